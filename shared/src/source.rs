@@ -1,0 +1,98 @@
+//! Program text, and places in it.
+
+use std::ops::{Index, Range};
+use std::rc::Rc;
+
+/// The longest text that a front end is given, in bytes. It keeps offsets within 32 bits.
+pub const MAX_SOURCE_BYTES: usize = 64 << 20;
+
+/// Names one entry of [`Sources`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct SourceId(u32);
+
+/// A range of bytes in one source.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Span {
+    pub source: SourceId,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(source: SourceId, bytes: Range<usize>) -> Span {
+        Span { source, start: bytes.start as u32, end: bytes.end as u32 }
+    }
+
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Span {
+        Span { end: last.end, ..self }
+    }
+
+    pub fn bytes(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// Where a text came from, which decides how errors refer to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    File,
+    /// Typed at the prompt, or given in its place.
+    Prompt,
+    /// Built by the running program, for `eval`.
+    Program,
+    /// Part of a language's own library. Errors point past it, at the user's line.
+    Library,
+}
+
+pub struct Source {
+    pub name: String,
+    pub text: Rc<str>,
+    pub origin: Origin,
+}
+
+impl Source {
+    /// The line and column of a byte offset, both from 1. Columns count characters.
+    pub fn line_and_column(&self, offset: u32) -> (usize, usize) {
+        let before = &self.text[..self.text.floor_char_boundary(offset as usize)];
+        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
+        let line = before.bytes().filter(|&byte| byte == b'\n').count() + 1;
+        (line, before[line_start..].chars().count() + 1)
+    }
+}
+
+/// Every text that one machine has read.
+pub struct Sources(Vec<Source>);
+
+impl Sources {
+    pub fn add(&mut self, name: &str, text: &str, origin: Origin) -> SourceId {
+        self.0.push(Source { name: name.to_owned(), text: text.into(), origin });
+        SourceId(self.0.len() as u32 - 1)
+    }
+
+    /// The text that `span` covers.
+    pub fn text(&self, span: Span) -> &str {
+        self[span.source].text.get(span.bytes()).unwrap_or_default()
+    }
+
+    pub fn is_library(&self, span: Span) -> bool {
+        self[span.source].origin == Origin::Library
+    }
+}
+
+impl Default for Sources {
+    /// The first entry is empty, so that `Span::default()` means "nowhere in the user's text".
+    fn default() -> Sources {
+        let mut sources = Sources(Vec::new());
+        sources.add("<built-in>", "", Origin::Library);
+        sources
+    }
+}
+
+impl Index<SourceId> for Sources {
+    type Output = Source;
+
+    fn index(&self, id: SourceId) -> &Source {
+        &self.0[id.0 as usize]
+    }
+}

@@ -1,0 +1,1 @@
+//! Eval/Apply.
