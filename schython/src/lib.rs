@@ -1,1 +1,3 @@
 //! Schython.
+
+pub mod syntax;
