@@ -1,3 +1,66 @@
-//! From text to tree.
+//! From text to tree: characters, then tokens, then logical lines, then blocks of statements.
+//!
+//! `lexer` cuts the text into tokens, `tokenizer` gathers them into logical lines, and a `Line`
+//! hands them one at a time to the `parser`, which descends through the grammar, never going back.
 
 pub mod ast;
+mod characters;
+mod completeness;
+mod lexer;
+mod line;
+mod numbers;
+mod outline;
+mod parser;
+mod strings;
+#[cfg(test)]
+mod tests;
+mod tokenizer;
+
+use evalapply_shared::{Error, Kind, Result, SourceId, Span};
+
+pub use completeness::{Completeness, completeness, continues_block};
+use parser::Parser;
+use tokenizer::Tokenizer;
+
+/// Parses a file, an input at the prompt, or the argument of `exec`.
+pub fn parse_module(text: &str, source: SourceId) -> Result<ast::Block> {
+    Parser::new(text, source).module()
+}
+
+/// Parses the argument of `eval`.
+pub fn parse_expression(text: &str, source: SourceId) -> Result<ast::Expr> {
+    Parser::new(text, source).lone_expression()
+}
+
+/// Each logical line as its indentation and its tokens: `(0 x = 3)`.
+pub fn show_tokens(text: &str, source: SourceId) -> Result<Vec<String>> {
+    let mut tokenizer = Tokenizer::new(text, source);
+    let mut shown = Vec::new();
+    loop {
+        let line = tokenizer.next_line()?;
+        if line.is_empty() {
+            return Ok(shown);
+        }
+        shown.push(line.show(text)?);
+    }
+}
+
+/// The tree of `text`, one node to a line, with children indented under their parent.
+pub fn show_tree(text: &str, source: SourceId) -> Result<String> {
+    Ok(outline::of(&parse_module(text, source)?))
+}
+
+fn syntax_error(message: impl Into<String>, span: Span) -> Error {
+    Error::new(Kind::SYNTAX, message).at(span)
+}
+
+/// The error for valid Python that lies outside the subset.
+fn lacks(feature: &str, span: Span) -> Error {
+    syntax_error(format!("Schython lacks {feature}"), span)
+}
+
+/// The number of the physical line that holds the byte at `offset`.
+fn line_number(text: &str, offset: u32) -> usize {
+    let before = &text[..offset as usize];
+    1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count()
+}
