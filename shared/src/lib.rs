@@ -1,8 +1,52 @@
-//! The eval/apply core. Internal to `evalapply`: nothing here is a stable API.
+//! The eval/apply core that every language runs on.
+//!
+//! Internal to `evalapply`: nothing here is a stable API.
+//!
+//! A good order to read it in: `value`, `expr`, `environment`, `resolve`, then `machine/eval.rs`,
+//! `machine/apply.rs` and `machine/resume.rs`.
 
+mod code;
+mod diagnostic;
+mod environment;
 mod error;
+mod examples;
+mod expr;
+mod front_end;
+mod heap;
+mod host;
+mod language;
+mod machine;
+mod memory_host;
 pub mod nesting;
+pub mod number;
+mod observer;
+mod primitive;
+mod resolve;
+mod show_core;
 mod source;
+pub mod spelling;
+mod symbol;
+mod trace;
+mod value;
 
-pub use error::{Cause, Error, Kind, Result};
+pub use code::Template;
+pub use diagnostic::{Diagnostic, Ending};
+pub use environment::{Cell, Unbound};
+pub use error::{Cause, Error, Halt, Kind, Result};
+pub use examples::TestReport;
+pub use expr::{Expr, Form, Lambda, Let, Name, Variable};
+pub use front_end::{Completeness, Cursor, FrontEnd, Mode, Stage};
+pub use heap::{Heap, Object, Tracer};
+pub use host::{Entry, Host, Stream};
+pub use language::{Arguments, Language, Operator, Shortcut, Signature};
+pub use machine::{GeneratorState, Limits, Machine, Next};
+pub use memory_host::MemoryHost;
+pub use observer::{Event, Observer};
+pub use primitive::{ANY, Primitive};
 pub use source::{MAX_SOURCE_BYTES, Origin, Source, SourceId, Sources, Span};
+pub use symbol::{Symbol, Symbols};
+pub use trace::{Trace, TraceEntry};
+pub use value::{
+    Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId, PrimitiveId,
+    Value,
+};

@@ -1,0 +1,163 @@
+//! Resolved code: the core forms, with each name replaced by the place where its value will be.
+//!
+//! Code lives in the heap like everything else, so pending work can point into it with a plain
+//! handle, and what `eval` builds is collected once nothing can run it.
+
+use crate::environment::Place;
+use crate::heap::handles;
+use crate::language::Language;
+use crate::machine::Plan;
+use crate::source::Span;
+use crate::symbol::Symbol;
+use crate::value::Value;
+
+handles!(pub(crate) u32: NodeId, TemplateId);
+
+/// See `Form` for what each means. `first` starts a list that is linked through `Node::next`.
+#[derive(Clone, Copy)]
+pub(crate) enum Code<Operator> {
+    Constant(Value),
+    Variable {
+        place: Place,
+        name: Symbol,
+    },
+    Define {
+        place: Place,
+        value: NodeId,
+    },
+    Assign {
+        place: Place,
+        value: NodeId,
+    },
+    If {
+        test: NodeId,
+        then: NodeId,
+        otherwise: NodeId,
+    },
+    And {
+        left: NodeId,
+        right: NodeId,
+    },
+    Or {
+        left: NodeId,
+        right: NodeId,
+    },
+    Sequence {
+        first: NodeId,
+    },
+    Lambda(TemplateId),
+    /// Only a `Let` whose frame may be captured. The others become slots of the running call.
+    Let {
+        template: TemplateId,
+        first: Option<NodeId>,
+    },
+    Call {
+        first: NodeId,
+    },
+    Send {
+        selector: Operator,
+        receiver: NodeId,
+    },
+    Operation {
+        operator: Operator,
+        first: Option<NodeId>,
+    },
+    While {
+        test: NodeId,
+        body: NodeId,
+        otherwise: NodeId,
+    },
+    For {
+        item: Place,
+        source: NodeId,
+        body: NodeId,
+        otherwise: NodeId,
+    },
+    Break,
+    Continue,
+    Return(NodeId),
+    Try {
+        body: NodeId,
+        caught: u32,
+        handler: NodeId,
+    },
+    Finally {
+        body: NodeId,
+        cleanup: NodeId,
+    },
+    Raise(NodeId),
+    /// Wraps the body of a generator procedure.
+    Generate(NodeId),
+    Yield(NodeId),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Node<Operator> {
+    pub code: Code<Operator>,
+    /// The following operand or statement, if this node is one of a list.
+    pub next: Option<NodeId>,
+    pub plan: Plan<Operator>,
+    /// Whether there is a plan, and following it changes nothing.
+    pub is_pure: bool,
+    /// How deeply the plan nests other plans.
+    pub plan_depth: u8,
+    pub span: Span,
+    pub owner: TemplateId,
+    /// Whether an error report may show this place.
+    pub is_users: bool,
+}
+
+impl<Operator> Default for Node<Operator> {
+    fn default() -> Self {
+        Node {
+            code: Code::Constant(Value::Nothing),
+            next: None,
+            plan: Plan::None,
+            is_pure: false,
+            plan_depth: 0,
+            span: Span::default(),
+            owner: TemplateId::default(),
+            is_users: false,
+        }
+    }
+}
+
+/// What all the closures of one `Lambda` share, and the layout of the frames that their calls make.
+pub struct Template<L: Language> {
+    pub name: Option<Symbol>,
+    /// The frame's variables, slot by slot. The parameters come first.
+    pub names: Vec<Symbol>,
+    pub parameters: usize,
+    pub signature: L::Signature,
+    pub span: Span,
+    pub(crate) body: NodeId,
+    /// The number of arguments that fill the parameters just as they come, if any number does.
+    pub(crate) plain_arity: Option<usize>,
+    /// Whether the frame must live in the heap, because it may outlast the call.
+    pub(crate) is_captured: bool,
+    /// How many slots a call needs on the stack.
+    pub(crate) stack_slots: usize,
+    /// What the template keeps alive. Its nodes are listed parts before wholes, and die with it.
+    pub(crate) nodes: Vec<NodeId>,
+    pub(crate) inner: Vec<TemplateId>,
+    pub(crate) constants: Vec<Value>,
+}
+
+impl<L: Language> Default for Template<L> {
+    fn default() -> Self {
+        Template {
+            name: None,
+            names: Vec::new(),
+            parameters: 0,
+            signature: L::Signature::default(),
+            span: Span::default(),
+            body: NodeId::default(),
+            plain_arity: None,
+            is_captured: false,
+            stack_slots: 0,
+            nodes: Vec::new(),
+            inner: Vec::new(),
+            constants: Vec::new(),
+        }
+    }
+}

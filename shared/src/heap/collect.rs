@@ -1,0 +1,139 @@
+//! Mark and sweep: find what the roots can reach, and free the rest, cycles included.
+
+use super::{Heap, Object, big_bytes, frame_bytes, object_bytes};
+use crate::code::{Node, NodeId, Template, TemplateId};
+use crate::environment::{Frame, Names};
+use crate::language::Language;
+use crate::value::{Closure, Pair, Value};
+
+/// A dead frame keeps its vector for the slot's next frame, unless it has more room than this.
+const REUSED_FRAME_SLOTS: usize = 16;
+
+/// What has been found reachable but not yet looked into. Keeping these lists, where one might
+/// have recursed, lets the collector mark data of any depth.
+#[derive(Default)]
+pub struct Tracer {
+    values: Vec<Value>,
+    templates: Vec<TemplateId>,
+    nodes: Vec<NodeId>,
+}
+
+impl Tracer {
+    #[inline(always)]
+    pub fn mark(&mut self, value: Value) {
+        if value.is_in_heap() {
+            self.values.push(value);
+        }
+    }
+
+    #[inline]
+    pub fn mark_all<'a>(&mut self, values: impl IntoIterator<Item = &'a Value>) {
+        values.into_iter().for_each(|&value| self.mark(value));
+    }
+
+    #[inline]
+    pub(crate) fn mark_node(&mut self, node: NodeId) {
+        if self.nodes.last() != Some(&node) {
+            self.nodes.push(node);
+        }
+    }
+}
+
+impl<L: Language> Heap<L> {
+    pub(crate) fn collect(&mut self, mut tracer: Tracer) {
+        tracer.mark_all(&self.pins);
+        tracer.mark_node(NodeId::default());
+        self.bytes = 0;
+        loop {
+            let bytes = if let Some(value) = tracer.values.pop() {
+                self.mark(value, &mut tracer)
+            } else if let Some(template) = tracer.templates.pop() {
+                self.mark_template(template, &mut tracer)
+            } else if let Some(node) = tracer.nodes.pop() {
+                self.mark_template(self.nodes[node].owner, &mut tracer)
+            } else {
+                break;
+            };
+            self.bytes += bytes.unwrap_or(0);
+        }
+        self.sweep();
+    }
+
+    /// Marks one object and queues its parts. Gives its size, or `None` if it was marked before.
+    #[inline(always)]
+    fn mark(&mut self, value: Value, tracer: &mut Tracer) -> Option<usize> {
+        match value {
+            Value::Pair(id) => {
+                let pair = self.pairs.mark(id)?;
+                tracer.mark(pair.cdr);
+                tracer.mark(pair.car);
+                Some(size_of::<Pair>())
+            }
+            Value::Object(id) | Value::Named(id) => {
+                let object = self.objects.mark(id)?;
+                object.trace(tracer);
+                Some(object_bytes(object))
+            }
+            Value::Closure(id) => {
+                let closure = *self.closures.mark(id)?;
+                tracer.mark(Value::Frame(closure.frame));
+                tracer.mark(closure.extra);
+                let code = self.mark_template(closure.template, tracer);
+                Some(size_of::<Closure>() + code.unwrap_or(0))
+            }
+            Value::Frame(id) => {
+                let frame = self.frames.mark(id)?;
+                let bytes = frame_bytes(frame);
+                tracer.mark(frame.parent.map_or(Value::Nothing, Value::Frame));
+                tracer.mark_all(&frame.values);
+                let Names::Declared(template) = frame.names else { return Some(bytes) };
+                Some(bytes + self.mark_template(template, tracer).unwrap_or(0))
+            }
+            Value::Continuation(id) => {
+                let link = self.continuations.mark(id)?;
+                tracer.mark(link.older.map_or(Value::Nothing, Value::Continuation));
+                link.call.trace(tracer);
+                Some(link.call.bytes())
+            }
+            Value::Generator(id) => {
+                let generator = self.generators.mark(id)?;
+                tracer.mark(Value::Closure(generator.procedure));
+                generator.call.trace(tracer);
+                Some(generator.call.bytes())
+            }
+            Value::Big(id) => self.bigs.mark(id).map(big_bytes),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn mark_template(&mut self, id: TemplateId, tracer: &mut Tracer) -> Option<usize> {
+        let template = self.templates.mark(id)?;
+        tracer.mark_all(&template.constants);
+        tracer.templates.extend(&template.inner);
+        Some(size_of::<Template<L>>() + template.nodes.len() * size_of::<Node<L::Operator>>())
+    }
+
+    fn sweep(&mut self) {
+        self.pairs.sweep(clear);
+        self.objects.sweep(clear);
+        self.bigs.sweep(clear);
+        self.closures.sweep(clear);
+        self.continuations.sweep(clear);
+        self.generators.sweep(clear);
+        self.frames.sweep(|frame| match frame.names {
+            Names::Declared(_) if frame.values.capacity() <= REUSED_FRAME_SLOTS => {
+                frame.values.clear();
+            }
+            _ => *frame = Frame::default(),
+        });
+        self.templates.sweep(|template| {
+            std::mem::take(template).nodes.into_iter().for_each(|node| self.nodes.free(node));
+        });
+    }
+}
+
+/// Gives back whatever a dead object owned.
+fn clear<T: Default>(object: &mut T) {
+    *object = T::default();
+}

@@ -1,0 +1,262 @@
+//! The heap: where values too big for two words live until nothing can reach them.
+//!
+//! # The rule for built-ins
+//!
+//! The collector cannot see Rust's local variables, and it may run whenever a built-in calls back
+//! into the program (`Machine::call`) or asks for room (`Machine::reserve`). So the heap *pins*
+//! values on a built-in's behalf:
+//!
+//! **Whatever a built-in is given, allocates, passes to a call back or gets from one stays alive
+//! until the built-in returns.**
+//!
+//! That leaves two things to remember. A value that was only *read out of* another object is safe
+//! while that object still holds it; if a call back might change that, `Heap::keep` it. And a loop
+//! that may run long wraps each turn in `Machine::scoped`, or its pins would pile up.
+
+mod arena;
+mod collect;
+
+use std::ops::{Index, IndexMut};
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use arena::Arena;
+pub(crate) use arena::{Handle, handles};
+pub use collect::Tracer;
+
+use crate::code::{Node, NodeId, Template, TemplateId};
+use crate::environment::{Frame, Names};
+use crate::language::Language;
+use crate::machine::{Continuation, Generator};
+use crate::value::{
+    BigId, Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId, Value,
+};
+
+/// A language's own data. `Default` is what a free slot holds.
+pub trait Object: Default + 'static {
+    /// Marks every value that the object holds.
+    fn trace(&self, tracer: &mut Tracer);
+
+    /// The bytes that it owns outside its slot, such as a vector's elements.
+    fn owned_bytes(&self) -> usize;
+}
+
+/// For a language with no data of its own.
+impl Object for () {
+    fn trace(&self, _: &mut Tracer) {}
+
+    fn owned_bytes(&self) -> usize {
+        0
+    }
+}
+
+pub struct Heap<L: Language> {
+    pairs: Arena<PairId, Pair>,
+    objects: Arena<ObjectId, L::Object>,
+    bigs: Arena<BigId, BigInt>,
+    closures: Arena<ClosureId, Closure>,
+    pub(crate) frames: Arena<FrameId, Frame>,
+    pub(crate) continuations: Arena<ContinuationId, Continuation<L::Operator>>,
+    pub(crate) generators: Arena<GeneratorId, Generator<L::Operator>>,
+    pub(crate) templates: Arena<TemplateId, Template<L>>,
+    pub(crate) nodes: Arena<NodeId, Node<L::Operator>>,
+    /// What the last collection found alive, plus all that has been allocated since.
+    bytes: usize,
+    pub(crate) pins: Vec<Value>,
+    /// The pins below this belong to built-ins that are waiting for a call back.
+    pub(crate) pins_in_use: usize,
+}
+
+impl<L: Language> Heap<L> {
+    pub(crate) fn new() -> Self {
+        let mut heap = Heap {
+            pairs: Arena::new(),
+            objects: Arena::new(),
+            bigs: Arena::new(),
+            closures: Arena::new(),
+            frames: Arena::new(),
+            continuations: Arena::new(),
+            generators: Arena::new(),
+            templates: Arena::new(),
+            nodes: Arena::new(),
+            bytes: 0,
+            pins: Vec::new(),
+            pins_in_use: 0,
+        };
+        // The default handles name an empty template and its one node, which stands for "nowhere".
+        heap.new_template(Template::default());
+        heap.new_node(Node::default());
+        heap
+    }
+
+    #[inline(always)]
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// Counts memory that an object has gained since it was allocated.
+    #[inline(always)]
+    pub fn count(&mut self, bytes: usize) {
+        self.bytes += bytes;
+    }
+
+    /// Pins `value` until the running built-in returns.
+    #[inline(always)]
+    pub fn keep(&mut self, value: Value) -> Value {
+        if value.is_in_heap() {
+            self.pins.push(value);
+        }
+        value
+    }
+
+    #[inline(always)]
+    fn born(&mut self, value: Value, bytes: usize) -> Value {
+        self.count(bytes);
+        self.keep(value)
+    }
+
+    #[inline(always)]
+    pub fn cons(&mut self, car: Value, cdr: Value) -> Value {
+        let pair = self.pairs.add(Pair { car, cdr });
+        self.born(Value::Pair(pair), size_of::<Pair>())
+    }
+
+    #[inline]
+    pub fn alloc(&mut self, object: L::Object) -> Value {
+        Value::Object(self.alloc_id(object))
+    }
+
+    #[inline]
+    pub fn alloc_id(&mut self, object: L::Object) -> ObjectId {
+        let bytes = object_bytes(&object);
+        let id = self.objects.add(object);
+        self.born(Value::Object(id), bytes);
+        id
+    }
+
+    /// An integer of any size. It takes heap space only if it must.
+    pub fn integer(&mut self, integer: BigInt) -> Value {
+        if let Some(small) = integer.to_i64() {
+            return Value::Int(small);
+        }
+        let bytes = big_bytes(&integer);
+        let big = self.bigs.add(integer);
+        self.born(Value::Big(big), bytes)
+    }
+
+    #[inline(always)]
+    pub fn object(&self, value: Value) -> Option<&L::Object> {
+        if let Value::Object(id) = value { Some(&self[id]) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn object_mut(&mut self, value: Value) -> Option<&mut L::Object> {
+        if let Value::Object(id) = value { Some(&mut self[id]) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn template(&self, closure: ClosureId) -> &Template<L> {
+        &self.templates[self[closure].template]
+    }
+
+    #[inline]
+    pub(crate) fn new_closure(&mut self, template: TemplateId, frame: FrameId) -> Value {
+        let closure = self.closures.add(Closure { template, frame, extra: Value::Nothing });
+        self.born(Value::Closure(closure), size_of::<Closure>())
+    }
+
+    /// Reuses the vector that a dead frame left in the slot.
+    pub(crate) fn new_frame(
+        &mut self,
+        parent: FrameId,
+        template: TemplateId,
+        first_values: &[Value],
+    ) -> FrameId {
+        let size = self.templates[template].names.len();
+        let id = self.frames.claim();
+        let frame = &mut self.frames[id];
+        frame.parent = Some(parent);
+        frame.names = Names::Declared(template);
+        frame.values.reserve_exact(size);
+        let value_of = |slot| first_values.get(slot).copied().unwrap_or(Value::Unbound);
+        frame.values.extend((0..size).map(value_of));
+        self.bytes += frame_bytes(frame);
+        id
+    }
+
+    pub(crate) fn new_global_frame(&mut self, parent: Option<FrameId>) -> FrameId {
+        let frame = Frame { parent, names: Names::Open(Box::default()), values: Vec::new() };
+        let bytes = frame_bytes(&frame);
+        let id = self.frames.add(frame);
+        self.born(Value::Frame(id), bytes);
+        id
+    }
+
+    pub(crate) fn new_continuation(&mut self, link: Continuation<L::Operator>) -> ContinuationId {
+        let bytes = link.call.bytes();
+        let id = self.continuations.add(link);
+        self.born(Value::Continuation(id), bytes);
+        id
+    }
+
+    pub(crate) fn new_generator(&mut self, generator: Generator<L::Operator>) -> Value {
+        let bytes = generator.call.bytes();
+        let id = self.generators.add(generator);
+        self.born(Value::Generator(id), bytes)
+    }
+
+    pub(crate) fn new_template(&mut self, template: Template<L>) -> TemplateId {
+        self.count(size_of::<Template<L>>());
+        self.templates.add(template)
+    }
+
+    pub(crate) fn new_node(&mut self, node: Node<L::Operator>) -> NodeId {
+        self.count(size_of_val(&node));
+        let id = self.nodes.add(node);
+        self.templates[node.owner].nodes.push(id);
+        id
+    }
+}
+
+#[inline]
+fn object_bytes(object: &impl Object) -> usize {
+    size_of_val(object) + object.owned_bytes()
+}
+
+fn big_bytes(big: &BigInt) -> usize {
+    size_of::<BigInt>() + big.bits().div_ceil(8) as usize
+}
+
+#[inline]
+fn frame_bytes(frame: &Frame) -> usize {
+    size_of::<Frame>() + size_of_val(&frame.values[..])
+}
+
+/// Lets `heap[handle]` reach each kind of object that languages may look into.
+macro_rules! index_by {
+    ($($handle:ty => $arena:ident: $object:ty),*) => {$(
+        impl<L: Language> Index<$handle> for Heap<L> {
+            type Output = $object;
+
+            #[inline(always)]
+            fn index(&self, handle: $handle) -> &$object {
+                &self.$arena[handle]
+            }
+        }
+
+        impl<L: Language> IndexMut<$handle> for Heap<L> {
+            #[inline(always)]
+            fn index_mut(&mut self, handle: $handle) -> &mut $object {
+                &mut self.$arena[handle]
+            }
+        }
+    )*};
+}
+
+index_by!(
+    PairId => pairs: Pair,
+    ObjectId => objects: L::Object,
+    BigId => bigs: BigInt,
+    ClosureId => closures: Closure
+);

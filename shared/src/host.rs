@@ -1,0 +1,58 @@
+//! All of a program's contact with the world outside the machine.
+
+use std::io;
+use std::time::Duration;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stream {
+    Output,
+    Errors,
+}
+
+/// What a path names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    File,
+    Folder,
+}
+
+/// The terminal provides one of these, and tests another: [`MemoryHost`](crate::MemoryHost).
+pub trait Host {
+    fn write(&mut self, stream: Stream, text: &str) -> io::Result<()>;
+
+    fn flush(&mut self) -> io::Result<()>;
+
+    /// The next line of input with its `\n`, if it had one, or `None` when there is no more.
+    fn read_line(&mut self) -> io::Result<Option<String>>;
+
+    fn read_bytes(&mut self, path: &str) -> io::Result<Vec<u8>>;
+
+    /// A file as text, with every line ending made `\n`.
+    fn read_text(&mut self, path: &str) -> io::Result<String>;
+
+    /// Creates or replaces a file, or with `append` adds to its end.
+    fn write_file(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()>;
+
+    fn remove_file(&mut self, path: &str) -> io::Result<()>;
+
+    fn entry(&mut self, path: &str) -> Option<Entry>;
+
+    /// The names in a folder, sorted.
+    fn list_folder(&mut self, path: &str) -> io::Result<Vec<String>>;
+
+    fn create_folder(&mut self, path: &str) -> io::Result<()>;
+
+    /// The folder that relative paths start from.
+    fn working_folder(&mut self) -> String;
+
+    /// The time since the host was made. It never goes backwards.
+    fn elapsed(&mut self) -> Duration;
+
+    /// The time since the start of 1970, in UTC.
+    fn now(&mut self) -> Duration;
+
+    fn sleep(&mut self, duration: Duration);
+
+    /// A seed for random numbers.
+    fn seed(&mut self) -> u64;
+}

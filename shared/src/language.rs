@@ -1,0 +1,190 @@
+//! What the machine asks of a language. It never asks which language that is.
+
+use smallvec::SmallVec;
+
+use crate::diagnostic::Diagnostic;
+use crate::environment::Unbound;
+use crate::error::{Cause, Error, Kind, Result};
+use crate::heap::{Object, Tracer};
+use crate::machine::{Machine, Next};
+use crate::primitive::{ANY, Primitive};
+use crate::symbol::{Symbol, Symbols};
+use crate::value::{ClosureId, Value};
+
+/// A call's arguments, which are usually few enough to need no allocation.
+pub type Arguments = SmallVec<[Value; 8]>;
+
+/// The meaning of one language: its data, its idea of truth, its operators and its error messages.
+///
+/// A value of the implementing type is the language's own state, `Machine::language`. The methods
+/// with defaults are needed only by a language that uses the form they serve.
+pub trait Language: Sized + 'static {
+    /// Its kinds of data beyond those of [`Value`].
+    type Object: Object;
+    /// Its operations, for `Form::Operation`, `Form::Send` and the shortcuts of its primitives.
+    type Operator: Operator;
+    /// What it knows of a procedure's parameters besides their names.
+    type Signature: Signature;
+
+    /// Whether a call in tail position replaces its caller.
+    const TAIL_CALLS: bool = false;
+    /// Whether it uses `Machine::capture_continuation`.
+    const CONTINUATIONS: bool = false;
+    /// How deeply calls may nest, unless the user says otherwise.
+    const MAX_DEPTH: usize = 10_000_000;
+    /// Names to intern before all others: see [`known_symbols`](crate::known_symbols).
+    const SYMBOLS: &[&str] = &[];
+
+    /// Whether `value` counts as true, or `None` if only [`Language::ask_truth`] can tell.
+    fn truth(m: &Machine<Self>, value: Value) -> Option<bool>;
+
+    /// How `value` is written in this language.
+    fn show(m: &mut Machine<Self>, value: Value) -> Result<String>;
+
+    /// Marks every value that the language's own state holds.
+    fn trace(&self, _tracer: &mut Tracer) {}
+
+    /// Decides the truth of a value that has to be asked, by calling back into the program.
+    fn ask_truth(_m: &mut Machine<Self>, _value: Value) -> Result<bool> {
+        Ok(true)
+    }
+
+    /// Carries out a `Form::Operation`, or the second half of [`Machine::then`].
+    fn operate(m: &mut Machine<Self>, operator: Self::Operator, _args: &[Value]) -> Result<Next> {
+        Err(Kind::TYPE.error(format!("there is no operation {}", operator.name(&m.symbols))))
+    }
+
+    /// The quick answer to an operation with one operand, or `None` to take the ordinary way.
+    ///
+    /// The machine may try this and then think better of it, so it must not call back, take long,
+    /// or change anything before it gives `None`. See [`Shortcut`].
+    fn unary(_m: &mut Machine<Self>, _operator: Self::Operator, _a: Value) -> Option<Value> {
+        None
+    }
+
+    /// As [`Language::unary`], for two operands.
+    fn binary(_m: &mut Machine<Self>, _: Self::Operator, _a: Value, _b: Value) -> Option<Value> {
+        None
+    }
+
+    /// As [`Language::unary`], for three operands.
+    fn ternary(_m: &mut Machine<Self>, _: Self::Operator, _args: [Value; 3]) -> Option<Value> {
+        None
+    }
+
+    /// For `Form::Send`: the procedure to call, and an argument to put before the others.
+    fn select(
+        m: &mut Machine<Self>,
+        selector: Self::Operator,
+        _receiver: Value,
+    ) -> Result<(Value, Option<Value>)> {
+        Err(Kind::TYPE.error(format!("there is no method {}", selector.name(&m.symbols))))
+    }
+
+    /// For `Form::For`: the next item of an iterator that is not a generator.
+    fn next(m: &mut Machine<Self>, iterator: Value) -> Result<Option<Value>> {
+        Err(Kind::TYPE.error(format!("cannot loop over {}", Self::show(m, iterator)?)))
+    }
+
+    /// Applies something that is not one of the core's kinds of procedure.
+    fn apply(m: &mut Machine<Self>, callee: Value, _args: &[Value]) -> Result<Next> {
+        Err(Kind::TYPE.error(format!("{} is not a procedure", Self::show(m, callee)?)))
+    }
+
+    /// Gives exactly one value for each parameter, when the arguments do not fit just as they are.
+    fn bind(m: &mut Machine<Self>, closure: ClosureId, args: &[Value]) -> Result<Arguments> {
+        let template = m.heap.template(closure);
+        let name = template.name.map_or("the procedure", |name| &m.symbols[name]);
+        Err(wrong_count(name, template.parameters, template.parameters, args.len()))
+    }
+
+    /// The error for a primitive that is given too few or too many arguments, or named ones.
+    fn refuse_arguments(_m: &Machine<Self>, primitive: &Primitive<Self>, args: &[Value]) -> Error {
+        wrong_count(primitive.name, primitive.fewest, primitive.most, args.len())
+    }
+
+    /// The error for a variable with no value.
+    fn unbound(m: &Machine<Self>, name: Symbol, _whose: Unbound) -> Error {
+        Kind::NAME.error(format!("unbound variable: {}", &m.symbols[name]))
+    }
+
+    /// Sees each catchable error where it arises, before any pending work is abandoned, and may
+    /// carry on from there by calling a handler.
+    fn intercept(_m: &mut Machine<Self>, error: Error) -> Result<Next> {
+        Err(error)
+    }
+
+    /// For `Form::Try` and `Form::Finally`: the value that stands for an error.
+    fn catch(_m: &mut Machine<Self>, error: Error) -> Result<Value> {
+        match error.cause {
+            Cause::Raised(value) => Ok(value),
+            _ => Err(error),
+        }
+    }
+
+    /// The reverse of [`Language::catch`], and the meaning of `Form::Raise`.
+    fn raise(_m: &mut Machine<Self>, value: Value) -> Error {
+        Error::raised(value)
+    }
+
+    /// The kind and message of a raised value that nothing caught.
+    fn describe(m: &mut Machine<Self>, raised: Value) -> Result<Diagnostic> {
+        Ok(Diagnostic::new("Error", Self::show(m, raised)?))
+    }
+}
+
+fn wrong_count(name: &str, fewest: usize, most: usize, given: usize) -> Error {
+    let count = |n| if n == 1 { "1 argument".to_owned() } else { format!("{n} arguments") };
+    Kind::TYPE.error(match (fewest, most) {
+        (_, ANY) => format!("{name} requires at least {}", count(fewest)),
+        _ if fewest == most => format!("{name} takes {}, not {given}", count(most)),
+        _ => format!("{name} takes {fewest} to {}, not {given}", count(most)),
+    })
+}
+
+pub trait Operator: Copy + 'static {
+    /// How it appears in `--show core`.
+    fn name(self, symbols: &Symbols) -> String;
+
+    fn shortcut(self) -> Shortcut;
+}
+
+/// Whether `Language::unary` and its fellows are worth trying for an operator.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shortcut {
+    Never,
+    /// It may allocate, but it changes nothing, so its answer can be thrown away.
+    Pure,
+    /// It changes something, so it is tried only where its answer is final.
+    Effect,
+}
+
+/// For a language whose operations are all procedures.
+impl Operator for std::convert::Infallible {
+    fn name(self, _: &Symbols) -> String {
+        match self {}
+    }
+
+    fn shortcut(self) -> Shortcut {
+        match self {}
+    }
+}
+
+pub trait Signature: Clone + Default + 'static {
+    /// Whether one argument for each parameter, in order, is a right way to call the procedure.
+    fn is_plain(&self) -> bool;
+
+    /// The parameter list as the language writes it, without its brackets.
+    fn show(&self, parameters: &[String]) -> String;
+}
+
+/// For a language whose procedures all take a fixed number of arguments.
+impl Signature for () {
+    fn is_plain(&self) -> bool {
+        true
+    }
+
+    fn show(&self, parameters: &[String]) -> String {
+        parameters.join(" ")
+    }
+}

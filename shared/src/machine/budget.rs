@@ -1,0 +1,190 @@
+//! Steps, time and memory: what a run may spend, and the checks that stop it.
+//!
+//! A *step* is one call of a procedure that the program made, one turn of a loop, or one unit of a
+//! built-in's long work. No endless computation can avoid taking steps, so that is where the
+//! machine looks up to see whether it has been interrupted or has run out of something.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use super::Machine;
+use crate::error::{Halt, Result};
+use crate::heap::Tracer;
+use crate::language::Language;
+use crate::value::Value;
+
+const STEPS_BETWEEN_CHECKS: u64 = 1024;
+/// The heap may grow by this much, or by as much as is alive, before the next collection.
+const LEAST_GROWTH: usize = 2 << 20;
+/// Filling or copying this much memory counts as one step.
+const BYTES_PER_STEP: usize = 1024;
+/// An estimate of the Rust stack that a built-in holds while it waits for a call back.
+const WAITING_BYTES: usize = 2048;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    /// In bytes, for the heap and the stack together.
+    pub memory: usize,
+    pub steps: Option<u64>,
+    pub time: Option<Duration>,
+    /// How many calls may be in progress at once.
+    pub depth: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits { memory: 1 << 30, steps: None, time: None, depth: usize::MAX }
+    }
+}
+
+pub(super) struct Budget {
+    limits: Limits,
+    /// Steps left before the next check.
+    fuel: i64,
+    /// What the step count will be when the fuel is gone.
+    steps_granted: u64,
+    started: Duration,
+    interrupt: Arc<AtomicBool>,
+    /// The heap size at which to collect.
+    next_collection: usize,
+    collects_always: bool,
+    /// How many built-ins are waiting for call backs.
+    pub waiting: usize,
+}
+
+impl Budget {
+    pub fn new(limits: Limits) -> Budget {
+        Budget {
+            limits,
+            fuel: 0,
+            steps_granted: 0,
+            started: Duration::ZERO,
+            interrupt: Arc::default(),
+            next_collection: LEAST_GROWTH,
+            collects_always: false,
+            waiting: 0,
+        }
+    }
+}
+
+impl<L: Language> Machine<L> {
+    #[inline(always)]
+    pub fn limits(&self) -> &Limits {
+        &self.budget.limits
+    }
+
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.budget.steps_granted = self.steps();
+        self.budget.fuel = 0;
+        self.budget.limits = limits;
+    }
+
+    /// Starts counting steps and time afresh, and forgets any interrupt that came too late.
+    pub fn renew_budget(&mut self) {
+        (self.budget.steps_granted, self.budget.fuel) = (0, 0);
+        self.budget.started = self.host.elapsed();
+        self.budget.interrupt.store(false, Ordering::Relaxed);
+    }
+
+    /// Setting `flag`, from any thread, will stop the running program with `Halt::Interrupt`.
+    pub fn interrupt_on(&mut self, flag: Arc<AtomicBool>) {
+        self.budget.interrupt = flag;
+    }
+
+    /// Collects at every chance, to shake out built-ins that break the heap's rule.
+    pub fn collect_always(&mut self) {
+        self.budget.collects_always = true;
+        self.budget.next_collection = 0;
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.budget.steps_granted.saturating_add_signed(-self.budget.fuel)
+    }
+
+    /// How many calls are in progress.
+    pub fn depth(&self) -> usize {
+        self.stack.depth
+    }
+
+    /// Counts a built-in's work. Every loop that a program can make long must call this. It never
+    /// collects.
+    #[inline(always)]
+    pub fn charge(&mut self, steps: usize) -> Result<()> {
+        self.budget.fuel -= steps.min(u32::MAX as usize) as i64;
+        if self.budget.fuel < 0 { self.check_limits() } else { Ok(()) }
+    }
+
+    /// Asks for room before a built-in allocates or grows something by `bytes`, and charges for
+    /// filling it. An oversized request is thus refused, not tried. The collector may run.
+    #[inline]
+    pub fn reserve(&mut self, bytes: usize) -> Result<()> {
+        if self.heap.bytes().saturating_add(bytes) >= self.budget.next_collection {
+            self.collect_for(bytes)?;
+        }
+        self.charge(bytes / BYTES_PER_STEP)
+    }
+
+    #[inline(always)]
+    pub(super) fn step(&mut self) -> Result<()> {
+        self.charge(1)?;
+        self.safe_point()
+    }
+
+    /// Here everything that the machine needs is on its stack, and no built-in of this run is at
+    /// work, so their pins can go.
+    #[inline(always)]
+    pub(super) fn safe_point(&mut self) -> Result<()> {
+        self.heap.pins.truncate(self.heap.pins_in_use);
+        if self.heap.bytes() >= self.budget.next_collection { self.collect_for(0) } else { Ok(()) }
+    }
+
+    /// Stops the run if it has been interrupted or has used up its steps or time.
+    #[cold]
+    pub(super) fn check_limits(&mut self) -> Result<()> {
+        let Limits { memory, steps: most_steps, time, .. } = self.budget.limits;
+        let steps = self.steps();
+        (self.budget.steps_granted, self.budget.fuel) = (steps, 0);
+        if self.budget.interrupt.swap(false, Ordering::Relaxed) {
+            return Err(Halt::Interrupt.into());
+        }
+        if time.is_some_and(|time| self.host.elapsed().saturating_sub(self.budget.started) > time) {
+            return Err(Halt::Time.into());
+        }
+        let steps_left = most_steps.unwrap_or(u64::MAX).checked_sub(steps).ok_or(Halt::Steps)?;
+        // The stack grows unnoticed by the heap, so it is weighed here.
+        if self.bytes_in_use() > memory {
+            self.budget.next_collection = 0;
+        }
+        self.budget.fuel = steps_left.min(STEPS_BETWEEN_CHECKS) as i64;
+        self.budget.steps_granted += self.budget.fuel as u64;
+        Ok(())
+    }
+
+    pub fn bytes_in_use(&self) -> usize {
+        let waiting = self.budget.waiting * WAITING_BYTES;
+        let output = self.captured_output.as_ref().map_or(0, String::len);
+        self.heap.bytes() + self.stack.bytes() + self.symbols.bytes() + waiting + output
+    }
+
+    /// Collects, and then makes sure that `request` more bytes would fit.
+    #[cold]
+    fn collect_for(&mut self, request: usize) -> Result<()> {
+        let mut roots = Tracer::default();
+        roots.mark_all(&[self.builtins, self.globals, self.env.frame].map(Value::Frame));
+        roots.mark_node(self.site);
+        self.stack.trace(&mut roots);
+        self.language.trace(&mut roots);
+        self.heap.collect(roots);
+
+        let (in_use, limit) = (self.bytes_in_use(), self.budget.limits.memory);
+        // A heap that is all but full would spend its time collecting, so it counts as full.
+        let room = limit.checked_sub(in_use.saturating_add(request));
+        let room = room.filter(|&room| room >= limit / 32).ok_or(Halt::Memory)?;
+        self.budget.next_collection = match self.budget.collects_always {
+            true => 0,
+            false => self.heap.bytes() + request + in_use.max(LEAST_GROWTH).min(room),
+        };
+        Ok(())
+    }
+}

@@ -1,0 +1,91 @@
+//! How Rust code calls procedures of the program.
+//!
+//! A built-in that ends with a call should hand it to the machine (`tail_call`, `then`), which
+//! keeps all the pending work on our stack. One that needs results in the middle of its own work,
+//! as a sort does, uses `call`: that runs the machine again, further up the same stack.
+
+use super::apply::too_deep;
+use super::stack::Pending;
+use super::{Machine, Next, Turn};
+use crate::code::NodeId;
+use crate::error::{Cause, Result};
+use crate::language::Language;
+use crate::nesting::deeper;
+use crate::value::Value;
+
+/// How many built-ins may be waiting for call backs at once. Each holds some of Rust's stack.
+const MAX_WAITING: usize = 50_000;
+
+impl<L: Language> Machine<L> {
+    /// Ends a built-in with a call, whose result will be the built-in's.
+    #[inline]
+    pub fn tail_call(&mut self, procedure: Value, args: impl IntoIterator<Item = Value>) -> Next {
+        let start = self.stack.values.len();
+        self.stack.values.push(procedure);
+        self.stack.values.extend(args);
+        Next(Turn::Apply(start))
+    }
+
+    /// Comes just before a `tail_call` or `resume_generator`. When that has its result, the
+    /// built-in goes on as `Language::operate(operator, [saved, result])`.
+    #[inline]
+    pub fn then(&mut self, operator: L::Operator, saved: Value) -> &mut Self {
+        self.stack.pending.push(Pending::Then(operator, saved));
+        self
+    }
+
+    /// Calls `procedure` and waits for its result. The collector may run: see `heap` for the rule.
+    pub fn call(&mut self, procedure: Value, args: &[Value]) -> Result<Value> {
+        self.heap.keep(procedure);
+        for &argument in args {
+            self.heap.keep(argument);
+        }
+        self.wait_for(|m| Ok(m.tail_call(procedure, args.iter().copied())))
+    }
+
+    /// Runs the machine from whatever `start` sets going, and waits for the result.
+    pub fn wait_for(&mut self, start: impl FnOnce(&mut Self) -> Result<Next>) -> Result<Value> {
+        if self.budget.waiting == MAX_WAITING {
+            return Err(too_deep());
+        }
+        let (env, site, depth) = (self.env, self.site, self.stack.depth);
+        let (older, pins_in_use) = (self.stack.older.take(), self.heap.pins_in_use);
+        let (height, pins) = (self.stack.values.len(), self.heap.pins.len());
+        self.heap.keep(Value::Frame(env.frame));
+        self.heap.keep(older.map_or(Value::Nothing, Value::Continuation));
+        self.heap.pins_in_use = self.heap.pins.len();
+        self.stack.pending.push(Pending::Finish);
+        self.env.base = height;
+        self.site = NodeId::default();
+        self.budget.waiting += 1;
+
+        let first = start(self).map(|next| next.0);
+        let result = deeper(|| self.run(first));
+
+        self.budget.waiting -= 1;
+        (self.env, self.site, self.stack.depth) = (env, site, depth);
+        (self.stack.older, self.heap.pins_in_use) = (older, pins_in_use);
+        self.stack.values.truncate(height);
+        self.heap.pins.truncate(pins);
+        self.keep_outcome(result.as_ref().copied().map_err(|error| &error.cause));
+        result
+    }
+
+    /// Runs `work`, and then unpins whatever it pinned. Its results must by then be stored in some
+    /// live object, or be kept again.
+    #[inline]
+    pub fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let pins = self.heap.pins.len();
+        let result = work(self);
+        self.heap.pins.truncate(pins);
+        self.keep_outcome(result.as_ref().map(|_| Value::Nothing).map_err(|error| &error.cause));
+        result
+    }
+
+    #[inline(always)]
+    fn keep_outcome(&mut self, outcome: std::result::Result<Value, &Cause>) {
+        if let Ok(value) | Err(&Cause::Raised(value)) = outcome {
+            self.heap.keep(value);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! `eval`: one rule for each form.
+
+use super::stack::Pending;
+use super::unwind::Exit;
+use super::{Machine, Turn};
+use crate::code::{Code, NodeId};
+use crate::error::Result;
+use crate::language::Language;
+use crate::value::Value;
+
+impl<L: Language> Machine<L> {
+    #[inline(always)]
+    pub(super) fn eval(&mut self, node: NodeId) -> Result<Turn> {
+        self.site = node;
+        let height = self.height();
+        match self.heap.nodes[node].code {
+            Code::Constant(value) => Ok(Turn::Resume(value)),
+            Code::Variable { place, name } => self.lookup(place, name).map(Turn::Resume),
+            Code::Define { place, value } => self.defer(Pending::Define(place), value),
+            Code::Assign { place, value } => self.defer(Pending::Assign { place, node }, value),
+            Code::If { test, then, otherwise } => match self.direct_test(test) {
+                Some(truth) => Ok(Turn::Eval(if truth { then } else { otherwise })),
+                None => self.defer(Pending::If { test, then, otherwise }, test),
+            },
+            Code::And { left, right } => self.defer(Pending::And { left, right }, left),
+            Code::Or { left, right } => self.defer(Pending::Or { left, right }, left),
+            Code::Sequence { first } => Ok(self.eval_sequence(first)),
+            Code::Lambda(template) => {
+                Ok(Turn::Resume(self.heap.new_closure(template, self.env.frame)))
+            }
+            Code::Call { first } => self.eval_operands(node, Some(first), height),
+            Code::Let { first, .. } => self.eval_operands(node, first, height),
+            Code::Operation { first, .. } => self.eval_operands(node, first, height),
+            Code::Send { selector, receiver } => match self.direct(receiver) {
+                Some(value) => self.send(node, selector, receiver, value),
+                None => self.defer(Pending::Send(node), receiver),
+            },
+            Code::While { test, body, otherwise } => match self.direct_test(test) {
+                Some(true) => self.defer(Pending::Loop { node, height }, body),
+                Some(false) => Ok(Turn::Eval(otherwise)),
+                None => self.defer(Pending::While { node, test, body, otherwise }, test),
+            },
+            Code::For { source, .. } => self.defer(Pending::For(node), source),
+            Code::Break => self.unwind(Exit::Break, Value::Nothing),
+            Code::Continue => self.unwind(Exit::Continue, Value::Nothing),
+            Code::Return(value) => match self.direct(value) {
+                Some(value) => self.unwind(Exit::Return, value),
+                None => self.defer(Pending::Exit(Exit::Return), value),
+            },
+            Code::Try { body, caught, handler } => {
+                self.defer(Pending::Try { caught, handler, height }, body)
+            }
+            Code::Finally { body, cleanup } => {
+                self.defer(Pending::Finally { cleanup, height }, body)
+            }
+            Code::Raise(value) => self.defer(Pending::Raise(node), value),
+            Code::Generate(body) => Ok(self.make_generator(body)),
+            Code::Yield(value) => self.defer(Pending::Yield(node), value),
+        }
+    }
+
+    /// Puts `rest` off until `part` has a value.
+    #[inline(always)]
+    pub(super) fn defer(&mut self, rest: Pending<L::Operator>, part: NodeId) -> Result<Turn> {
+        self.stack.pending.push(rest);
+        Ok(Turn::Eval(part))
+    }
+
+    /// Nothing is left pending during the last statement, which is why it is a tail position.
+    #[inline(always)]
+    pub(super) fn eval_sequence(&mut self, mut statement: NodeId) -> Turn {
+        while let Some(rest) = self.heap.nodes[statement].next {
+            if let Some(unfinished) = self.direct_statement(statement) {
+                self.stack.pending.push(Pending::Sequence(rest));
+                return Turn::Eval(unfinished);
+            }
+            statement = rest;
+        }
+        Turn::Eval(statement)
+    }
+
+    /// Pushes the values of the `rest` of `node`'s operands, left to right, and then uses them.
+    /// They start at `height`.
+    #[inline(always)]
+    pub(super) fn eval_operands(
+        &mut self,
+        node: NodeId,
+        mut rest: Option<NodeId>,
+        height: u32,
+    ) -> Result<Turn> {
+        while let Some(operand) = rest {
+            rest = self.heap.nodes[operand].next;
+            match self.direct(operand) {
+                Some(value) => self.stack.values.push(value),
+                None => return self.defer(Pending::Operands { node, rest, height }, operand),
+            }
+        }
+        self.site = node;
+        let start = self.env.base + height as usize;
+        match self.heap.nodes[node].code {
+            Code::Operation { operator, .. } => self.operate(operator, start),
+            Code::Let { template, .. } => Ok(self.enter_let(template, start)),
+            _ => Ok(Turn::Apply(start)),
+        }
+    }
+
+    /// A method call is a call whose procedure the receiver chooses.
+    #[inline(always)]
+    pub(super) fn send(
+        &mut self,
+        node: NodeId,
+        selector: L::Operator,
+        receiver: NodeId,
+        value: Value,
+    ) -> Result<Turn> {
+        self.site = node;
+        let height = self.height();
+        self.heap.keep(value);
+        let (procedure, first_argument) = L::select(self, selector, value)?;
+        self.stack.values.push(procedure);
+        self.stack.values.extend(first_argument);
+        self.eval_operands(node, self.heap.nodes[receiver].next, height)
+    }
+}

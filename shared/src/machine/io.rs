@@ -1,0 +1,58 @@
+//! A program's terminal, reached through the host.
+
+use std::io::{self, ErrorKind};
+use std::time::Duration;
+
+use super::Machine;
+use crate::error::{Error, Halt, Kind, Result};
+use crate::host::Stream;
+use crate::language::Language;
+
+/// How long a sleeping program may take to notice an interrupt.
+const NAP: Duration = Duration::from_millis(20);
+
+impl<L: Language> Machine<L> {
+    pub fn print(&mut self, text: &str) -> Result<()> {
+        match &mut self.captured_output {
+            Some(output) => {
+                output.push_str(text);
+                Ok(())
+            }
+            None => Ok(self.host.write(Stream::Output, text)?),
+        }
+    }
+
+    /// The next line of input with its line ending, or `None` when there is no more.
+    pub fn read_line(&mut self) -> Result<Option<String>> {
+        let line = self.host.read_line()?;
+        self.check_limits()?;
+        Ok(line)
+    }
+
+    pub fn sleep(&mut self, mut duration: Duration) -> Result<()> {
+        self.host.flush()?;
+        while !duration.is_zero() {
+            self.host.sleep(duration.min(NAP));
+            duration = duration.saturating_sub(NAP);
+            self.check_limits()?;
+        }
+        Ok(())
+    }
+
+    /// Runs `work`, and gives what it printed beside its result.
+    pub fn capture_output<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> (T, String) {
+        let outer = self.captured_output.replace(String::new());
+        let result = work(self);
+        (result, std::mem::replace(&mut self.captured_output, outer).unwrap_or_default())
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Error {
+        match error.kind() {
+            ErrorKind::BrokenPipe => Halt::OutputClosed.into(),
+            ErrorKind::Interrupted => Halt::Interrupt.into(),
+            _ => Kind::OS.error(error.to_string()),
+        }
+    }
+}

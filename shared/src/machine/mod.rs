@@ -1,0 +1,174 @@
+//! The explicit-control evaluator.
+//!
+//! The machine goes round one cycle, each turn doing one of three things and saying which is next:
+//!
+//! - `eval` looks at a form. If it needs the value of a part first, it pushes a note of what is
+//!   left to do (a `Pending`), and evaluates that part.
+//! - `apply` calls a procedure whose arguments are on the stack.
+//! - `resume` hands a value to the newest note.
+//!
+//! None of the three calls another, so all of a program's unfinished work is data on our own
+//! stack. Tail calls, deep recursion, continuations, generators and limits all follow from that.
+
+mod apply;
+mod budget;
+mod call_back;
+mod continuation;
+mod direct;
+mod eval;
+mod generator;
+mod io;
+mod plan;
+mod resume;
+mod stack;
+mod unwind;
+mod watch;
+
+use std::ops::ControlFlow::{Break, Continue};
+
+use rustc_hash::FxHashSet;
+
+use budget::Budget;
+pub use budget::Limits;
+pub(crate) use continuation::Continuation;
+pub(crate) use direct::Plan;
+pub(crate) use generator::Generator;
+pub use generator::GeneratorState;
+use stack::Stack;
+
+use crate::code::NodeId;
+use crate::environment::{Cell, Environment};
+use crate::error::Result;
+use crate::heap::Heap;
+use crate::host::Host;
+use crate::language::Language;
+use crate::observer::Observer;
+use crate::primitive::Primitive;
+use crate::source::{Sources, Span};
+use crate::symbol::Symbols;
+use crate::value::{FrameId, Value};
+
+pub struct Machine<L: Language> {
+    pub language: L,
+    pub heap: Heap<L>,
+    pub symbols: Symbols,
+    pub sources: Sources,
+    pub host: Box<dyn Host>,
+    /// The outermost frame. A user's definition hides a built-in but never replaces it, so the
+    /// library goes on working.
+    pub builtins: FrameId,
+    /// The user's global frame.
+    pub globals: FrameId,
+    pub(crate) primitives: Vec<&'static Primitive<L>>,
+    pub(crate) stack: Stack<L::Operator>,
+    pub(crate) env: Environment,
+    /// The form to blame if something goes wrong now.
+    site: NodeId,
+    budget: Budget,
+    observer: Option<Box<dyn Observer<L>>>,
+    is_watched: bool,
+    /// The cells whose contents some `Plan` takes for granted.
+    assumed: FxHashSet<Cell>,
+    /// Where output goes while `capture_output` is running.
+    captured_output: Option<String>,
+}
+
+/// What the machine does on its next turn.
+#[derive(Clone, Copy)]
+pub(crate) enum Turn {
+    Eval(NodeId),
+    /// The procedure is at this index of the stack, with its arguments above it.
+    Apply(usize),
+    Resume(Value),
+    Finish(Value),
+}
+
+/// What a built-in wants the machine to do next. It must be handed straight back to the machine.
+#[must_use]
+pub struct Next(pub(crate) Turn);
+
+impl From<Value> for Next {
+    /// The built-in is done, and this is its result.
+    #[inline(always)]
+    fn from(result: Value) -> Next {
+        Next(Turn::Resume(result))
+    }
+}
+
+impl<L: Language> Machine<L> {
+    /// A machine with no built-ins yet.
+    pub fn new(language: L, host: Box<dyn Host>) -> Self {
+        let mut symbols = Symbols::default();
+        for spelling in L::SYMBOLS {
+            symbols.intern(spelling);
+        }
+        assert!(
+            L::SYMBOLS
+                .last()
+                .is_none_or(|last| symbols.intern(last).index() + 1 == L::SYMBOLS.len()),
+            "a known symbol is listed twice"
+        );
+        let mut heap = Heap::new();
+        let builtins = heap.new_global_frame(None);
+        let globals = heap.new_global_frame(Some(builtins));
+        Machine {
+            language,
+            heap,
+            symbols,
+            sources: Sources::default(),
+            host,
+            builtins,
+            globals,
+            primitives: Vec::new(),
+            stack: Stack::default(),
+            env: Environment { base: 0, frame: globals },
+            site: NodeId::default(),
+            budget: Budget::new(Limits { depth: L::MAX_DEPTH, ..Limits::default() }),
+            observer: None,
+            is_watched: false,
+            assumed: FxHashSet::default(),
+            captured_output: None,
+        }
+    }
+
+    /// The text of the call or operation that is being carried out.
+    pub fn current_span(&self) -> Span {
+        self.heap.nodes[self.site].span
+    }
+
+    /// Runs until the work is finished, or an error gets out of it.
+    fn run(&mut self, mut first: Result<Turn>) -> Result<Value> {
+        loop {
+            let outcome = first.and_then(|turn| match self.observer {
+                None => self.cycle::<false>(turn),
+                Some(_) => self.cycle::<true>(turn),
+            });
+            first = match outcome {
+                Ok(value) => return Ok(value),
+                Err(error) => match self.handle(error) {
+                    Continue(turn) => Ok(turn),
+                    Break(uncaught) => return Err(uncaught),
+                },
+            };
+        }
+    }
+
+    /// The eval/apply cycle.
+    #[inline(never)]
+    fn cycle<const WATCHED: bool>(&mut self, mut turn: Turn) -> Result<Value> {
+        loop {
+            if WATCHED {
+                self.report(turn)?;
+            }
+            turn = match turn {
+                Turn::Eval(node) => match self.direct(node) {
+                    Some(value) => Turn::Resume(value),
+                    None => self.eval(node)?,
+                },
+                Turn::Apply(start) => self.apply(start)?,
+                Turn::Resume(value) => self.resume(value)?,
+                Turn::Finish(value) => return Ok(value),
+            };
+        }
+    }
+}

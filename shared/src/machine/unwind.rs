@@ -1,0 +1,145 @@
+//! Leaving early: `break`, `continue`, `return` and errors all discard pending work until they
+//! meet the work that they are for, stopping on the way to run each cleanup.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use super::stack::Pending;
+use super::{Machine, Turn};
+use crate::code::{Code, NodeId};
+use crate::environment::Place;
+use crate::error::{Error, Result};
+use crate::language::Language;
+use crate::value::Value;
+
+/// A way of leaving.
+#[derive(Clone, Copy)]
+pub(crate) enum Exit {
+    Normal,
+    Break,
+    Continue,
+    Return,
+    Raise,
+}
+
+impl<L: Language> Machine<L> {
+    /// The resolver has made sure that a `break` or `continue` meets its loop within this call.
+    #[inline(always)]
+    pub(super) fn unwind(&mut self, exit: Exit, value: Value) -> Result<Turn> {
+        loop {
+            match (self.stack.pop(), exit) {
+                (Pending::Return(caller), _) => {
+                    self.report_return(value)?;
+                    self.return_to(caller);
+                    return Ok(Turn::Resume(value));
+                }
+                (Pending::Loop { node, height }, Exit::Continue) => {
+                    self.cut_to(height);
+                    return self.defer_loop(node, height);
+                }
+                (Pending::Loop { node, height }, Exit::Break) => {
+                    let has_iterator = matches!(self.heap.nodes[node].code, Code::For { .. });
+                    self.cut_to(height - u32::from(has_iterator));
+                    return Ok(Turn::Resume(value));
+                }
+                (Pending::Finally { cleanup, height }, _) => {
+                    self.cut_to(height);
+                    return self.defer(Pending::Cleanup(exit, value), cleanup);
+                }
+                (Pending::LeaveLet(frame), _) => self.env.frame = frame,
+                (Pending::Finish, _) => unreachable!("all code runs within a call"),
+                _ => {}
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn defer_loop(&mut self, node: NodeId, height: u32) -> Result<Turn> {
+        self.stack.pending.push(Pending::Loop { node, height });
+        Ok(Turn::Resume(Value::Nothing))
+    }
+
+    #[inline(never)]
+    pub(super) fn after_cleanup(&mut self, exit: Exit, value: Value) -> Result<Turn> {
+        match exit {
+            Exit::Normal => Ok(Turn::Resume(value)),
+            Exit::Raise => {
+                // The error's trace already says where in this call it arose.
+                self.site = NodeId::default();
+                Err(L::raise(self, value))
+            }
+            _ => self.unwind(exit, value),
+        }
+    }
+
+    /// Finds what should run after an error, or gives the error back if nothing catches it.
+    #[cold]
+    pub(super) fn handle(&mut self, mut error: Error) -> ControlFlow<Error, Turn> {
+        if error.halt().is_none() {
+            error = match self.report_error(error).and_then(|error| L::intercept(self, error)) {
+                Ok(next) => return Continue(next.0),
+                Err(error) => error,
+            };
+        }
+        self.add_to_trace(&mut error, self.site);
+        loop {
+            match self.stack.pop() {
+                work @ (Pending::Try { .. } | Pending::Finally { .. })
+                    if error.halt().is_none() =>
+                {
+                    match L::catch(self, error) {
+                        Ok(value) => return Continue(self.enter_handler(work, value)),
+                        Err(uncatchable) => error = uncatchable,
+                    }
+                }
+                Pending::Return(caller) => {
+                    if caller.tail_call != caller.site && caller.tail_call != self.site {
+                        self.add_to_trace(&mut error, caller.tail_call);
+                    }
+                    self.add_to_trace(&mut error, caller.site);
+                    self.return_to(caller);
+                }
+                Pending::LeaveLet(frame) => self.env.frame = frame,
+                Pending::Generator(generator) => self.finish_generator(generator),
+                Pending::Finish if self.restore_older_call() => {}
+                Pending::Finish => return Break(error),
+                _ => {}
+            }
+        }
+    }
+
+    fn enter_handler(&mut self, work: Pending<L::Operator>, error: Value) -> Turn {
+        let (height, rest, node) = match work {
+            Pending::Try { caught, handler, height } => {
+                self.store(Place::Stack(caught), error);
+                (height, Pending::Handling(error), handler)
+            }
+            Pending::Finally { cleanup, height } => {
+                (height, Pending::Cleanup(Exit::Raise, error), cleanup)
+            }
+            _ => unreachable!("nothing else catches errors"),
+        };
+        self.cut_to(height);
+        self.stack.pending.push(rest);
+        Turn::Eval(node)
+    }
+
+    /// The error whose handler or cleanup is running, in this call or one that led to it.
+    pub fn error_being_handled(&self) -> Option<Value> {
+        self.stack.pending.iter().rev().find_map(|work| match *work {
+            Pending::Handling(error) | Pending::Cleanup(Exit::Raise, error) => Some(error),
+            _ => None,
+        })
+    }
+
+    fn add_to_trace(&self, error: &mut Error, site: NodeId) {
+        let node = &self.heap.nodes[site];
+        if node.is_users {
+            error.trace.push(node.span, self.heap.templates[node.owner].name);
+        }
+    }
+
+    #[inline(always)]
+    fn cut_to(&mut self, height: u32) {
+        self.stack.values.truncate(self.env.base + height as usize);
+    }
+}

@@ -1,0 +1,151 @@
+//! A host that touches nothing real, so that a run is private and repeatable.
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::io::{self, ErrorKind};
+use std::rc::Rc;
+use std::time::Duration;
+
+use crate::host::{Entry, Host, Stream};
+
+/// Clones share one world: give one to the machine, and keep one to look at the output.
+#[derive(Clone, Default)]
+pub struct MemoryHost(Rc<RefCell<World>>);
+
+#[derive(Default)]
+struct World {
+    output: String,
+    errors: String,
+    input: VecDeque<String>,
+    files: BTreeMap<String, Vec<u8>>,
+    folders: BTreeSet<String>,
+    /// Only sleeping moves the clock.
+    elapsed: Duration,
+}
+
+impl MemoryHost {
+    pub fn add_input(&self, text: &str) {
+        self.0.borrow_mut().input.extend(text.split_inclusive('\n').map(str::to_owned));
+    }
+
+    pub fn add_file(&self, path: &str, contents: impl Into<Vec<u8>>) {
+        let (path, mut world) = (normal(path), self.0.borrow_mut());
+        world.folders.extend(path.match_indices('/').map(|(slash, _)| path[..slash].to_owned()));
+        world.files.insert(path, contents.into());
+    }
+
+    /// What has been written to `stream` since this was last asked.
+    pub fn take(&self, stream: Stream) -> String {
+        std::mem::take(self.0.borrow_mut().stream(stream))
+    }
+}
+
+impl World {
+    fn stream(&mut self, stream: Stream) -> &mut String {
+        match stream {
+            Stream::Output => &mut self.output,
+            Stream::Errors => &mut self.errors,
+        }
+    }
+}
+
+/// A path with no `.`, `..` or doubled slash. The root is also the working folder, and is "".
+fn normal(path: &str) -> String {
+    let mut parts = Vec::new();
+    for part in path.split('/') {
+        match part {
+            "" | "." => {}
+            ".." => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    parts.join("/")
+}
+
+impl Host for MemoryHost {
+    fn write(&mut self, stream: Stream, text: &str) -> io::Result<()> {
+        self.0.borrow_mut().stream(stream).push_str(text);
+        Ok(())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn read_line(&mut self) -> io::Result<Option<String>> {
+        Ok(self.0.borrow_mut().input.pop_front())
+    }
+
+    fn read_bytes(&mut self, path: &str) -> io::Result<Vec<u8>> {
+        self.0.borrow().files.get(&normal(path)).cloned().ok_or(ErrorKind::NotFound.into())
+    }
+
+    fn read_text(&mut self, path: &str) -> io::Result<String> {
+        let text = String::from_utf8(self.read_bytes(path)?).or(Err(ErrorKind::InvalidData))?;
+        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    fn write_file(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()> {
+        match self.0.borrow_mut().files.get_mut(&normal(path)) {
+            Some(file) if append => {
+                file.extend(bytes);
+                return Ok(());
+            }
+            _ => {}
+        }
+        self.add_file(path, bytes);
+        Ok(())
+    }
+
+    fn remove_file(&mut self, path: &str) -> io::Result<()> {
+        self.0.borrow_mut().files.remove(&normal(path)).map(drop).ok_or(ErrorKind::NotFound.into())
+    }
+
+    fn entry(&mut self, path: &str) -> Option<Entry> {
+        let (path, world) = (normal(path), self.0.borrow());
+        if world.files.contains_key(&path) {
+            return Some(Entry::File);
+        }
+        (path.is_empty() || world.folders.contains(&path)).then_some(Entry::Folder)
+    }
+
+    fn list_folder(&mut self, path: &str) -> io::Result<Vec<String>> {
+        if self.entry(path) != Some(Entry::Folder) {
+            return Err(ErrorKind::NotFound.into());
+        }
+        let (folder, world) = (normal(path), self.0.borrow());
+        let paths = world.files.keys().chain(&world.folders);
+        let split = paths.map(|path| path.rsplit_once('/').unwrap_or(("", path)));
+        let names: BTreeSet<&str> =
+            split.filter(|&(parent, _)| parent == folder).map(|(_, name)| name).collect();
+        Ok(names.into_iter().map(str::to_owned).collect())
+    }
+
+    fn create_folder(&mut self, path: &str) -> io::Result<()> {
+        if self.entry(path).is_some() {
+            return Err(ErrorKind::AlreadyExists.into());
+        }
+        self.0.borrow_mut().folders.insert(normal(path));
+        Ok(())
+    }
+
+    fn working_folder(&mut self) -> String {
+        "/".to_owned()
+    }
+
+    fn elapsed(&mut self) -> Duration {
+        self.0.borrow().elapsed
+    }
+
+    fn now(&mut self) -> Duration {
+        self.elapsed()
+    }
+
+    fn sleep(&mut self, duration: Duration) {
+        self.0.borrow_mut().elapsed += duration;
+    }
+
+    fn seed(&mut self) -> u64 {
+        0
+    }
+}

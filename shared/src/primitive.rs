@@ -1,0 +1,103 @@
+//! Procedures written in Rust.
+
+use std::ops::RangeInclusive;
+
+use crate::error::Result;
+use crate::heap::Handle;
+use crate::language::Language;
+use crate::machine::{Machine, Next};
+use crate::value::{PrimitiveId, Value};
+
+/// As in `1..=ANY`: there is no most.
+pub const ANY: usize = usize::MAX;
+
+type Function<L, T> = fn(&mut Machine<L>, &[Value]) -> Result<T>;
+
+/// One row of a language's table of built-ins. The machine checks the number of arguments, so the
+/// body may index up to `fewest` without looking.
+pub struct Primitive<L: Language> {
+    pub name: &'static str,
+    /// One line, for `:help` and the reference pages.
+    pub help: &'static str,
+    pub fewest: usize,
+    pub most: usize,
+    /// Whether a `Value::Named` may follow the arguments that `fewest` and `most` count.
+    pub takes_named: bool,
+    pub(crate) shortcut: Option<L::Operator>,
+    pub(crate) body: Body<L>,
+}
+
+pub(crate) enum Body<L: Language> {
+    Value(Function<L, Value>),
+    Control(Function<L, Next>),
+}
+
+impl<L: Language> Primitive<L> {
+    /// A primitive that computes a value.
+    pub const fn new(
+        name: &'static str,
+        arity: RangeInclusive<usize>,
+        help: &'static str,
+        body: Function<L, Value>,
+    ) -> Self {
+        Self::with_body(name, arity, help, Body::Value(body))
+    }
+
+    /// A primitive that tells the machine what to do next, as `apply` and `call/cc` do.
+    pub const fn control(
+        name: &'static str,
+        arity: RangeInclusive<usize>,
+        help: &'static str,
+        body: Function<L, Next>,
+    ) -> Self {
+        Self::with_body(name, arity, help, Body::Control(body))
+    }
+
+    /// Names the operator whose quick answers may stand in for this primitive's.
+    pub const fn shortcut(self, operator: L::Operator) -> Self {
+        Primitive { shortcut: Some(operator), ..self }
+    }
+
+    pub const fn with_named(self) -> Self {
+        Primitive { takes_named: true, ..self }
+    }
+
+    const fn with_body(
+        name: &'static str,
+        arity: RangeInclusive<usize>,
+        help: &'static str,
+        body: Body<L>,
+    ) -> Self {
+        let (fewest, most) = (*arity.start(), *arity.end());
+        Primitive { name, help, fewest, most, takes_named: false, shortcut: None, body }
+    }
+
+    #[inline(always)]
+    pub(crate) fn accepts(&self, args: &[Value]) -> bool {
+        let has_named = matches!(args.last(), Some(Value::Named(_)));
+        let count = args.len() - usize::from(has_named);
+        self.fewest <= count && count <= self.most && (self.takes_named || !has_named)
+    }
+}
+
+impl<L: Language> Machine<L> {
+    /// Makes a value of a primitive, without giving it a name in any frame.
+    pub fn add_primitive(&mut self, primitive: &'static Primitive<L>) -> Value {
+        self.primitives.push(primitive);
+        Value::Primitive(PrimitiveId::from_index(self.primitives.len() - 1))
+    }
+
+    /// Binds each primitive of `table` under its own name, among the built-ins.
+    pub fn define_primitives(&mut self, table: &'static [Primitive<L>]) {
+        for primitive in table {
+            let name = self.symbols.intern(primitive.name);
+            let value = self.add_primitive(primitive);
+            self.define_global(self.builtins, name, value);
+        }
+    }
+
+    #[inline(always)]
+    pub fn primitive(&self, id: PrimitiveId) -> &'static Primitive<L> {
+        self.primitives[id.index()]
+    }
+}
