@@ -80,7 +80,7 @@ impl<'a> Tokenizer<'a> {
                 _ => tokens.push(token),
             }
         }
-        if let Some(&open) = self.open_brackets.last() {
+        if let Some(open) = self.unclosed_bracket() {
             self.ran_out = true;
             return Err(self.never_closed(open));
         }
@@ -175,6 +175,15 @@ impl<'a> Tokenizer<'a> {
             return Err(syntax_error(message, backslash).help(help));
         }
         Ok(())
+    }
+
+    /// The innermost bracket that is open on the earliest line to have one. Those on later lines
+    /// are most likely slips of their own.
+    fn unclosed_bracket(&self) -> Option<Token> {
+        let first = self.open_brackets.first()?.span.start as usize;
+        let line_end =
+            self.text[first..].find(['\n', '\r']).map_or(self.text.len(), |end| first + end);
+        self.open_brackets.iter().rfind(|open| (open.span.start as usize) < line_end).copied()
     }
 
     fn never_closed(&self, open: Token) -> Error {

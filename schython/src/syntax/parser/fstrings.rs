@@ -151,50 +151,59 @@ impl Parts {
 /// Moves to the `=`, `!`, `:` or `}` that ends a field's expression: the first one that is not in
 /// brackets, in quotes, or part of an operator.
 fn skip_expression(body: &mut StringBody) -> Result<()> {
-    let mut brackets = Vec::new();
-    let mut quote = None;
+    let mut open_brackets = Vec::new();
     while let Some(next) = body.rest.chars().next() {
-        let message = match (next, quote) {
-            ('\\', _) => "f-string expression part cannot include a backslash".to_owned(),
-            ('#', None) => "f-string expression part cannot include '#'".to_owned(),
-            (_, Some(closing)) if body.eat(closing) => {
-                quote = None;
-                continue;
-            }
-            ('\'' | '"', None) => {
-                quote = ["'''", "\"\"\"", "'", "\""].into_iter().find(|opening| body.eat(opening));
-                continue;
-            }
-            (_, None) if ["==", "!=", "<=", ">="].iter().any(|operator| body.eat(operator)) => {
-                continue;
-            }
-            ('=' | '!' | ':' | '}', None) if brackets.is_empty() => break,
-            (')' | ']' | '}', None) => match (brackets.pop(), next) {
-                (Some('('), ')') | (Some('['), ']') | (Some('{'), '}') => {
-                    body.next_char();
-                    continue;
-                }
-                (Some(open), _) => format!(
-                    "f-string: closing parenthesis '{next}' does not match opening parenthesis '{open}'"
-                ),
-                (None, _) => format!("f-string: unmatched '{next}'"),
-            },
-            _ => {
-                brackets.extend(body.next_char().filter(|c| quote.is_none() && "([{".contains(*c)));
-                continue;
-            }
-        };
-        return Err(syntax_error(message, body.here()));
+        if let Some(quote) = ["'''", "\"\"\"", "'", "\""].into_iter().find(|quote| body.eat(quote))
+        {
+            skip_inner_string(body, quote)?;
+            continue;
+        }
+        if ["==", "!=", "<=", ">="].iter().any(|operator| body.eat(operator)) {
+            continue;
+        }
+        match next {
+            '=' | '!' | ':' | '}' if open_brackets.is_empty() => return Ok(()),
+            '(' | '[' | '{' => open_brackets.push(next),
+            ')' | ']' | '}' => check_partners(open_brackets.pop(), next, body.here())?,
+            '#' => return Err(forbidden_in_field("'#'", body.here())),
+            '\\' => return Err(forbidden_in_field("a backslash", body.here())),
+            _ => {}
+        }
+        body.next_char();
     }
-    let message = match (quote, brackets.last()) {
-        (Some(_), _) => "f-string: unterminated string".to_owned(),
-        (None, Some(open)) => format!("f-string: unmatched '{open}'"),
-        (None, None) => return Ok(()),
-    };
-    Err(syntax_error(message, body.here()).help(OTHER_QUOTES))
+    match open_brackets.last() {
+        Some(open) => Err(syntax_error(format!("f-string: unmatched '{open}'"), body.here())
+            .help("a string inside the braces needs the other kind of quote")),
+        None => Ok(()),
+    }
 }
 
-const OTHER_QUOTES: &str = "a string inside the braces needs the other kind of quote";
+fn skip_inner_string(body: &mut StringBody, quote: &str) -> Result<()> {
+    while !body.eat(quote) {
+        let span = body.here();
+        match body.next_char() {
+            Some('\\') => return Err(forbidden_in_field("a backslash", span)),
+            Some(_) => {}
+            None => return Err(syntax_error("f-string: unterminated string", span)),
+        }
+    }
+    Ok(())
+}
+
+fn check_partners(open: Option<char>, close: char, span: Span) -> Result<()> {
+    let message = match (open, close) {
+        (Some('('), ')') | (Some('['), ']') | (Some('{'), '}') => return Ok(()),
+        (Some(open), _) => {
+            format!("closing parenthesis '{close}' does not match opening parenthesis '{open}'")
+        }
+        (None, _) => format!("unmatched '{close}'"),
+    };
+    Err(syntax_error(format!("f-string: {message}"), span))
+}
+
+fn forbidden_in_field(what: &str, span: Span) -> Error {
+    syntax_error(format!("f-string expression part cannot include {what}"), span)
+}
 
 /// `['!' ('s' | 'r' | 'a')]`
 fn conversion(body: &mut StringBody) -> Result<Option<Conversion>> {

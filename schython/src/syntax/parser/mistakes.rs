@@ -1,6 +1,7 @@
 //! What to say when the next token does not fit, and guesses at what was meant.
 
 use evalapply_shared::{Error, Result, Span};
+use logos::Logos;
 
 use super::Parser;
 use super::operators::Precedence;
@@ -10,6 +11,7 @@ use crate::syntax::lexer::{Tok, Token};
 use crate::syntax::{lacks, syntax_error};
 
 pub const MAYBE_COMPARISON: &str = "invalid syntax. Maybe you meant '==' or ':=' instead of '='?";
+const KEYWORD_AS_NAME: &str = "a keyword cannot be used as a name";
 const COMPARE_OR_ASSIGN: &str = "`==` compares two values; `=` gives a value to a name";
 
 /// Spellings brought from elsewhere, each with advice for an error that falls inside it.
@@ -54,7 +56,10 @@ impl Parser<'_> {
 
     fn advice_for_token(&self) -> Option<&'static str> {
         Some(match self.peek() {
-            _ if self.at_keyword() && self.peek_second() == Tok::Assign => KEYWORD_AS_NAME,
+            _ if self.is_keyword(self.here()) && self.peek_second() == Tok::Assign => {
+                KEYWORD_AS_NAME
+            }
+            Tok::Assign if self.is_keyword(self.previous) => KEYWORD_AS_NAME,
             Tok::Elif | Tok::Else if self.open_brackets == 0 => {
                 "this must line up with its `if`, and come right after that block"
             }
@@ -69,16 +74,15 @@ impl Parser<'_> {
         })
     }
 
-    fn at_keyword(&self) -> bool {
-        let word = self.written(self.here());
-        !self.at(Tok::Name)
-            && !word.is_empty()
-            && word.bytes().all(|byte| byte.is_ascii_alphabetic())
+    fn is_keyword(&self, span: Span) -> bool {
+        let word = self.written(span);
+        word.bytes().all(|byte| byte.is_ascii_alphabetic())
+            && Tok::lexer(word).next().is_some_and(|kind| kind != Ok(Tok::Name))
     }
 
     pub(super) fn expected_name(&self) -> Error {
         let error = self.unexpected();
-        if self.at_keyword() { error.help(KEYWORD_AS_NAME) } else { error }
+        if self.is_keyword(self.here()) { error.help(KEYWORD_AS_NAME) } else { error }
     }
 
     pub(super) fn missing_colon(&self, keyword: Token) -> Error {
@@ -148,8 +152,6 @@ impl Parser<'_> {
         Err(syntax_error(message, first.span.to(second.span)))
     }
 }
-
-const KEYWORD_AS_NAME: &str = "this word is a keyword, so it cannot be a name";
 
 /// Advice for a statement that starts with a name which is a keyword somewhere else.
 fn advice_for_first_word(word: &str) -> Option<&'static str> {

@@ -20,6 +20,7 @@ fn tokens() {
         "SyntaxError",
         &[
             ("x = «(»1\ny = 2\n", "'(' was never closed"),
+            ("f(g«(»1\nh(2\n", "'(' was never closed"),
             ("f(1)«)»", "unmatched ')'"),
             (
                 "(1,\n2«]»",
