@@ -50,11 +50,15 @@ draw! {
     for Identifier => |it, out| out.node(&it.name, &[]);
     for Alias => |it, out| out.node(&it.name.name, &[&Part("as", &it.rename)]);
     for Branch => |it, out| out.node("test", &[&it.test, &Part("then", &it.body)]);
-    for Handler => |it, out| out.node("except", &[&it.class, &Part("as", &it.name), &Part("do", &it.body)]);
+    for Handler => |it, out|
+        out.node("except", &[&it.class, &Part("as", &it.name), &Part("do", &it.body)]);
     for WithItem => |it, out| out.node("manager", &[&it.manager, &Part("as", &it.target)]);
-    for Case => |it, out| out.node("case", &[&it.pattern, &Part("if", &it.guard), &Part("do", &it.body)]);
-    for ForClause => |it, out| out.node("for", &[&it.target, &Part("in", &it.iterable), &Part("if", &it.conditions)]);
-    for Parameter => |it, out| out.node(&it.name.name, &[&Part(":", &it.annotation), &Part("=", &it.default)]);
+    for Case => |it, out|
+        out.node("case", &[&it.pattern, &Part("if", &it.guard), &Part("do", &it.body)]);
+    for ForClause => |it, out|
+        out.node("for", &[&it.target, &Part("in", &it.iterable), &Part("if", &it.conditions)]);
+    for Parameter => |it, out|
+        out.node(&it.name.name, &[&Part(":", &it.annotation), &Part("=", &it.default)]);
     for (Comparison, Expr) => |it, out| out.node(format!("{:?}", it.0), &[&it.1]);
     for (Expr, Pattern) => |it, out| out.node("pair", &[&it.0, &it.1]);
     for (Identifier, Pattern) => |it, out| out.node(format!("{}=", it.0.name), &[&it.1]);

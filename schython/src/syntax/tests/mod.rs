@@ -39,7 +39,6 @@ fn error(text: &str) -> Error {
 fn complaint(text: &str) -> String {
     match error(text).cause {
         Cause::Fault { kind, message } => format!("{}: {message}", kind.0),
-        #[allow(unreachable_patterns)]
         other => panic!("not a fault: {other:?}"),
     }
 }
