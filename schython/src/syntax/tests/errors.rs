@@ -122,7 +122,7 @@ fn help_says_what_to_type() {
         ("def f(from): pass", "keyword"),
     ];
     for (text, advice) in cases {
-        let help = error(text).help.unwrap_or_default();
+        let help = error(text).help.clone().unwrap_or_default();
         assert!(help.contains(advice), "{text}: {help}");
     }
 }

@@ -37,7 +37,7 @@ fn error(text: &str) -> Error {
 
 /// The `Kind: message` line of the error in `text`.
 fn complaint(text: &str) -> String {
-    match error(text).cause {
+    match &error(text).cause {
         Cause::Fault { kind, message } => format!("{}: {message}", kind.0),
         other => panic!("not a fault: {other:?}"),
     }
