@@ -13,6 +13,34 @@ pub fn closest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -
         .map(|(_, candidate)| candidate)
 }
 
+/// What to type in place of a character that came from an input method or a word processor.
+pub fn ascii_advice(c: char) -> Option<String> {
+    let (what, ascii) = match c {
+        '\u{FF01}'..='\u{FF5E}' => {
+            let ascii = char::from_u32(u32::from(c) - 0xFF01 + u32::from('!'))?;
+            return Some(format!("this is a full-width character; type the ASCII `{ascii}`"));
+        }
+        '\u{A0}' => return Some("this is a no-break space; type an ordinary space".into()),
+        '\u{3000}' => return Some("this is an ideographic space; type an ordinary space".into()),
+        '“' | '”' | '„' => ("a curly quote", "\""),
+        '‘' | '’' => ("a curly quote", "'"),
+        '。' => ("an ideographic full stop", "."),
+        '、' => ("an ideographic comma", ","),
+        '【' => ("a full-width bracket", "["),
+        '】' => ("a full-width bracket", "]"),
+        '《' => ("a full-width bracket", "<"),
+        '》' => ("a full-width bracket", ">"),
+        '−' | '–' | '—' => ("a dash", "-"),
+        '×' => ("a multiplication sign", "*"),
+        '÷' => ("a division sign", "/"),
+        '≤' => ("a mathematical sign", "<="),
+        '≥' => ("a mathematical sign", ">="),
+        '≠' => ("a mathematical sign", "!="),
+        _ => return None,
+    };
+    Some(format!("this is {what}; type the ASCII `{ascii}`"))
+}
+
 #[cfg(test)]
 mod tests {
     use super::closest;

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use evalapply_shared::spelling::ascii_advice;
 use evalapply_shared::{Error, Result, Span};
 use unicode_ident::{is_xid_continue, is_xid_start};
 use unicode_normalization::UnicodeNormalization;
@@ -35,36 +36,9 @@ pub fn invalid_character(c: char, span: Span) -> Error {
         _ => format!("invalid non-printable character U+{code:04X}"),
     };
     let error = syntax_error(message, span);
-    match advice(c) {
+    match ascii_advice(c) {
         Some(advice) => error.help(advice),
         None if is_printable => error,
         None => error.help("there is an invisible character here; delete it"),
     }
-}
-
-/// What to type in place of a character that came from an input method or a word processor.
-fn advice(c: char) -> Option<String> {
-    let (what, ascii) = match c {
-        '\u{FF01}'..='\u{FF5E}' => {
-            ("a full-width character", &*c.to_string().nfkc().collect::<String>())
-        }
-        '\u{A0}' => return Some("this is a no-break space; type an ordinary space".into()),
-        '\u{3000}' => return Some("this is an ideographic space; type an ordinary space".into()),
-        '“' | '”' | '„' => ("a curly quote", "\""),
-        '‘' | '’' => ("a curly quote", "'"),
-        '。' => ("an ideographic full stop", "."),
-        '、' => ("an ideographic comma", ","),
-        '【' => ("a full-width bracket", "["),
-        '】' => ("a full-width bracket", "]"),
-        '《' => ("a full-width bracket", "<"),
-        '》' => ("a full-width bracket", ">"),
-        '−' | '–' | '—' => ("a dash", "-"),
-        '×' => ("a multiplication sign", "*"),
-        '÷' => ("a division sign", "/"),
-        '≤' => ("a mathematical sign", "<="),
-        '≥' => ("a mathematical sign", ">="),
-        '≠' => ("a mathematical sign", "!="),
-        _ => return None,
-    };
-    Some(format!("this is {what}; type the ASCII `{ascii}`"))
 }
