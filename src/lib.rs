@@ -1,1 +1,7 @@
-//! Eval/Apply.
+//! Teaching interpreters for Calc, Scheme and a subset of Python, on one eval/apply core.
+//!
+//! This package provides the commands `calc`, `scheme` and `schython`.
+
+/// Internal: public only so that the commands can reach it. It is not a stable API.
+#[doc(hidden)]
+pub mod terminal;
