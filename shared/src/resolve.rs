@@ -259,9 +259,9 @@ impl<L: Language> Resolver<'_, L> {
 
     fn loop_body(&mut self, body: &Expr<L>) -> Result<NodeId> {
         self.procedure.open_loops += 1;
-        let body = self.part(body);
+        let body = self.part(body)?;
         self.procedure.open_loops -= 1;
-        body
+        Ok(body)
     }
 
     fn call_parts(&mut self, parts: &[Expr<L>]) -> Result<NodeId> {

@@ -27,6 +27,9 @@ impl<L: Language> Machine<L> {
     /// The work that is waiting for the running control primitive, back to the nearest
     /// [`Machine::call`].
     pub fn capture_continuation(&mut self) -> ContinuationId {
+        if self.is_watched {
+            self.clear_tail_position();
+        }
         let depth = self.stack.depth;
         let site = self.site;
         let mut links = Vec::new();

@@ -58,7 +58,7 @@ impl<L: Language> Machine<L> {
 
     /// Watching must not turn a tail call into a growing stack. So if the running call has nothing
     /// left to do but report values and leave frames, that work is dropped.
-    fn clear_tail_position(&mut self) -> bool {
+    pub(super) fn clear_tail_position(&mut self) -> bool {
         let is_work = |work: &_| !matches!(work, Pending::Watch(_) | Pending::LeaveLet(_));
         match self.stack.pending.iter().rposition(is_work) {
             Some(top) if L::TAIL_CALLS && matches!(self.stack.pending[top], Pending::Return(_)) => {
