@@ -132,7 +132,7 @@ mod tests {
     #[test]
     fn a_few_characters_are_enough_to_guess_from() {
         for text in
-            ["print(\"你好\")", "x = 1 # 一", "print('第i个元素')", "(display \"好，世界！\")"]
+            ["print(\"你好\")", "x = 1 # 和", "print('第i个元素')", "(display \"好，世界！\")"]
         {
             assert_eq!(read_back(text, GBK), Some(GBK), "{text}");
         }
