@@ -96,6 +96,12 @@ impl<L: Language> Machine<L> {
         }
     }
 
+    /// The value that `add_primitive` last made of `primitive`.
+    pub fn find_primitive(&self, primitive: &Primitive<L>) -> Option<Value> {
+        let index = self.primitives.iter().rposition(|&added| std::ptr::eq(added, primitive))?;
+        Some(Value::Primitive(PrimitiveId::from_index(index)))
+    }
+
     #[inline(always)]
     pub fn primitive(&self, id: PrimitiveId) -> &'static Primitive<L> {
         self.primitives[id.index()]

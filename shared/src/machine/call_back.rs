@@ -11,6 +11,7 @@ use crate::code::NodeId;
 use crate::error::{Cause, Result};
 use crate::language::Language;
 use crate::nesting::deeper;
+use crate::primitive::Body;
 use crate::value::Value;
 
 /// How many built-ins may be waiting for call backs at once. Each holds some of Rust's stack.
@@ -40,14 +41,35 @@ impl<L: Language> Machine<L> {
         for &argument in args {
             self.heap.keep(argument);
         }
+        if let Value::Primitive(id) = procedure
+            && let primitive = self.primitive(id)
+            && let Body::Value(function) = primitive.body
+            && primitive.accepts(args)
+        {
+            // It leaves no work for the machine, so the machine need not be started for it.
+            return self.nested(|m| function(m, args)).map(|value| self.heap.keep(value));
+        }
         self.wait_for(|m| Ok(m.tail_call(procedure, args.iter().copied())))
+    }
+
+    /// Runs one level of a built-in's recursion, or fails if there are too many.
+    #[inline]
+    pub fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.budget.waiting == MAX_WAITING {
+            return Err(too_deep());
+        }
+        self.budget.waiting += 1;
+        let result = deeper(|| work(self));
+        self.budget.waiting -= 1;
+        result
     }
 
     /// Runs the machine from whatever `start` sets going, and waits for the result.
     pub fn wait_for(&mut self, start: impl FnOnce(&mut Self) -> Result<Next>) -> Result<Value> {
-        if self.budget.waiting == MAX_WAITING {
-            return Err(too_deep());
-        }
+        self.nested(|m| m.run_above(start))
+    }
+
+    fn run_above(&mut self, start: impl FnOnce(&mut Self) -> Result<Next>) -> Result<Value> {
         let (env, site, depth) = (self.env, self.site, self.stack.depth);
         let (older, pins_in_use) = (self.stack.older.take(), self.heap.pins_in_use);
         let (height, pins) = (self.stack.values.len(), self.heap.pins.len());
@@ -57,12 +79,10 @@ impl<L: Language> Machine<L> {
         self.stack.pending.push(Pending::Finish);
         self.env.base = height;
         self.site = NodeId::default();
-        self.budget.waiting += 1;
 
         let first = start(self).map(|next| next.0);
-        let result = deeper(|| self.run(first));
+        let result = self.run(first);
 
-        self.budget.waiting -= 1;
         (self.env, self.site, self.stack.depth) = (env, site, depth);
         (self.stack.older, self.heap.pins_in_use) = (older, pins_in_use);
         self.stack.values.truncate(height);
