@@ -93,7 +93,7 @@ fn dispatch<C: Command>(
             session.command.set_dialect(&mut session.machine, argument).and(Ok(Status::Fine))
         }
         "reset" => session.restart().and(Ok(Status::Fine)),
-        _ => Ok(Status::Exit(0)),
+        _ => Err(unknown(name)),
     }
 }
 

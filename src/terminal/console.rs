@@ -124,6 +124,13 @@ impl Console {
         }
     }
 
+    /// The terminal itself writes `^C` when that key stops a computation.
+    pub fn allow_for_interrupt(&self) {
+        if self.has_screen && self.interrupts[1].load(Ordering::Relaxed) {
+            self.note_on_screen("^C");
+        }
+    }
+
     pub fn take_unfinished_line(&self) -> String {
         self.unfinished_line.take()
     }

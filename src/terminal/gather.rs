@@ -14,7 +14,7 @@ use super::style::Layout;
 /// indented lines simply join it.
 const LONG_INPUT: usize = 8 << 10;
 
-/// The next thing that the user wants done, or `None` at the end of the input.
+/// The next thing that the user wants done, or `None` at `:quit` or the end of the input.
 pub(super) fn gather<C: Command>(
     input: &mut Input,
     console: &Console,
@@ -30,6 +30,7 @@ pub(super) fn gather<C: Command>(
     };
     let request = match colon::split(&first.text) {
         None => Request::Code(gatherer.complete::<C>(&first.text, stage)?),
+        Some(("quit", "")) => return Ok(None),
         Some((name, argument)) if colon::takes_code(name) => {
             let argument = gatherer.complete::<C>(argument, colon::stage(name))?;
             Request::Colon { name: name.to_owned(), argument }

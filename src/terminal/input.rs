@@ -9,6 +9,7 @@ use super::console::Console;
 use super::editor::{self, Assistance, Editor};
 use super::encoding;
 use super::host::{read_at_most, too_large};
+use super::keyboard;
 
 pub(super) struct Line {
     /// With its line break, if it had one.
@@ -129,6 +130,9 @@ impl Stream {
             console.show(&prompt_after(before, prompt));
         }
         console.flush()?;
+        if self.reader.buffer().is_empty() {
+            keyboard::wait()?;
+        }
         let text = self.next_line(console)?;
         if !text.is_empty() {
             console.take_unfinished_line();

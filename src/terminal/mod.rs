@@ -10,6 +10,7 @@ mod encoding;
 mod gather;
 mod host;
 mod input;
+mod keyboard;
 mod options;
 mod program;
 mod prompt;

@@ -1,6 +1,6 @@
 //! A machine that is set up as the command line asks, and outlives the errors of its programs.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use anyhow::{Context, anyhow};
@@ -102,6 +102,7 @@ impl<C: Command> Session<C> {
             Some(Ending::Failure(diagnostic)) => {
                 let Machine { sources, symbols, .. } = &self.machine;
                 let report = report::render(&diagnostic, sources, symbols, self.latest_input);
+                self.console.allow_for_interrupt();
                 self.console.complain(&report);
                 Status::after(diagnostic.halt)
             }
@@ -114,7 +115,7 @@ fn start<C: Command>(
     options: &Options,
     console: &Rc<Console>,
     arguments: &[String],
-    folder: &std::path::Path,
+    folder: &Path,
 ) -> anyhow::Result<Machine<C::Language>> {
     let limits = options.limits(C::Language::MAX_DEPTH);
     let sandbox = options.sandbox.then(|| Sandbox::new(folder, limits.memory));

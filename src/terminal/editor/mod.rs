@@ -5,7 +5,6 @@ mod complete;
 mod helper;
 mod history;
 mod indent;
-mod typeahead;
 
 use std::io::{self, ErrorKind};
 use std::path::PathBuf;
@@ -22,6 +21,7 @@ use indent::{INDENT, IndentKeys};
 
 use super::console::Console;
 use super::input::{Line, Question, prompt_after};
+use super::keyboard;
 use super::style::{Layout, Style};
 
 /// No one presses Enter this soon after the prompt appears.
@@ -146,7 +146,7 @@ impl Editor {
             return false;
         }
         self.keys.stop_suggesting();
-        self.ahead = typeahead::without_waiting(|| self.ask(question, console));
+        self.ahead = keyboard::without_waiting(|| self.ask(question, console));
         if self.ahead.is_none() {
             self.unfinished = self.lines.helper().map(Helper::latest_text).unwrap_or_default();
         }
