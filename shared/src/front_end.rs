@@ -7,6 +7,7 @@ use crate::host::Host;
 use crate::language::Language;
 use crate::machine::Machine;
 use crate::source::{MAX_SOURCE_BYTES, Origin, SourceId, Span};
+use crate::symbol::Symbol;
 use crate::value::Value;
 
 /// How far a source has been read.
@@ -95,6 +96,11 @@ pub trait FrontEnd: Language {
     /// Tidies up after a run, however it ended: flushes open files, forgets handlers.
     fn settle(_m: &mut Machine<Self>) -> Result<()> {
         Ok(())
+    }
+
+    /// The built-in names that a program may use, even those that are not bound until it does.
+    fn built_in_names(m: &Machine<Self>) -> Vec<Symbol> {
+        m.bindings(m.builtins).map(|(name, _)| name).collect()
     }
 
     /// One line on what `name` means.

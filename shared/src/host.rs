@@ -55,4 +55,9 @@ pub trait Host {
 
     /// A seed for random numbers.
     fn seed(&mut self) -> u64;
+
+    /// The names and values of those variables of the process that a program may see.
+    fn environment_variables(&mut self) -> Vec<(String, String)> {
+        Vec::new()
+    }
 }

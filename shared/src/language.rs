@@ -103,6 +103,11 @@ pub trait Language: Sized + 'static {
         wrong_count(primitive.name, primitive.fewest, primitive.most, args.len())
     }
 
+    /// Sees each error from a primitive that computes a value, and may add the primitive's name.
+    fn blame(_primitive: &Primitive<Self>, error: Error) -> Error {
+        error
+    }
+
     /// The error for a variable with no value.
     fn unbound(m: &Machine<Self>, name: Symbol, _whose: Unbound) -> Error {
         Kind::NAME.error(format!("unbound variable: {}", &m.symbols[name]))

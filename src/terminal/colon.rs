@@ -127,7 +127,7 @@ fn help<C: Command>(session: &mut Session<C>, topic: &str) -> anyhow::Result<Sta
 }
 
 fn no_help<L: FrontEnd>(m: &Machine<L>, topic: &str) -> anyhow::Error {
-    match closest(topic, m.bindings(m.builtins).map(|(name, _)| &m.symbols[name])) {
+    match closest(topic, L::built_in_names(m).into_iter().map(|name| &m.symbols[name])) {
         Some(meant) => anyhow!("there is no help on {topic}\nhelp: did you mean {meant}?"),
         None => anyhow!("there is no help on {topic}"),
     }

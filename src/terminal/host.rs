@@ -18,6 +18,7 @@ pub(super) struct TerminalHost {
     /// A file larger than the memory limit is refused, not read.
     largest_file: usize,
     seed: Option<u64>,
+    is_sandboxed: bool,
     started: Instant,
 }
 
@@ -38,11 +39,12 @@ impl TerminalHost {
         largest_file: usize,
         seed: Option<u64>,
     ) -> TerminalHost {
+        let is_sandboxed = sandbox.is_some();
         let files: Box<dyn Files> = match sandbox {
             Some(sandbox) => Box::new(sandbox),
             None => Box::new(Disk),
         };
-        TerminalHost { console, files, largest_file, seed, started: Instant::now() }
+        TerminalHost { console, files, largest_file, seed, is_sandboxed, started: Instant::now() }
     }
 }
 
@@ -107,6 +109,13 @@ impl Host for TerminalHost {
 
     fn sleep(&mut self, duration: Duration) {
         std::thread::sleep(duration);
+    }
+
+    fn environment_variables(&mut self) -> Vec<(String, String)> {
+        let visible = std::env::vars_os().filter(|_| !self.is_sandboxed);
+        visible
+            .map(|(name, value)| (name.display().to_string(), value.display().to_string()))
+            .collect()
     }
 
     fn seed(&mut self) -> u64 {

@@ -96,8 +96,9 @@ impl<C: Command> Prompt<C> {
 /// The names that are bound, or else the attributes of the dotted name `owner`.
 fn names<C: Command>(m: &mut Machine<C::Language>, owner: Option<&str>) -> Vec<String> {
     let Some(owner) = owner else {
-        let bindings = m.bindings(m.globals).chain(m.bindings(m.builtins));
-        return bindings.map(|(name, _)| m.symbols[name].to_owned()).collect();
+        let defined = m.bindings(m.globals).map(|(name, _)| name);
+        let names = defined.chain(C::Language::built_in_names(m));
+        return names.map(|name| m.symbols[name].to_owned()).collect();
     };
     let limits = *m.limits();
     m.set_limits(Limits { steps: Some(COMPLETION_STEPS), ..limits });

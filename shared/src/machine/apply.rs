@@ -68,7 +68,9 @@ impl<L: Language> Machine<L> {
         let primitive = self.primitive(id);
         self.with_arguments(start + 1, start, |m, args| match primitive.body {
             _ if !primitive.accepts(args) => Err(L::refuse_arguments(m, primitive, args)),
-            Body::Value(function) => function(m, args).map(Turn::Resume),
+            Body::Value(function) => {
+                function(m, args).map(Turn::Resume).map_err(|error| L::blame(primitive, error))
+            }
             Body::Control(function) => {
                 m.charge(1)?;
                 Ok(function(m, args)?.0)
