@@ -1,0 +1,103 @@
+//! `apply`, multiple values, `call/cc`, and the `dynamic-wind` thunks that a jump runs on its way.
+
+use evalapply_shared::{Arguments, ContinuationId, Halt, Next, Result, Value};
+
+use super::{Context, Sequel, context};
+use crate::mistakes::blame;
+use crate::object::Object;
+use crate::primitives::{control, primitive};
+use crate::{Heap, Machine, Primitive, library, list};
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    control("(apply f x ... list): calls f with each x and then the items of list", apply),
+    primitive("(values x ...): gives any number of values at once", |m, args| {
+        Ok(gather(&mut m.heap, args))
+    }),
+    control("(call-with-values thunk f): calls f with the values of thunk", |m, args| {
+        Ok(Sequel::Consume.after(m, args[1], args[0], &[]))
+    }),
+    control("(call/cc f): calls f with the rest of the computation, as a procedure", |m, args| {
+        let (work, context) = (m.capture_continuation(), Box::new(m.language.context));
+        let continuation = m.heap.alloc(Object::Continuation(work, context));
+        Ok(m.tail_call(args[0], [continuation]))
+    }),
+    control("(exit [status]): leaves every dynamic-wind, then ends the program", |m, args| {
+        let halt = library::value(m, "emergency-exit")?;
+        jump(m, Context::default(), halt, args.first().copied().unwrap_or(Value::True))
+    }),
+    primitive("(emergency-exit [status]): ends the program at once", |_, args| {
+        Err(Halt::Exit(match args {
+            [Value::Int(status)] => *status as i32,
+            [Value::False] => 1,
+            _ => 0,
+        })
+        .into())
+    }),
+];
+
+fn apply(m: &mut Machine, args: &[Value]) -> Result<Next> {
+    let (leading, last) = (&args[1..args.len() - 1], args[args.len() - 1]);
+    let trailing = list::items(m, last).map_err(|error| blame("apply", error))?;
+    Ok(m.tail_call(args[0], leading.iter().copied().chain(trailing)))
+}
+
+/// One value that stands for any number of them.
+pub(crate) fn gather(heap: &mut Heap, values: &[Value]) -> Value {
+    match values {
+        &[only] => only,
+        _ => heap.alloc(Object::Values(values.to_vec())),
+    }
+}
+
+/// The reverse of [`gather`].
+pub(crate) fn spread(heap: &Heap, value: Value) -> Arguments {
+    match heap.object(value) {
+        Some(Object::Values(values)) => Arguments::from_slice(values),
+        _ => Arguments::from_slice(&[value]),
+    }
+}
+
+/// Applies a continuation.
+pub(crate) fn throw(
+    m: &mut Machine,
+    work: ContinuationId,
+    context: Context,
+    args: &[Value],
+) -> Result<Next> {
+    let value = gather(&mut m.heap, args);
+    if context.winds != m.language.context.winds {
+        return jump(m, context, Value::Continuation(work), value);
+    }
+    m.language.context = context;
+    m.continue_with(work, value)
+}
+
+/// Leaves each wind that `target` is not in, enters each that it is, then calls `arrive` there.
+///
+/// The route is a list of steps, each `(context procedure argument ...)`.
+fn jump(m: &mut Machine, target: Context, arrive: Value, value: Value) -> Result<Next> {
+    let mut leaving = list::items(m, m.language.context.winds)?;
+    let mut entering = list::items(m, target.winds)?;
+    while !leaving.is_empty() && leaving.last() == entering.last() {
+        leaving.pop();
+        entering.pop();
+    }
+    let parts = |&wind: &Value| {
+        let (context, thunks) = list::split(&m.heap, wind)?;
+        Some((context, list::split(&m.heap, thunks)?))
+    };
+    let afters = leaving.iter().filter_map(parts).map(|(outer, (_, after))| vec![outer, after]);
+    let befores = entering.iter().filter_map(parts).map(|(outer, (before, _))| vec![outer, before]);
+    let mut steps: Vec<Vec<Value>> = afters.chain(befores.rev()).collect();
+    steps.push(vec![target.save(m), arrive, value]);
+    let steps = steps.iter().map(|step| list::build(m, step)).collect::<Result<Vec<Value>>>()?;
+    let route = list::build(m, &steps)?;
+    travel(m, route)
+}
+
+pub(super) fn travel(m: &mut Machine, route: Value) -> Result<Next> {
+    let Some((step, rest)) = list::split(&m.heap, route) else { return Ok(Value::Nothing.into()) };
+    let step = list::items(m, step)?;
+    context::restore(m, step[0]);
+    Ok(Sequel::Travel.after(m, rest, step[1], &step[2..]))
+}

@@ -1,0 +1,113 @@
+//! `eval` and `load`. Each turns its program into a procedure, and has the machine call that.
+
+use std::path::Path;
+
+use evalapply_shared::{Cursor, Entry, FrameId, Kind, Next, Origin, Result, SourceId, Span, Value};
+
+use super::Sequel;
+use crate::expect::Expect;
+use crate::mistakes::blame;
+use crate::object::Object;
+use crate::primitives::{control, primitive};
+use crate::reader::{self, Program, Spans, Syntax};
+use crate::{Machine, Primitive, expander, port};
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    control("(eval datum [environment]): evaluates a datum as an expression", |m, args| {
+        let globals = environment(m, args.get(1)).map_err(|error| blame("eval", error))?;
+        let program = Program { form: here(m, args[0]), spans: Spans::default() };
+        let procedure = compile(m, program, globals)?;
+        Ok(m.tail_call(procedure, []))
+    }),
+    control("(load name [environment]): runs a file; .scm may be left out", |m, args| {
+        let globals = environment(m, args.get(1)).map_err(|error| blame("load", error))?;
+        let name = m.text(args[0]).map_err(|error| blame("load", error))?;
+        let source = open_source(m, &name, m.current_span())?;
+        let start = m.heap.alloc(Object::Loading(Cursor { source, offset: 0 }, globals));
+        load_next(m, start, Value::Nothing)
+    }),
+    primitive("(interaction-environment): the global environment", |m, _| {
+        Ok(Value::Frame(m.globals))
+    }),
+    primitive("(environment import-set ...): a new environment with those imports", |m, args| {
+        let sets: Vec<Syntax> = args.iter().map(|&set| here(m, set)).collect();
+        expander::environment(m, &sets).map(Value::Frame)
+    }),
+    primitive("(environment? x): whether x is an environment", |_, args| {
+        Ok(matches!(args[0], Value::Frame(_)).into())
+    }),
+    primitive(
+        "(environment-bound? environment name): whether name has a value there",
+        |m, args| {
+            let (globals, name) = (environment(m, args.first())?, m.symbol(args[1])?);
+            Ok(expander::global_value(m, globals, name)?.is_some().into())
+        },
+    ),
+];
+
+/// A datum that the program built has no text, so its errors point at the call that runs it.
+fn here(m: &Machine, datum: Value) -> Syntax {
+    Syntax { datum, span: m.current_span() }
+}
+
+fn environment(m: &Machine, value: Option<&Value>) -> Result<FrameId> {
+    match value {
+        None => Ok(m.globals),
+        Some(&Value::Frame(frame)) => Ok(frame),
+        Some(&other) => {
+            Err(m.wrong_type("an environment, such as system-global-environment", other))
+        }
+    }
+}
+
+fn compile(m: &mut Machine, program: Program, globals: FrameId) -> Result<Value> {
+    let expr = expander::expand(m, program, globals)?;
+    m.resolve(&expr, globals)
+}
+
+/// Runs the next form of a file. At its end, the value is that of the `last` form.
+pub(super) fn load_next(m: &mut Machine, loading: Value, last: Value) -> Result<Next> {
+    let Some(&Object::Loading(mut cursor, globals)) = m.heap.object(loading) else {
+        return Ok(last.into());
+    };
+    let Some(program) = reader::read_program(m, &mut cursor)? else { return Ok(last.into()) };
+    let procedure = compile(m, program, globals)?;
+    let rest = m.heap.alloc(Object::Loading(cursor, globals));
+    Ok(Sequel::Load.after(m, rest, procedure, &[]))
+}
+
+/// As [`find_source`], for a file that must be there and whose `.scm` may be left out.
+pub(crate) fn open_source(m: &mut Machine, name: &str, asker: Span) -> Result<SourceId> {
+    find_source(m, name, &["", ".scm"], asker)?.ok_or_else(|| {
+        let error = Kind::OS.error(format!("cannot find the file \"{name}\""));
+        error.help("it is looked for in the working folder, then beside the file that names it")
+    })
+}
+
+/// Finds a file of code in the working folder, or else beside the file that asks for it.
+pub(crate) fn find_source(
+    m: &mut Machine,
+    name: &str,
+    endings: &[&str],
+    asker: Span,
+) -> Result<Option<SourceId>> {
+    let asker = &m.sources[asker.source];
+    let folder = Path::new(&asker.name).parent().filter(|_| asker.origin == Origin::File);
+    let beside = folder.map(|folder| folder.join(name).to_string_lossy().into_owned());
+    let stems = [name.to_owned()].into_iter().chain(beside);
+    let mut paths = stems.flat_map(|stem| endings.iter().map(move |ending| stem.clone() + ending));
+    let Some(path) = paths.find(|path| m.host.entry(path) == Some(Entry::File)) else {
+        return Ok(None);
+    };
+    let text = m.host.read_text(&path).map_err(|error| port::file_error(&path, error))?;
+    m.reserve(text.len())?;
+    // Sources are never freed, so a file that is loaded again unchanged keeps its old one.
+    match m.language.files.get(&path) {
+        Some(&source) if *m.sources[source].text == *text => Ok(Some(source)),
+        _ => {
+            let source = m.add_source(&path, &text, Origin::File)?;
+            m.language.files.insert(path, source);
+            Ok(Some(source))
+        }
+    }
+}

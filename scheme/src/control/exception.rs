@@ -1,0 +1,121 @@
+//! Raising and handling. A fault that a primitive finds reaches handlers just as `raise` does.
+
+use evalapply_shared::{Cause, Diagnostic, Error, Kind, Next, Result, Value};
+
+use super::{Context, Sequel};
+use crate::expect::Expect;
+use crate::mistakes::blame;
+use crate::object::Object;
+use crate::primitives::{control, primitive};
+use crate::printer::{self, Style};
+use crate::{Machine, Primitive, list, port};
+
+/// The kind of what `error` and `raise` raise.
+const RAISED: Kind = Kind("Error");
+
+/// An error object.
+pub struct Condition {
+    pub(crate) kind: Kind,
+    pub(crate) message: Value,
+    pub(crate) irritants: Value,
+    help: Option<String>,
+}
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    primitive("(error message irritant ...): raises an error object", error),
+    primitive("(raise x): passes x to the current handler, which must not return", |_, args| {
+        Err(Error::raised(args[0]))
+    }),
+    control("(raise-continuable x): gives what the current handler makes of x", |m, args| {
+        let (handler, context) = innermost_handler(m).ok_or_else(|| Error::raised(args[0]))?;
+        Ok(context.call(m, handler, args))
+    }),
+    control("(with-exception-handler f thunk): calls thunk, with f to handle errors", |m, args| {
+        let handler = m.procedure(args[0]).map_err(|e| blame("with-exception-handler", e))?;
+        let handlers = m.heap.cons(handler, m.language.context.handlers);
+        Ok(Context { handlers, ..m.language.context }.call(m, args[1], &[]))
+    }),
+    primitive("(error-object? x): whether x came from error or from a built-in", |m, args| {
+        Ok(condition(m, args[0]).is_ok().into())
+    }),
+    primitive("(error-object-message e): the message of an error object", |m, args| {
+        Ok(condition(m, args[0])?.message)
+    }),
+    primitive("(error-object-irritants e): the list of what followed its message", |m, args| {
+        Ok(condition(m, args[0])?.irritants)
+    }),
+    primitive("(read-error? x): whether x is an error about malformed text", |m, args| {
+        Ok(condition(m, args[0]).is_ok_and(|error| error.kind == Kind::SYNTAX).into())
+    }),
+    primitive("(file-error? x): whether x is an error about a file", |m, args| {
+        Ok(condition(m, args[0]).is_ok_and(|error| error.kind == Kind::OS).into())
+    }),
+    primitive("(condition/report-string e): an error's message and irritants", |m, args| {
+        let report = describe(m, args[0])?.message;
+        Ok(m.heap.alloc(Object::string(&report)))
+    }),
+    primitive("(%expected name description value)", |m, args| {
+        let (name, description) = (m.symbol(args[0])?, m.text(args[1])?);
+        Err(blame(&m.symbols[name], m.wrong_type(&description, args[2])))
+    }),
+];
+
+fn condition(m: &Machine, value: Value) -> Result<&Condition> {
+    match m.heap.object(value) {
+        Some(Object::Condition(condition)) => Ok(condition),
+        _ => Err(m.wrong_type("an error object", value)),
+    }
+}
+
+fn error(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    if m.language.context.handlers == Value::Nil && args.contains(&m.language.end) {
+        port::end_if_input_is_over(m)?;
+    }
+    let irritants = list::build(m, &args[1..])?;
+    let condition = Condition { kind: RAISED, message: args[0], irritants, help: None };
+    Err(Error::raised(m.heap.alloc(Object::Condition(Box::new(condition)))))
+}
+
+/// The current handler, and the context that it runs in: this one, less the handler itself.
+fn innermost_handler(m: &Machine) -> Option<(Value, Context)> {
+    let (handler, handlers) = list::split(&m.heap, m.language.context.handlers)?;
+    Some((handler, Context { handlers, ..m.language.context }))
+}
+
+/// Calls the current handler at the very place of an error.
+pub(crate) fn intercept(m: &mut Machine, error: Error) -> Result<Next> {
+    let Some((handler, context)) = innermost_handler(m) else { return Err(error) };
+    let raised = match &error.cause {
+        &Cause::Raised(value) => value,
+        // After too deep a recursion there is no room to call a handler.
+        Cause::Halt(_) | Cause::Fault { kind: Kind::RECURSION, .. } => return Err(error),
+        Cause::Fault { kind, message } => {
+            let (message, help) = (m.heap.alloc(Object::string(message)), error.help.clone());
+            let condition = Condition { kind: *kind, message, irritants: Value::Nil, help };
+            m.heap.alloc(Object::Condition(Box::new(condition)))
+        }
+    };
+    m.language.context = context;
+    Ok(Sequel::Reraise.after(m, raised, handler, &[raised]))
+}
+
+pub(super) fn reraise(raised: Value) -> Error {
+    Error::raised(raised).help(
+        "the handler returned, but only raise-continuable can go on from there; \
+         to recover from an error, use guard",
+    )
+}
+
+pub(crate) fn describe(m: &mut Machine, raised: Value) -> Result<Diagnostic> {
+    let Ok(&Condition { kind, message, irritants, ref help }) = condition(m, raised) else {
+        return Ok(Diagnostic::new(RAISED.0, printer::text(m, raised, Style::Write)?));
+    };
+    let help = help.clone();
+    let mut report = printer::text(m, message, Style::Display)?;
+    for irritant in list::items(m, irritants)? {
+        report.push(' ');
+        report += &printer::text(m, irritant, Style::Write)?;
+        m.reserve(report.len())?;
+    }
+    Ok(Diagnostic { help, ..Diagnostic::new(kind.0, report) })
+}

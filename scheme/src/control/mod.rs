@@ -1,0 +1,71 @@
+//! The built-ins that take part in evaluation: they call procedures, or change where values go.
+//!
+//! None of them waits on Rust's stack for a call to return. It leaves the machine a [`Sequel`] to
+//! carry on with, so a continuation captured during the call can be resumed like any other.
+
+mod context;
+mod continuation;
+mod evaluation;
+mod exception;
+mod promise;
+
+use evalapply_shared::{Next, Result, Value};
+
+pub use context::Context;
+pub(crate) use context::{call_now, parameter_value};
+pub(crate) use continuation::{gather, spread, throw};
+pub(crate) use evaluation::{find_source, open_source};
+pub use exception::Condition;
+pub(crate) use exception::{describe, intercept};
+pub use promise::Promise;
+pub(crate) use promise::stream_promise;
+
+use crate::operator::Operator;
+use crate::{Machine, Primitive};
+
+pub(crate) static PARAMETERS: &[Primitive] = context::PRIMITIVES;
+pub(crate) static CONTINUATIONS: &[Primitive] = continuation::PRIMITIVES;
+pub(crate) static EVALUATION: &[Primitive] = evaluation::PRIMITIVES;
+pub(crate) static EXCEPTIONS: &[Primitive] = exception::PRIMITIVES;
+pub(crate) static PROMISES: &[Primitive] = promise::PRIMITIVES;
+
+/// What to do with the result of a call, given one value that was saved before it.
+#[derive(Clone, Copy, Debug)]
+pub enum Sequel {
+    /// Go back to the saved context.
+    Restore,
+    /// Pass the values to the saved procedure.
+    Consume,
+    /// Take the rest of the saved route to a continuation.
+    Travel,
+    /// The handler has returned, so raise the saved object again, for the next one.
+    Reraise,
+    /// Make it the value of the saved promise.
+    Fulfil,
+    /// It is a promise, which the saved one is to become.
+    Adopt,
+    /// Go on with the saved file.
+    Load,
+}
+
+impl Sequel {
+    /// Calls `procedure`, and then carries on with this sequel.
+    fn after(self, m: &mut Machine, saved: Value, procedure: Value, args: &[Value]) -> Next {
+        m.then(Operator::Then(self), saved).tail_call(procedure, args.iter().copied())
+    }
+
+    pub(crate) fn run(self, m: &mut Machine, saved: Value, result: Value) -> Result<Next> {
+        match self {
+            Sequel::Restore => {
+                context::restore(m, saved);
+                Ok(result.into())
+            }
+            Sequel::Consume => Ok(m.tail_call(saved, spread(&m.heap, result))),
+            Sequel::Travel => continuation::travel(m, saved),
+            Sequel::Reraise => Err(exception::reraise(saved)),
+            Sequel::Fulfil => promise::fulfil(m, saved, result),
+            Sequel::Adopt => promise::adopt(m, saved, result),
+            Sequel::Load => evaluation::load_next(m, saved, result),
+        }
+    }
+}

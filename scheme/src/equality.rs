@@ -1,0 +1,110 @@
+//! `eq?`, `eqv?` and `equal?`, and hashes that agree with them.
+
+use std::hash::{Hash, Hasher};
+
+use evalapply_shared::{Result, Value};
+use rustc_hash::{FxHashSet, FxHasher};
+
+use crate::object::Object;
+use crate::{Heap, Machine, list};
+
+/// `equal?` compares this many pairs and vectors before it suspects a cycle and starts to keep
+/// track of them.
+const CARELESS_COMPARISONS: usize = 100_000;
+/// A hash looks at no more than this many parts of a key, so it ends even on a circular one.
+const HASHED_PARTS: usize = 256;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Equivalence {
+    Eq,
+    Eqv,
+    Equal,
+}
+
+impl Equivalence {
+    #[inline]
+    pub fn holds(self, m: &mut Machine, a: Value, b: Value) -> Result<bool> {
+        match (self, a) {
+            (Equivalence::Equal, Value::Pair(_) | Value::Object(_)) => equal(m, a, b),
+            (Equivalence::Eq, _) => Ok(a == b),
+            _ => Ok(eqv(&m.heap, a, b)),
+        }
+    }
+
+    pub fn hash(self, heap: &Heap, key: Value) -> u64 {
+        let is_deep = matches!(self, Equivalence::Equal);
+        let (mut hasher, mut later, mut next) = (FxHasher::default(), Vec::new(), Some(key));
+        for _ in 0..HASHED_PARTS {
+            let Some(part) = next.take().or_else(|| later.pop()) else { break };
+            match (part, heap.object(part)) {
+                (Value::Big(big), _) => heap[big].hash(&mut hasher),
+                (_, Some(Object::Ratio(ratio))) => (ratio.numer(), ratio.denom()).hash(&mut hasher),
+                (_, Some(&Object::Complex(real, imaginary))) => later.extend([real, imaginary]),
+                (Value::Pair(pair), _) if is_deep => {
+                    hasher.write_u8(1);
+                    later.push(heap[pair].cdr);
+                    next = Some(heap[pair].car);
+                }
+                (_, Some(Object::Vector(items))) if is_deep => {
+                    later.extend(items.iter().take(HASHED_PARTS));
+                }
+                (_, Some(Object::String(text))) if is_deep => text.hash(&mut hasher),
+                (_, Some(Object::Bytes(bytes))) if is_deep => bytes.hash(&mut hasher),
+                _ => part.hash(&mut hasher),
+            }
+        }
+        hasher.finish()
+    }
+}
+
+/// The same object, or numbers of the same value and exactness.
+pub(crate) fn eqv(heap: &Heap, a: Value, b: Value) -> bool {
+    match (a, b) {
+        _ if a == b => true,
+        (Value::Big(a), Value::Big(b)) => heap[a] == heap[b],
+        (Value::Object(a), Value::Object(b)) => match (&heap[a], &heap[b]) {
+            (Object::Ratio(a), Object::Ratio(b)) => {
+                a.numer() == b.numer() && a.denom() == b.denom()
+            }
+            (&Object::Complex(a, i), &Object::Complex(b, j)) => eqv(heap, a, b) && eqv(heap, i, j),
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+/// Whether two values would print alike. Two parts that meet for a second time are taken to be
+/// equal, since any difference between them will be found from their first meeting.
+pub(crate) fn equal(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
+    let (mut next, mut later) = (Some((a, b)), Vec::new());
+    let (mut compared, mut met) = (0, FxHashSet::default());
+    while let Some((a, b)) = next.take().or_else(|| later.pop()) {
+        if eqv(&m.heap, a, b) {
+            continue;
+        }
+        if compared > CARELESS_COMPARISONS && !met.insert((a, b)) {
+            continue;
+        }
+        let size = match (a, b, m.heap.object(a), m.heap.object(b)) {
+            (Value::Pair(a), Value::Pair(b), ..) => {
+                later.push((m.heap[a].cdr, m.heap[b].cdr));
+                next = Some((m.heap[a].car, m.heap[b].car));
+                1
+            }
+            (.., Some(Object::Vector(a)), Some(Object::Vector(b))) if a.len() == b.len() => {
+                later.extend(a.iter().copied().zip(b.iter().copied()));
+                a.len()
+            }
+            (.., Some(Object::String(a)), Some(Object::String(b))) if a == b => a.len(),
+            (.., Some(Object::Bytes(a)), Some(Object::Bytes(b))) if a == b => a.len(),
+            _ => return Ok(false),
+        };
+        compared += size;
+        m.charge(1)?;
+        list::charge_for(m, size)?;
+        if met.len() == met.capacity() && !met.is_empty() {
+            m.reserve(2 * size_of::<(Value, Value)>() * (met.len() + later.len()))?;
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,100 @@
+//! Walking and building lists, which may be improper, circular or very long.
+
+use evalapply_shared::{Error, Pair, PairId, Result, Value};
+
+use crate::expect::Expect;
+use crate::{Heap, Machine};
+
+/// Following this many pairs counts as one step.
+const PAIRS_PER_STEP: usize = 16;
+
+/// A walk along the cdrs of a list. It stops if it finds itself going round in a circle.
+pub(crate) struct Walk {
+    /// What is left. After the walk it is `Nil` for a proper list, and a pair for a circular one.
+    pub rest: Value,
+    pub length: usize,
+    /// Brent's method: a pair passed earlier, which is moved up each time the length doubles.
+    landmark: Option<PairId>,
+}
+
+impl Walk {
+    pub fn new(list: Value) -> Walk {
+        Walk { rest: list, length: 0, landmark: None }
+    }
+
+    #[inline]
+    pub fn next(&mut self, heap: &Heap) -> Option<PairId> {
+        let Value::Pair(pair) = self.rest else { return None };
+        if self.landmark == Some(pair) {
+            return None;
+        }
+        self.length += 1;
+        if self.length.is_power_of_two() {
+            self.landmark = Some(pair);
+        }
+        self.rest = heap[pair].cdr;
+        Some(pair)
+    }
+
+    /// Goes to the end of `list`.
+    pub fn through(m: &mut Machine, list: Value) -> Result<Walk> {
+        let mut walk = Walk::new(list);
+        while walk.next(&m.heap).is_some() {}
+        walk.charge(m)?;
+        Ok(walk)
+    }
+
+    pub fn charge(&self, m: &mut Machine) -> Result<()> {
+        charge_for(m, self.length)
+    }
+
+    /// Charges for a walk that has come to its end, and checks that `list` was a proper one.
+    pub fn finish(&self, m: &mut Machine, list: Value) -> Result<()> {
+        self.charge(m)?;
+        if self.rest == Value::Nil { Ok(()) } else { Err(not_a_list(m, list)) }
+    }
+}
+
+/// Charges for looking at so many items of a list, vector or string.
+#[inline]
+pub(crate) fn charge_for(m: &mut Machine, items: usize) -> Result<()> {
+    m.charge(items / PAIRS_PER_STEP)
+}
+
+pub(crate) fn not_a_list(m: &Machine, value: Value) -> Error {
+    let error = m.wrong_type("a list", value);
+    match value {
+        Value::Pair(_) => error.help("a list ends in '(); (cons 1 2) is a pair but not a list"),
+        _ => error,
+    }
+}
+
+/// The items of a proper list.
+pub(crate) fn items(m: &mut Machine, list: Value) -> Result<Vec<Value>> {
+    let (mut walk, mut items) = (Walk::new(list), Vec::new());
+    while let Some(pair) = walk.next(&m.heap) {
+        items.push(m.heap[pair].car);
+    }
+    walk.finish(m, list)?;
+    Ok(items)
+}
+
+pub(crate) fn build(m: &mut Machine, items: &[Value]) -> Result<Value> {
+    build_onto(m, items, Value::Nil)
+}
+
+/// The items must be safe from the collector, which may run.
+pub(crate) fn build_onto(m: &mut Machine, items: &[Value], tail: Value) -> Result<Value> {
+    reserve_pairs(m, items.len())?;
+    Ok(items.iter().rfold(tail, |rest, &item| m.heap.cons(item, rest)))
+}
+
+pub(crate) fn reserve_pairs(m: &mut Machine, count: usize) -> Result<()> {
+    m.reserve(count.saturating_mul(size_of::<Pair>()))
+}
+
+/// The car and the cdr, if `value` is a pair.
+#[inline]
+pub(crate) fn split(heap: &Heap, value: Value) -> Option<(Value, Value)> {
+    if let Value::Pair(pair) = value { Some((heap[pair].car, heap[pair].cdr)) } else { None }
+}

@@ -1,0 +1,147 @@
+//! The words for mistakes that show up while a program runs, with a guess at what was meant.
+
+use std::ops::RangeInclusive;
+
+use evalapply_shared::spelling::{ascii_advice, closest};
+use evalapply_shared::{ANY, Cause, ClosureId, Error, Kind, Signature, Symbol, Unbound, Value};
+
+use crate::expect::is_procedure;
+use crate::object::Object;
+use crate::{Machine, library, printer, signature};
+
+/// What people bring from other languages, and what Scheme has in its place.
+const FOREIGN_WORDS: &[(&[&str], &str)] = &[
+    (&["def", "defun", "function", "fn"], "define a procedure with (define (name x) ...)"),
+    (&["return"], "there is no return: a procedure gives the value of its last expression"),
+    (&["elif", "elseif"], "choose among several cases with (cond (test value) ... (else value))"),
+    (&["else"], "else can only begin the last clause of a cond or case; if needs no else"),
+    (&["for", "while"], "loop with recursion, a named let, do or for-each"),
+    (&["True"], "true is written #t"),
+    (&["False"], "false is written #f"),
+    (&["setq", "setf"], "change a variable with set!"),
+    (&["=="], "compare numbers with =, and anything else with equal?"),
+    (&["!=", "<>", "/="], "write (not (= a b))"),
+    (&["%", "mod"], "write (remainder a b) or (modulo a b)"),
+    (&["^", "**", "pow"], "write (expt base power)"),
+    (&["&&"], "write (and a b)"),
+    (&["len"], "write (length list) or (string-length string)"),
+    (&["print", "println", "printf"], "print with (display x) and (newline)"),
+];
+
+/// As in "1 argument" and "2 arguments".
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Puts the name of the built-in that found a fault in its arguments before the message.
+pub(crate) fn blame(name: &str, mut error: Error) -> Error {
+    if let Cause::Fault { kind: Kind::TYPE | Kind::VALUE | Kind::INDEX, message } = &mut error.cause
+        && !library::is_private(name)
+    {
+        *message = format!("{name}: {message}");
+    }
+    error
+}
+
+pub(crate) fn wrong_count(name: &str, arity: RangeInclusive<usize>, given: usize) -> Error {
+    let expected = match arity.into_inner() {
+        (fewest, ANY) => format!("at least {}", count(fewest, "argument")),
+        (fewest, most) if fewest == most => count(most, "argument"),
+        (fewest, most) => format!("{fewest} to {most} arguments"),
+    };
+    Kind::TYPE.error(format!("{name} takes {expected}, but was given {given}"))
+}
+
+pub(crate) fn wrong_arguments(m: &Machine, closure: ClosureId, given: usize) -> Error {
+    let template = m.heap.template(closure);
+    let names = template.names[..template.parameters].iter();
+    let names: Vec<String> = names.map(|&name| m.symbols[name].to_owned()).collect();
+    let parameters = template.signature.show(&names);
+    let (name, definition) = match template.name.map(|name| &m.symbols[name]) {
+        Some(name) => (name, format!("({})", format!("{name} {parameters}").trim_end())),
+        None => ("the procedure", format!("(lambda ({parameters}) ...)")),
+    };
+    wrong_count(name, signature::arity(template), given)
+        .help(format!("it is defined as {definition}"))
+}
+
+pub(crate) fn not_a_procedure(m: &Machine, callee: Value, args: &[Value]) -> Error {
+    let shown = printer::brief(m, callee);
+    let call = m.sources.text(m.current_span());
+    let inside = call.get(1..).unwrap_or_default().trim_start();
+    let help = match (m.heap.object(callee), args) {
+        (Some(Object::Parameter { .. }), _) => {
+            return wrong_count("a parameter", 0..=0, args.len())
+                .help("give it another value with parameterize");
+        }
+        (Some(Object::Macro(_)), _) => "define a macro before the code that uses it".to_owned(),
+        (Some(Object::Promise(_)), _) => "get the value of a promise with (force p)".to_owned(),
+        (_, &[operator, right, ..]) if is_procedure(&m.heap, operator) => {
+            let name = printer::procedure_name(m, operator).unwrap_or("f");
+            format!("the procedure comes first: ({name} {shown} {})", printer::brief(m, right))
+        }
+        (_, []) if inside.starts_with('(') => {
+            "there is one pair of parentheses too many: ((f x)) calls the result of (f x)"
+                .to_owned()
+        }
+        (_, []) => "parentheses mean a call: write f(x) as (f x), and (x) as plain x".to_owned(),
+        _ if inside.starts_with('(') => {
+            "to do several things in turn, write (begin (f x) (g y))".to_owned()
+        }
+        _ if inside.starts_with(&shown) => {
+            "to make a list, quote it, as in '(1 2 3), or write (list 1 2 3)".to_owned()
+        }
+        _ => "what comes first within parentheses is called as a procedure".to_owned(),
+    };
+    Kind::TYPE.error(format!("{shown} is not a procedure")).help(help)
+}
+
+pub(crate) fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
+    let name = &m.symbols[name];
+    if whose != Unbound::Global {
+        return Kind::NAME
+            .error(format!("variable used before its definition: {name}"))
+            .help("a definition hides any outer variable of that name throughout its body");
+    }
+    let error = Kind::NAME.error(format!("unbound variable: {name}"));
+    match advice_on_name(m, name) {
+        Some(advice) => error.help(advice),
+        None => error,
+    }
+}
+
+fn advice_on_name(m: &Machine, name: &str) -> Option<String> {
+    if let Some(advice) = name.chars().find_map(ascii_advice) {
+        return Some(advice);
+    }
+    if let Some((_, advice)) = FOREIGN_WORDS.iter().find(|(words, _)| words.contains(&name)) {
+        return Some((*advice).to_owned());
+    }
+    if name == "lis.py>" {
+        return Some("leave out the prompt when you paste an example".to_owned());
+    }
+    let known = m.visible_names().into_iter().chain(library::public_names(m));
+    let known: Vec<&str> =
+        known.map(|name| &m.symbols[name]).filter(|name| !library::is_private(name)).collect();
+    if let Some(advice) = advice_on_infix(name, &known) {
+        return Some(advice);
+    }
+    closest(name, known).map(|close| match close.eq_ignore_ascii_case(name) {
+        true => format!("did you mean {close}? Letter case matters, unless you use --fold-case"),
+        false => format!("did you mean {close}?"),
+    })
+}
+
+/// For a name such as `n-1` or `*x`, whose pieces each mean something.
+fn advice_on_infix(name: &str, known: &[&str]) -> Option<String> {
+    let is_operand = |word: &str| known.contains(&word) || word.parse::<f64>().is_ok();
+    let at = name.find(['+', '-', '*', '/', '<', '>', '='])?;
+    let (left, operator, right) = (&name[..at], &name[at..=at], &name[at + 1..]);
+    match left {
+        _ if !is_operand(right) => None,
+        "" => Some(format!("put a space after the operator: ({operator} {right} ...)")),
+        _ if operator == "-" && left.len() > 2 && right.len() > 2 => None,
+        _ => is_operand(left)
+            .then(|| format!("the operator comes first: ({operator} {left} {right})")),
+    }
+}

@@ -1,0 +1,153 @@
+//! The numeric tower: the core's integers and floats, with fractions and complex numbers on top.
+//!
+//! The core does the arithmetic that stays among its own numbers. For the rest, a value is unpacked
+//! into a [`Number`], computed with, and packed again into the lowest level that holds the result.
+
+mod arithmetic;
+mod parse;
+mod real;
+mod text;
+
+use evalapply_shared::{Kind, Result, Value};
+use num_bigint::BigInt;
+use num_complex::Complex64;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+pub(crate) use arithmetic::{add, compare, divide, is_same, multiply, power, subtract};
+pub(crate) use parse::{parse, resembles_number};
+pub(crate) use real::Real;
+pub(crate) use text::text;
+
+use crate::expect::Expect;
+use crate::object::Object;
+use crate::{Heap, Machine};
+
+/// Any number. A real one has an exact zero for its imaginary part.
+#[derive(Clone)]
+pub(crate) struct Number {
+    pub real: Real,
+    pub imaginary: Real,
+}
+
+impl Number {
+    pub fn is_exact(&self) -> bool {
+        self.real.is_exact() && self.imaginary.is_exact()
+    }
+
+    pub fn is_real(&self) -> bool {
+        self.imaginary.is_exact_zero()
+    }
+
+    pub fn to_complex(&self) -> Complex64 {
+        Complex64::new(self.real.to_float(), self.imaginary.to_float())
+    }
+}
+
+impl From<Real> for Number {
+    fn from(real: Real) -> Number {
+        Number { real, imaginary: Real::from(BigInt::ZERO) }
+    }
+}
+
+impl From<Complex64> for Number {
+    fn from(complex: Complex64) -> Number {
+        Number { real: Real::Inexact(complex.re), imaginary: Real::Inexact(complex.im) }
+    }
+}
+
+#[inline]
+pub(crate) fn is_number(heap: &Heap, value: Value) -> bool {
+    matches!(value, Value::Int(_) | Value::Big(_) | Value::Float(_))
+        || matches!(heap.object(value), Some(Object::Ratio(_) | Object::Complex(..)))
+}
+
+/// Unpacks a real number. In the lispy dialect the booleans count as 1 and 0.
+pub(crate) fn as_real(m: &Machine, value: Value) -> Option<Real> {
+    Some(match (value, m.heap.object(value)) {
+        (Value::Int(small), _) => BigInt::from(small).into(),
+        (Value::Big(big), _) => m.heap[big].clone().into(),
+        (Value::Float(float), _) => Real::Inexact(float.get()),
+        (_, Some(Object::Ratio(ratio))) => Real::Exact((**ratio).clone()),
+        (Value::True | Value::False, _) if m.language.is_lispy() => {
+            BigInt::from(value == Value::True).into()
+        }
+        _ => return None,
+    })
+}
+
+pub(crate) fn real(m: &Machine, value: Value) -> Result<Real> {
+    let expected = if is_number(&m.heap, value) { "a real number" } else { "a number" };
+    as_real(m, value).ok_or_else(|| m.wrong_type(expected, value))
+}
+
+pub(crate) fn float(m: &Machine, value: Value) -> Result<f64> {
+    match value {
+        Value::Float(float) => Ok(float.get()),
+        Value::Int(small) => Ok(small as f64),
+        _ => Ok(real(m, value)?.to_float()),
+    }
+}
+
+/// Unpacks an integer, and says whether it was exact: `2.0` is an integer too.
+pub(crate) fn integer(m: &Machine, value: Value) -> Result<(BigInt, bool)> {
+    let whole = as_real(m, value).and_then(|real| Some((real.to_integer()?, real.is_exact())));
+    whole.ok_or_else(|| m.wrong_type("an integer", value))
+}
+
+pub(crate) fn unpack(m: &Machine, value: Value) -> Result<Number> {
+    match m.heap.object(value) {
+        Some(&Object::Complex(a, b)) => Ok(Number { real: real(m, a)?, imaginary: real(m, b)? }),
+        _ => real(m, value).map(Number::from),
+    }
+}
+
+pub(crate) fn pack(m: &mut Machine, number: impl Into<Number>) -> Result<Value> {
+    let number: Number = number.into();
+    if number.is_real() {
+        return pack_real(m, number.real);
+    }
+    let number = if number.is_exact() { number } else { number.to_complex().into() };
+    let (real, imaginary) = (pack_real(m, number.real)?, pack_real(m, number.imaginary)?);
+    Ok(m.heap.alloc(Object::Complex(real, imaginary)))
+}
+
+fn pack_real(m: &mut Machine, real: Real) -> Result<Value> {
+    let (mut numerator, mut denominator) = match real {
+        Real::Exact(ratio) => ratio.into_raw(),
+        Real::Inexact(float) => return Ok(float.into()),
+    };
+    m.reserve_integer(numerator.bits().max(denominator.bits()))?;
+    if !denominator.is_one() {
+        let common = gcd(m, &numerator, &denominator)?;
+        (numerator, denominator) = (numerator / &common, denominator / &common);
+    }
+    Ok(match denominator.is_one() {
+        true => m.heap.integer(numerator),
+        false => m.heap.alloc(Object::Ratio(BigRational::new_raw(numerator, denominator).into())),
+    })
+}
+
+pub(crate) fn pack_integer(m: &mut Machine, integer: BigInt, is_exact: bool) -> Result<Value> {
+    let real = Real::from(integer);
+    pack_real(m, if is_exact { real } else { Real::Inexact(real.to_float()) })
+}
+
+/// Euclid's algorithm. Unlike the library's, it can be interrupted.
+pub(crate) fn gcd(m: &mut Machine, a: &BigInt, b: &BigInt) -> Result<BigInt> {
+    let (mut a, mut b) = (a.abs(), b.abs());
+    while !b.is_zero() {
+        if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
+            return Ok(a.gcd(&b).into());
+        }
+        m.charge(1 + a.bits() as usize / 4096)?;
+        a %= &b;
+        std::mem::swap(&mut a, &mut b);
+    }
+    Ok(a)
+}
+
+pub(crate) fn division_by_zero() -> evalapply_shared::Error {
+    Kind::ZERO_DIVISION.error("division by zero")
+}

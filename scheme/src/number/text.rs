@@ -1,0 +1,74 @@
+//! Writes numbers, so that reading them gives the same again.
+
+use evalapply_shared::Value;
+use evalapply_shared::number::{Digits, significant_text};
+
+use super::Real;
+use crate::Machine;
+use crate::object::Object;
+
+/// The powers of ten within which a float is written out in full.
+const POSITIONAL: std::ops::Range<i32> = -7..21;
+/// Python 2, on which lis.py ran, printed this many digits.
+const LISPY_DIGITS: usize = 12;
+
+/// `number` must be a number, and `radix` from 2 to 36.
+pub(crate) fn text(m: &Machine, number: Value, radix: u32) -> String {
+    match (number, m.heap.object(number)) {
+        (Value::Int(small), _) if radix == 10 => small.to_string(),
+        (Value::Int(small), _) => num_bigint::BigInt::from(small).to_str_radix(radix),
+        (Value::Big(big), _) => m.heap[big].to_str_radix(radix),
+        (Value::Float(float), _) if m.language.is_lispy() => {
+            significant_text(float.get(), LISPY_DIGITS)
+        }
+        (Value::Float(float), _) => float_text(float.get(), radix),
+        (_, Some(Object::Ratio(ratio))) => {
+            format!("{}/{}", ratio.numer().to_str_radix(radix), ratio.denom().to_str_radix(radix))
+        }
+        (_, Some(&Object::Complex(real, imaginary))) => complex_text(m, real, imaginary, radix),
+        _ => String::new(),
+    }
+}
+
+fn complex_text(m: &Machine, real: Value, imaginary: Value, radix: u32) -> String {
+    let is_zero = real == Value::Int(0) || real == 0.0.into();
+    let real = if is_zero { String::new() } else { text(m, real, radix) };
+    match &*text(m, imaginary, radix) {
+        "1" => format!("{real}+i"),
+        "-1" => format!("{real}-i"),
+        signed if signed.starts_with(['+', '-']) => format!("{real}{signed}i"),
+        unsigned => format!("{real}+{unsigned}i"),
+    }
+}
+
+fn float_text(float: f64, radix: u32) -> String {
+    match float {
+        _ if float.is_nan() => return "+nan.0".to_owned(),
+        f64::INFINITY => return "+inf.0".to_owned(),
+        f64::NEG_INFINITY => return "-inf.0".to_owned(),
+        _ if radix != 10 => return float_in_radix(float, radix),
+        _ => {}
+    }
+    let digits = Digits::shortest(float);
+    if POSITIONAL.contains(&digits.exponent) {
+        return digits.positional();
+    }
+    let point = if digits.digits.len() == 1 { ".0" } else { "" };
+    format!("{}{point}e{:+}", digits.mantissa(), digits.exponent)
+}
+
+/// Exact when the radix is a power of two, and otherwise cut off past a float's precision.
+fn float_in_radix(float: f64, radix: u32) -> String {
+    let whole = Real::Inexact(float.abs().trunc()).to_integer().unwrap_or_default();
+    let mut text = format!("{}{}.", if float < 0.0 { "-" } else { "" }, whole.to_str_radix(radix));
+    let (mut fraction, mut significant) = (float.abs().fract(), 0);
+    loop {
+        fraction *= f64::from(radix);
+        text.extend(char::from_digit(fraction as u32, radix));
+        significant += u32::from(significant > 0 || fraction >= 1.0);
+        fraction = fraction.fract();
+        if fraction == 0.0 || significant > f64::MANTISSA_DIGITS {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! The printer: turns data into text. What is left to print waits on a stack, so any depth is safe.
+
+mod atom;
+mod sharing;
+
+use evalapply_shared::{Result, Value};
+
+pub(crate) use atom::{procedure_name, type_name};
+use sharing::Sharing;
+
+use crate::Machine;
+use crate::control::Promise;
+use crate::object::Object;
+
+/// How much of a value an error message shows, in bytes.
+const BRIEF: usize = 100;
+/// How much is printed between looks at the limits, in bytes.
+const STRETCH: usize = 1 << 16;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    /// For people: strings and characters appear as themselves.
+    Display,
+    /// For `read`. Like `Display`, it labels only the parts that contain themselves.
+    Write,
+    /// As `Write`, but labels every part that appears twice.
+    Shared,
+}
+
+pub(crate) fn text(m: &mut Machine, value: Value, style: Style) -> Result<String> {
+    let sharing = Sharing::find(m, value, style == Style::Shared)?;
+    let mut printer = Printer::new(value, style, sharing);
+    while !printer.print_up_to(m, printer.text.len() + STRETCH) {
+        m.reserve(printer.text.len())?;
+    }
+    crate::list::charge_for(m, printer.text.len())?;
+    Ok(printer.text)
+}
+
+/// The start of a value, for an error message.
+pub(crate) fn brief(m: &Machine, value: Value) -> String {
+    let mut printer = Printer::new(value, Style::Write, Sharing::find_nearby(&m.heap, value));
+    if printer.print_up_to(m, BRIEF) && printer.text.len() <= 2 * BRIEF {
+        return printer.text;
+    }
+    format!("{} ...", printer.text[..printer.text.floor_char_boundary(BRIEF)].trim_end())
+}
+
+struct Printer {
+    text: String,
+    style: Style,
+    sharing: Sharing,
+    tasks: Vec<Task>,
+}
+
+enum Task {
+    Value(Value),
+    /// What follows an item of a list.
+    ListTail(Value),
+    /// The promise that follows an item of a stream.
+    StreamTail(Value),
+    /// The parts of a vector or record, from this position on.
+    Parts(Value, usize),
+    Text(&'static str),
+}
+
+impl Printer {
+    fn new(value: Value, style: Style, sharing: Sharing) -> Printer {
+        Printer { text: String::new(), style, sharing, tasks: vec![Task::Value(value)] }
+    }
+
+    /// Prints until the text is `length` long or all is printed, and says whether all is.
+    fn print_up_to(&mut self, m: &Machine, length: usize) -> bool {
+        while self.text.len() < length {
+            match self.tasks.pop() {
+                Some(Task::Value(value)) => self.value(m, value),
+                Some(Task::ListTail(tail)) => self.list_tail(m, tail),
+                Some(Task::StreamTail(promise)) => self.stream_tail(m, promise),
+                Some(Task::Parts(whole, position)) => self.part(m, whole, position),
+                Some(Task::Text(text)) => self.text.push_str(text),
+                None => break,
+            }
+        }
+        self.tasks.is_empty()
+    }
+
+    fn value(&mut self, m: &Machine, value: Value) {
+        if let Some((label, is_first)) = self.sharing.label(value) {
+            self.text += &format!("#{label}{}", if is_first { '=' } else { '#' });
+            if !is_first {
+                return;
+            }
+        }
+        match (value, m.heap.object(value)) {
+            (Value::Pair(pair), _) if is_stream(m, value) => {
+                self.text.push('{');
+                self.then([Task::Value(m.heap[pair].car), Task::StreamTail(m.heap[pair].cdr)]);
+            }
+            (Value::Pair(pair), _) => {
+                self.text.push('(');
+                self.then([Task::Value(m.heap[pair].car), Task::ListTail(m.heap[pair].cdr)]);
+            }
+            (_, Some(Object::Vector(_))) => {
+                self.text.push_str("#(");
+                self.then([Task::Parts(value, 0), Task::Text(")")]);
+            }
+            (_, Some(Object::Values(_))) => {
+                self.text.push_str("#[values ");
+                self.then([Task::Parts(value, 0), Task::Text("]")]);
+            }
+            (_, Some(&Object::Record { kind, .. })) => {
+                self.text += &format!("#[{} ", type_name(m, kind));
+                self.then([Task::Parts(value, 0), Task::Text("]")]);
+            }
+            _ => atom::print(m, value, self.style, &mut self.text),
+        }
+    }
+
+    fn list_tail(&mut self, m: &Machine, tail: Value) {
+        match tail {
+            Value::Nil => self.text.push(')'),
+            Value::Pair(pair) if !self.sharing.is_labelled(tail) && !is_stream(m, tail) => {
+                self.text.push(' ');
+                self.then([Task::Value(m.heap[pair].car), Task::ListTail(m.heap[pair].cdr)]);
+            }
+            _ => {
+                self.text.push_str(" . ");
+                self.then([Task::Value(tail), Task::Text(")")]);
+            }
+        }
+    }
+
+    /// Shows as much of a stream as has been computed.
+    fn stream_tail(&mut self, m: &Machine, promise: Value) {
+        match m.heap.object(promise) {
+            Some(&Object::Promise(Promise::Done(rest))) if !self.sharing.is_cut(promise) => {
+                match rest {
+                    Value::Nil => self.text.push('}'),
+                    Value::Pair(pair) if !self.sharing.is_labelled(rest) && is_stream(m, rest) => {
+                        self.text.push(' ');
+                        self.then([
+                            Task::Value(m.heap[pair].car),
+                            Task::StreamTail(m.heap[pair].cdr),
+                        ]);
+                    }
+                    _ => {
+                        self.text.push_str(" . ");
+                        self.then([Task::Value(rest), Task::Text("}")]);
+                    }
+                }
+            }
+            _ => self.text.push_str(" ...}"),
+        }
+    }
+
+    fn part(&mut self, m: &Machine, whole: Value, position: usize) {
+        let Some(part) = sharing::part(&m.heap, whole, position) else { return };
+        if position > 0 {
+            self.text.push(' ');
+        }
+        self.then([Task::Value(part), Task::Parts(whole, position + 1)]);
+    }
+
+    fn then(&mut self, [first, second]: [Task; 2]) {
+        self.tasks.extend([second, first]);
+    }
+}
+
+fn is_stream(m: &Machine, value: Value) -> bool {
+    crate::control::stream_promise(&m.heap, value).is_some()
+}
