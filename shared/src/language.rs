@@ -119,6 +119,12 @@ pub trait Language: Sized + 'static {
         Err(error)
     }
 
+    /// Takes over when the timer of `Machine::set_timer` goes off. The interrupted work is waiting
+    /// for `value`.
+    fn preempt(_m: &mut Machine<Self>, value: Value) -> Result<Next> {
+        Ok(value.into())
+    }
+
     /// For `Form::Try` and `Form::Finally`: the value that stands for an error.
     fn catch(_m: &mut Machine<Self>, error: Error) -> Result<Value> {
         match error.cause {

@@ -21,6 +21,7 @@ mod io;
 mod plan;
 mod resume;
 mod stack;
+mod timer;
 mod unwind;
 mod watch;
 
@@ -35,6 +36,7 @@ pub(crate) use direct::Plan;
 pub(crate) use generator::Generator;
 pub use generator::GeneratorState;
 use stack::Stack;
+use timer::Timer;
 
 use crate::code::NodeId;
 use crate::environment::{Cell, Environment};
@@ -67,6 +69,7 @@ pub struct Machine<L: Language> {
     budget: Budget,
     observer: Option<Box<dyn Observer<L>>>,
     is_watched: bool,
+    timer: Option<Timer>,
     /// The cells whose contents some `Plan` takes for granted.
     assumed: FxHashSet<Cell>,
     /// Where output goes while `capture_output` is running.
@@ -126,6 +129,7 @@ impl<L: Language> Machine<L> {
             budget: Budget::new(Limits { depth: L::MAX_DEPTH, ..Limits::default() }),
             observer: None,
             is_watched: false,
+            timer: None,
             assumed: FxHashSet::default(),
             captured_output: None,
         }
@@ -139,11 +143,13 @@ impl<L: Language> Machine<L> {
     /// Runs until the work is finished, or an error gets out of it.
     fn run(&mut self, mut first: Result<Turn>) -> Result<Value> {
         loop {
-            let outcome = first.and_then(|turn| match self.observer {
-                None => self.cycle::<false>(turn),
-                Some(_) => self.cycle::<true>(turn),
+            let outcome = first.and_then(|turn| match (&self.observer, self.timer) {
+                (None, None) => self.cycle::<false>(turn),
+                _ => self.cycle::<true>(turn),
             });
             first = match outcome {
+                // The timer has been set or stopped.
+                Ok(Value::Unbound) => Ok(Turn::Resume(Value::Nothing)),
                 Ok(value) => return Ok(value),
                 Err(error) => match self.handle(error) {
                     Continue(turn) => Ok(turn),
@@ -158,7 +164,10 @@ impl<L: Language> Machine<L> {
     fn cycle<const WATCHED: bool>(&mut self, mut turn: Turn) -> Result<Value> {
         loop {
             if WATCHED {
-                self.report(turn)?;
+                turn = self.tick(turn)?;
+                if self.observer.is_some() {
+                    self.report(turn)?;
+                }
             }
             turn = match turn {
                 Turn::Eval(node) => match self.direct(node) {

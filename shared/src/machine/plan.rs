@@ -14,9 +14,10 @@ const MAX_DEPTH: u8 = 32;
 type Nodes = SmallVec<[NodeId; 4]>;
 
 impl<L: Language> Machine<L> {
-    /// Plans `node`, whose parts have been planned. An observer must see every form, so gets none.
+    /// Plans `node`, whose parts have been planned. An observer or a timer must see every form.
     pub(crate) fn plan(&mut self, node: NodeId) {
-        let candidate = if self.is_watched { Plan::None } else { self.candidate(node) };
+        let is_followed = self.is_watched || self.timer.is_some();
+        let candidate = if is_followed { Plan::None } else { self.candidate(node) };
         // Whatever is computed before the plan is sure to succeed must be pure.
         let (tentative, last, is_pure): (&[NodeId], &[NodeId], bool) = match candidate {
             Plan::None => (&[], &[], false),

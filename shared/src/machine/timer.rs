@@ -1,0 +1,54 @@
+//! A timer that interrupts a program between any two of its values, so that a language can run
+//! several processes by turns. It counts work and not time, so a run can be repeated exactly.
+
+use super::{Machine, Next, Turn};
+use crate::error::Result;
+use crate::language::Language;
+use crate::value::Value;
+
+#[derive(Clone, Copy)]
+pub(super) struct Timer {
+    /// How many more values may be passed on. `None` once it has gone off.
+    values_left: Option<usize>,
+    /// It runs only in the run of the machine that set it, never within a call back.
+    waiting: usize,
+}
+
+impl<L: Language> Machine<L> {
+    /// Ends a built-in by arranging for `Language::preempt` to be called, once, after the user's
+    /// own code has passed on so many values. Until `stop_timer`, no form takes the fast path.
+    pub fn set_timer(&mut self, values: usize) -> Next {
+        let timer = Timer { values_left: Some(values), waiting: self.budget.waiting };
+        if self.timer.replace(timer).is_none() {
+            self.plan_everything();
+        }
+        Next(Turn::CHANGE_CYCLE)
+    }
+
+    /// Ends a built-in, like `set_timer`. Between runs, its result can be dropped.
+    pub fn stop_timer(&mut self) -> Next {
+        if self.timer.take().is_some() {
+            self.plan_everything();
+        }
+        Next(Turn::CHANGE_CYCLE)
+    }
+
+    /// Gives the turn to take in place of `turn`, which is the same unless the timer goes off.
+    pub(super) fn tick(&mut self, turn: Turn) -> Result<Turn> {
+        let (Turn::Resume(value), Some(timer)) = (turn, &mut self.timer) else { return Ok(turn) };
+        let is_running =
+            timer.waiting == self.budget.waiting && self.heap.nodes[self.site].is_users;
+        let Some(left) = timer.values_left.filter(|_| is_running) else { return Ok(turn) };
+        timer.values_left = left.checked_sub(1);
+        if left > 0 {
+            return Ok(turn);
+        }
+        self.heap.keep(value);
+        Ok(L::preempt(self, value)?.0)
+    }
+}
+
+impl Turn {
+    /// Leaves the cycle with a value that no program has, so that `run` chooses a cycle afresh.
+    const CHANGE_CYCLE: Turn = Turn::Finish(Value::Unbound);
+}
