@@ -163,6 +163,10 @@ impl Language for Scheme {
         control::intercept(m, error)
     }
 
+    fn preempt(m: &mut Machine, value: Value) -> Result<Next> {
+        control::preempt(m, value)
+    }
+
     fn describe(m: &mut Machine, raised: Value) -> Result<Diagnostic> {
         control::describe(m, raised)
     }

@@ -24,6 +24,7 @@ pub(crate) const FILES: &[(&str, &str)] = &[
     ("Tables", include_str!("../library/tables.scm")),
     ("Promises and streams", include_str!("../library/streams.scm")),
     ("Control", include_str!("../library/control.scm")),
+    ("Concurrency", include_str!("../library/concurrency.scm")),
     ("Errors", include_str!("../library/errors.scm")),
     ("Input and output", include_str!("../library/ports.scm")),
     ("Evaluation and the system", include_str!("../library/system.scm")),

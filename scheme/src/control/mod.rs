@@ -7,6 +7,7 @@ mod context;
 mod continuation;
 mod evaluation;
 mod exception;
+mod process;
 mod promise;
 
 use evalapply_shared::{Next, Result, Value};
@@ -17,6 +18,7 @@ pub(crate) use continuation::{gather, spread, throw};
 pub(crate) use evaluation::{find_source, open_source};
 pub use exception::Condition;
 pub(crate) use exception::{describe, intercept};
+pub(crate) use process::preempt;
 pub use promise::Promise;
 pub(crate) use promise::stream_promise;
 
@@ -27,6 +29,7 @@ pub(crate) static PARAMETERS: &[Primitive] = context::PRIMITIVES;
 pub(crate) static CONTINUATIONS: &[Primitive] = continuation::PRIMITIVES;
 pub(crate) static EVALUATION: &[Primitive] = evaluation::PRIMITIVES;
 pub(crate) static EXCEPTIONS: &[Primitive] = exception::PRIMITIVES;
+pub(crate) static PROCESSES: &[Primitive] = process::PRIMITIVES;
 pub(crate) static PROMISES: &[Primitive] = promise::PRIMITIVES;
 
 /// What to do with the result of a call, given one value that was saved before it.
@@ -34,6 +37,8 @@ pub(crate) static PROMISES: &[Primitive] = promise::PRIMITIVES;
 pub enum Sequel {
     /// Go back to the saved context.
     Restore,
+    /// Give the saved value in its place.
+    Discard,
     /// Pass the values to the saved procedure.
     Consume,
     /// Take the rest of the saved route to a continuation.
@@ -60,6 +65,7 @@ impl Sequel {
                 context::restore(m, saved);
                 Ok(result.into())
             }
+            Sequel::Discard => Ok(saved.into()),
             Sequel::Consume => Ok(m.tail_call(saved, spread(&m.heap, result))),
             Sequel::Travel => continuation::travel(m, saved),
             Sequel::Reraise => Err(exception::reraise(saved)),

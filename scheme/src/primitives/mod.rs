@@ -57,6 +57,7 @@ pub(crate) static TOPICS: &[(&str, &[&[Primitive]])] = &[
     ("Tables", &[tables::PRIMITIVES]),
     ("Promises and streams", &[control::PROMISES]),
     ("Control", &[control::CONTINUATIONS, control::PARAMETERS, records::PRIMITIVES]),
+    ("Concurrency", &[control::PROCESSES]),
     ("Errors", &[control::EXCEPTIONS]),
     ("Input and output", &[output::PRIMITIVES, input::PRIMITIVES, ports::PRIMITIVES]),
     ("Evaluation and the system", &[control::EVALUATION, system::PRIMITIVES]),

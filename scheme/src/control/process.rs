@@ -1,0 +1,28 @@
+//! What `library/concurrency.scm` needs from the machine to run processes by turns.
+
+use evalapply_shared::{Next, Result, Value};
+
+use super::Sequel;
+use crate::expect::Expect;
+use crate::object::Object;
+use crate::primitives::control;
+use crate::{Machine, Primitive, library};
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    control("(%set-timer values)", |m, args| Ok(m.set_timer(m.natural(args[0])?))),
+    control("(%stop-timer)", |m, _| Ok(m.stop_timer())),
+    // A process that is only paused has not left its `dynamic-wind`s, so no thunks are run.
+    control("(%switch continuation)", |m, args| match m.heap.object(args[0]) {
+        Some(&Object::Continuation(work, ref context)) => {
+            m.language.context = **context;
+            m.continue_with(work, Value::Nothing)
+        }
+        _ => Err(m.wrong_type("a continuation", args[0])),
+    }),
+];
+
+/// Lets other processes run, and then goes on with `value`.
+pub(crate) fn preempt(m: &mut Machine, value: Value) -> Result<Next> {
+    let scheduler = library::value(m, "%preempt")?;
+    Ok(Sequel::Discard.after(m, value, scheduler, &[]))
+}
