@@ -1,3 +1,49 @@
-//! Schython.
+//! Schython, a subset of Python 3.11, on the shared eval/apply core.
+//!
+//! Internal to `evalapply`: nothing here is a stable API.
+//!
+//! | module | job |
+//! |---|---|
+//! | `syntax` | text to a tree |
+//! | `lower` | the tree to core forms |
+//! | `operator`, `intrinsics` | the operations that those forms use |
+//! | `model` | objects, classes, attributes, calls and exceptions |
+//! | `protocol` | `+`, `==`, `for` and the like, as calls of special methods |
+//! | `types`, `builtins`, `modules` | what a program finds ready-made |
+//! | `shortcuts` | quick answers for the commonest operations |
 
-pub mod syntax;
+#![allow(dead_code)]
+
+mod builtins;
+mod front_end;
+mod intrinsics;
+mod language;
+mod lower;
+mod model;
+mod modules;
+mod names;
+mod operator;
+mod protocol;
+mod shortcuts;
+mod syntax;
+mod types;
+
+pub use language::Schython;
+
+/// The names that nearly every file needs.
+mod prelude {
+    pub(crate) use evalapply_shared::{
+        ANY, Error, Kind, Next, ObjectId, Result, Symbol, Tracer, Value,
+    };
+
+    pub(crate) use crate::model::class::{class_of, type_name};
+    pub(crate) use crate::model::errors::{self, lacks, type_error, value_error};
+    pub(crate) use crate::model::object::{Object, plain};
+    pub(crate) use crate::model::spec::TypeSpec;
+    pub(crate) use crate::names;
+    pub(crate) use crate::types::str::{new_str, text_of};
+
+    pub(crate) type Machine = evalapply_shared::Machine<crate::Schython>;
+    pub(crate) type Heap = evalapply_shared::Heap<crate::Schython>;
+    pub(crate) type Primitive = evalapply_shared::Primitive<crate::Schython>;
+}

@@ -1,21 +1,11 @@
 //! Tells the prompt whether to run the lines that it has gathered, or to ask for another.
 
-use evalapply_shared::SourceId;
+use evalapply_shared::{Completeness, SourceId};
 use logos::Logos;
 
 use super::ast::{Stmt, StmtKind};
 use super::lexer::Tok;
 use super::parser::Parser;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Completeness {
-    /// Ends in a simple statement, or has an error that more text cannot mend.
-    Complete,
-    /// Ends inside brackets or a string, after a backslash, or before a body or clause that is due.
-    Unfinished,
-    /// Ends in a compound statement that is whole, but that more lines could extend.
-    Block,
-}
 
 pub fn completeness(text: &str) -> Completeness {
     let mut parser = Parser::new(text, SourceId::default());

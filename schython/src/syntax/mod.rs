@@ -18,7 +18,7 @@ mod tokenizer;
 
 use evalapply_shared::{Error, Kind, Result, SourceId, Span};
 
-pub use completeness::{Completeness, completeness, continues_block};
+pub use completeness::{completeness, continues_block};
 use parser::Parser;
 use tokenizer::Tokenizer;
 
@@ -45,9 +45,9 @@ pub fn show_tokens(text: &str, source: SourceId) -> Result<Vec<String>> {
     }
 }
 
-/// The tree of `text`, one node to a line, with children indented under their parent.
-pub fn show_tree(text: &str, source: SourceId) -> Result<String> {
-    Ok(outline::of(&parse_module(text, source)?))
+/// The tree, one node to a line, with children indented under their parent.
+pub fn show_tree(block: &ast::Block) -> String {
+    outline::of(block)
 }
 
 fn syntax_error(message: impl Into<String>, span: Span) -> Error {

@@ -3,7 +3,9 @@
 use evalapply_shared::SourceId;
 
 use super::tree;
-use crate::syntax::{Completeness, completeness, continues_block, parse_expression, show_tokens};
+use evalapply_shared::Completeness;
+
+use crate::syntax::{completeness, continues_block, parse_expression, show_tokens};
 
 #[test]
 fn tokens_are_shown_by_logical_line() {

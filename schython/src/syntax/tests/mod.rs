@@ -11,7 +11,9 @@ use super::{parse_module, show_tree};
 
 /// The outline of `text` on one line, with each node's children in parentheses after it.
 fn tree(text: &str) -> String {
-    let outline = show_tree(text, SourceId::default()).unwrap_or_else(|e| panic!("{text}: {e:?}"));
+    let outline = show_tree(
+        &parse_module(text, SourceId::default()).unwrap_or_else(|e| panic!("{text}: {e:?}")),
+    );
     let mut flat = String::new();
     let mut depth = 0;
     for line in outline.lines() {

@@ -1,0 +1,53 @@
+//! The built-in functions, and the other names that every program starts with.
+
+pub(crate) mod console;
+pub(crate) mod objects;
+
+use crate::model::class::class;
+use crate::model::spec::Core;
+use crate::prelude::*;
+
+static FUNCTIONS: &[&[Primitive]] = &[console::FUNCTIONS, objects::FUNCTIONS];
+
+const CLASSES: &[Core] = {
+    use Core::*;
+    &[
+        Object,
+        Type,
+        Property,
+        ClassMethod,
+        StaticMethod,
+        Int,
+        Bool,
+        Float,
+        Complex,
+        Str,
+        List,
+        Tuple,
+        Dict,
+        Set,
+        FrozenSet,
+        Range,
+        Slice,
+        Super,
+    ]
+};
+
+pub(crate) fn install(m: &mut Machine) {
+    FUNCTIONS.iter().for_each(|table| m.define_primitives(table));
+    for core in CLASSES {
+        define_class(m, core.class(m));
+    }
+    define(m, "NotImplemented", m.language.not_implemented);
+    define(m, "Ellipsis", m.language.ellipsis);
+    define(m, "__debug__", Value::True);
+}
+
+fn define_class(m: &mut Machine, id: ObjectId) {
+    define(m, &class(m, id).name.clone(), Value::Object(id));
+}
+
+fn define(m: &mut Machine, name: &str, value: Value) {
+    let name = m.symbols.intern(name);
+    m.define_global(m.builtins, name, value);
+}

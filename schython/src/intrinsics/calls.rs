@@ -1,0 +1,87 @@
+//! Calls with keywords, `*` and `**`.
+
+use super::{Intrinsic, symbol};
+use crate::model::arguments::{Keywords, new_keywords, split_keywords};
+use crate::model::attribute;
+use crate::prelude::*;
+use crate::protocol::{items, iteration};
+use crate::types::str::symbol_of;
+use crate::types::{dict, tuple};
+
+/// `(name, value, name, value, ...)`: the last argument of a call with keywords.
+pub(crate) static KEYWORDS: Intrinsic = Intrinsic::new("keywords", |m, args| {
+    let keywords = args.chunks_exact(2).map(|pair| (symbol(pair[0]), pair[1])).collect();
+    Ok(Value::Named(m.heap.alloc_id(Object::Keywords(keywords))))
+});
+
+/// `(function, tuple of iterables, keywords or mappings...)`
+pub(crate) static SPREAD: Intrinsic = Intrinsic::control("spread-call", |m, args| {
+    let function = args[0];
+    let mut arguments = Vec::new();
+    for iterable in tuple::items(m, args[1])?.to_vec() {
+        if !iteration::is_iterable(m, iterable) {
+            let problem =
+                format!("argument after * must be an iterable, not {}", type_name(m, iterable));
+            return Err(refuse(m, function, &problem)?);
+        }
+        arguments.extend(iteration::collect(m, iterable)?);
+    }
+    let mut keywords = indexmap::IndexMap::new();
+    for &group in &args[2..] {
+        for (name, value) in keywords_in(m, function, group)? {
+            if keywords.insert(name, value).is_some() {
+                let problem =
+                    format!("got multiple values for keyword argument '{}'", &m.symbols[name]);
+                return Err(refuse(m, function, &problem)?);
+            }
+        }
+    }
+    arguments.extend(new_keywords(m, keywords.into_iter().collect()));
+    Ok(m.tail_call(function, arguments))
+});
+
+fn keywords_in(m: &mut Machine, function: Value, group: Value) -> Result<Keywords> {
+    if matches!(group, Value::Named(_)) {
+        return Ok(split_keywords(m, &[group]).1);
+    }
+    let Some(pairs) = mapping_pairs(m, group)? else {
+        let problem = format!("argument after ** must be a mapping, not {}", type_name(m, group));
+        return Err(refuse(m, function, &problem)?);
+    };
+    let named = pairs.into_iter().map(|(key, value)| Some((symbol_of(m, key)?, value)));
+    named.collect::<Option<_>>().ok_or_else(|| type_error("keywords must be strings"))
+}
+
+/// The keys and values, all pinned, of anything that has `keys` and can be indexed by them.
+pub(crate) fn mapping_pairs(
+    m: &mut Machine,
+    mapping: Value,
+) -> Result<Option<Vec<(Value, Value)>>> {
+    if let Some(dict) = dict::as_dict(m, mapping).filter(|&dict| Value::Object(dict) == mapping) {
+        let pairs: Vec<(Value, Value)> = dict::table(&m.heap, dict).pairs().collect();
+        m.reserve(size_of_val(&pairs[..]))?;
+        return Ok(Some(
+            pairs.into_iter().map(|(key, value)| (m.heap.keep(key), m.heap.keep(value))).collect(),
+        ));
+    }
+    let Some(keys) = attribute::try_get(m, mapping, names::KEYS)? else { return Ok(None) };
+    let keys = m.call(keys, &[])?;
+    let keys = iteration::collect(m, keys)?;
+    keys.into_iter()
+        .map(|key| Ok((key, items::get(m, mapping, key)?)))
+        .collect::<Result<_>>()
+        .map(Some)
+}
+
+fn refuse(m: &mut Machine, function: Value, problem: &str) -> Result<Error> {
+    let mut name = String::new();
+    for part in [names::MODULE, names::QUALNAME] {
+        match attribute::try_get(m, function, part)?.and_then(|text| text_of(m, text)) {
+            Some("builtins") | None => {}
+            Some(text) => {
+                name = if name.is_empty() { text.to_owned() } else { format!("{name}.{text}") }
+            }
+        }
+    }
+    Ok(type_error(format!("{name}() {problem}")))
+}

@@ -1,0 +1,74 @@
+//! What `def` and `class` need besides the core's `Lambda`.
+
+use super::{Intrinsic, symbol};
+use crate::model::arguments::split_keywords;
+use crate::model::class_creation;
+use crate::prelude::*;
+use crate::protocol::items;
+use crate::types::function::{FunctionDetails, details};
+use crate::types::str::symbol_str;
+use crate::types::tuple::new_tuple;
+use crate::types::{dict, tuple};
+
+/// `(function, tuple of defaults, keyword defaults or None, annotations or None)`
+pub(crate) static WITH_DEFAULTS: Intrinsic = Intrinsic::new("with-defaults", |m, args| {
+    let Value::Closure(closure) = args[0] else { unreachable!("lowering passes a lambda here") };
+    *details(m, closure) = FunctionDetails {
+        defaults: tuple::items(m, args[1])?.to_vec(),
+        keyword_defaults: split_keywords(m, &args[2..3]).1.to_vec(),
+        special: Vec::from_iter(
+            (args[3] != Value::Nothing).then_some((names::ANNOTATIONS, args[3])),
+        ),
+        ..FunctionDetails::default()
+    };
+    Ok(args[0])
+});
+
+/// `(qualified name, docstring or None)`: the dict that a class's body will fill.
+pub(crate) static NAMESPACE: Intrinsic = Intrinsic::new("namespace", |m, args| {
+    let module = m.global(m.current_globals(), names::NAME).unwrap_or_default();
+    let namespace = dict::new_dict(m);
+    for (name, value) in
+        [(names::MODULE, module), (names::QUALNAME, args[0]), (names::DOC, args[1])]
+    {
+        if value != Value::Nothing {
+            let key = symbol_str(m, name);
+            dict::set(m, namespace, key, value)?;
+        }
+    }
+    Ok(Value::Object(namespace))
+});
+
+/// A class's bases and keywords are written as a call's arguments are, so they are passed to this.
+pub(crate) static GATHER: Primitive =
+    Primitive::new("gather", 0..=ANY, "Its arguments, as a tuple.", |m, args| {
+        Ok(new_tuple(m, args))
+    })
+    .with_named();
+
+/// `(name, what GATHER gave, namespace)`
+pub(crate) static MAKE_CLASS: Intrinsic = Intrinsic::new("make-class", |m, args| {
+    let header = tuple::items(m, args[1])?.to_vec();
+    class_creation::from_statement(m, args[0], &header, args[2])
+});
+
+/// `(namespace, name)`: `del name` in a class's body.
+pub(crate) static DELETE_NAME: Intrinsic = Intrinsic::new("delete-name", |m, args| {
+    let key = symbol_str(m, symbol(args[1]));
+    if !items::contains(m, args[0], key)? {
+        return Err(
+            Kind::NAME.error(format!("name '{}' is not defined", &m.symbols[symbol(args[1])]))
+        );
+    }
+    items::delete(m, args[0], key).and(Ok(Value::Nothing))
+});
+
+/// `()`: makes sure that the module has an `__annotations__`.
+pub(crate) static ANNOTATE_MODULE: Intrinsic = Intrinsic::new("annotate-module", |m, _| {
+    let globals = m.current_globals();
+    if m.global(globals, names::ANNOTATIONS).is_none() {
+        let annotations = Value::Object(dict::new_dict(m));
+        m.define_global(globals, names::ANNOTATIONS, annotations);
+    }
+    Ok(Value::Nothing)
+});

@@ -1,0 +1,82 @@
+//! Building sets, dicts, f-strings, and sequences with `*` in them.
+
+use num_complex::Complex64;
+
+use super::Intrinsic;
+use super::calls::mapping_pairs;
+use crate::model::spec::Core;
+use crate::prelude::*;
+use crate::protocol::{iteration, text};
+use crate::types::dict;
+use crate::types::list::{self, new_list};
+use crate::types::tuple::new_tuple;
+
+/// `(iterables...)`: one list of all their items.
+pub(crate) static CONCATENATE: Intrinsic = Intrinsic::new("concatenate", |m, iterables| {
+    let all = new_list(m, Vec::new());
+    for &iterable in iterables {
+        if !iteration::is_iterable(m, iterable) {
+            return Err(type_error(format!(
+                "Value after * must be an iterable, not {}",
+                type_name(m, iterable)
+            )));
+        }
+        iteration::for_each(m, iterable, |m, item| list::push(m, all, item))?;
+    }
+    Ok(all)
+});
+
+pub(crate) static TO_TUPLE: Intrinsic = Intrinsic::new("to-tuple", |m, args| {
+    let items = std::mem::take(list::items_mut(m, args[0])?);
+    Ok(new_tuple(m, &items))
+});
+
+pub(crate) static TO_SET: Intrinsic =
+    Intrinsic::new("to-set", |m, args| m.call(Value::Object(Core::Set.class(m)), args));
+
+/// Stands where a key would, before a mapping that is to be merged in.
+pub(crate) const MERGE: Value = Value::Nil;
+
+/// `(key, value, key, value, ...)`
+pub(crate) static DICT: Intrinsic = Intrinsic::new("dict", |m, args| {
+    let result = dict::new_dict(m);
+    for pair in args.chunks_exact(2) {
+        if pair[0] != MERGE {
+            dict::set(m, result, pair[0], pair[1])?;
+            continue;
+        }
+        let pairs = mapping_pairs(m, pair[1])?;
+        let pairs = pairs.ok_or_else(|| {
+            type_error(format!("'{}' object is not a mapping", type_name(m, pair[1])))
+        })?;
+        pairs.into_iter().try_for_each(|(key, value)| dict::set(m, result, key, value))?;
+    }
+    Ok(Value::Object(result))
+});
+
+/// `(value, spec)`: one field of an f-string.
+pub(crate) static FORMAT: Intrinsic =
+    Intrinsic::new("format", |m, args| match m.heap.object(args[0]) {
+        Some(Object::Str(_)) if text_of(m, args[1]) == Some("") => Ok(args[0]),
+        _ => text::format(m, args[0], args[1]),
+    });
+
+pub(crate) static STR: Intrinsic = Intrinsic::new("str", |m, args| text::str_value(m, args[0]));
+pub(crate) static REPR: Intrinsic = Intrinsic::new("repr", |m, args| text::repr_value(m, args[0]));
+pub(crate) static ASCII: Intrinsic =
+    Intrinsic::new("ascii", |m, args| text::ascii(m, args[0]).map(|text| new_str(m, &text)));
+
+/// `(strings...)`
+pub(crate) static JOIN: Intrinsic = Intrinsic::new("join", |m, parts| {
+    let length = parts.iter().filter_map(|&part| text_of(m, part)).map(str::len).sum();
+    m.reserve(length)?;
+    let mut text = String::with_capacity(length);
+    text.extend(parts.iter().filter_map(|&part| text_of(m, part)));
+    Ok(new_str(m, &text))
+});
+
+pub(crate) static BYTES: Intrinsic = Intrinsic::new("bytes", |_, _| Err(lacks("bytes")));
+
+pub(crate) fn imaginary(m: &mut Machine, part: f64) -> Value {
+    m.heap.alloc(Object::Complex(Complex64::new(0.0, part)))
+}

@@ -1,0 +1,59 @@
+//! Operations that lowered code needs, but that no program can name.
+
+pub(crate) mod calls;
+pub(crate) mod definitions;
+pub(crate) mod delegation;
+pub(crate) mod displays;
+pub(crate) mod exceptions;
+pub(crate) mod imports;
+pub(crate) mod patterns;
+pub(crate) mod statements;
+pub(crate) mod unpacking;
+
+use crate::prelude::*;
+
+/// Lowering always gives an intrinsic the operands that it expects.
+pub struct Intrinsic {
+    pub(crate) name: &'static str,
+    body: Body,
+}
+
+enum Body {
+    Value(fn(&mut Machine, &[Value]) -> Result<Value>),
+    Control(fn(&mut Machine, &[Value]) -> Result<Next>),
+}
+
+impl Intrinsic {
+    pub(crate) const fn new(
+        name: &'static str,
+        body: fn(&mut Machine, &[Value]) -> Result<Value>,
+    ) -> Self {
+        Intrinsic { name, body: Body::Value(body) }
+    }
+
+    pub(crate) const fn control(
+        name: &'static str,
+        body: fn(&mut Machine, &[Value]) -> Result<Next>,
+    ) -> Self {
+        Intrinsic { name, body: Body::Control(body) }
+    }
+
+    #[inline]
+    pub(crate) fn run(&self, m: &mut Machine, operands: &[Value]) -> Result<Next> {
+        match self.body {
+            Body::Value(body) => body(m, operands).map(Next::from),
+            Body::Control(body) => body(m, operands),
+        }
+    }
+}
+
+/// Names reach an intrinsic as symbols.
+fn symbol(operand: Value) -> Symbol {
+    let Value::Symbol(symbol) = operand else { unreachable!("lowering passes a name here") };
+    symbol
+}
+
+fn number(operand: Value) -> usize {
+    let Value::Int(number) = operand else { unreachable!("lowering passes a count here") };
+    number as usize
+}

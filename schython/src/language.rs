@@ -1,0 +1,129 @@
+//! Schython's own state, and its answers to what the machine asks of a language.
+
+use evalapply_shared::{Arguments, ClosureId, Diagnostic, Language, Unbound};
+
+use crate::model::lookup::LookupCache;
+use crate::model::parameters::{self, Parameters};
+use crate::model::spec::BuiltInTypes;
+use crate::model::{attribute, call, refusal, uncaught};
+use crate::operator::Operator;
+use crate::prelude::*;
+use crate::protocol::{iteration, text, truth};
+use crate::shortcuts;
+use crate::types::str::SharedStrings;
+
+#[derive(Default)]
+pub struct Schython {
+    pub(crate) types: BuiltInTypes,
+    pub(crate) lookups: LookupCache,
+    pub(crate) strings: SharedStrings,
+    pub(crate) not_implemented: Value,
+    pub(crate) ellipsis: Value,
+    pub(crate) empty_tuple: Value,
+    /// The primitive `intrinsics::definitions::GATHER`.
+    pub(crate) gather: Value,
+    /// The dict `sys.modules`.
+    pub(crate) modules: ObjectId,
+    /// The lists `sys.path` and `sys.argv`.
+    pub(crate) path: Value,
+    pub(crate) arguments: Value,
+    /// The containers whose `repr` is being built, so that a cycle prints as `[...]`.
+    pub(crate) being_printed: indexmap::IndexSet<Value, rustc_hash::FxBuildHasher>,
+}
+
+impl Language for Schython {
+    type Object = Object;
+    type Operator = Operator;
+    type Signature = Parameters;
+
+    const MAX_DEPTH: usize = 1000;
+    const SYMBOLS: &[&str] = names::SPELLINGS;
+
+    #[inline(always)]
+    fn truth(m: &Machine, value: Value) -> Option<bool> {
+        truth::quick(m, value)
+    }
+
+    fn ask_truth(m: &mut Machine, value: Value) -> Result<bool> {
+        truth::ask(m, value)
+    }
+
+    fn show(m: &mut Machine, value: Value) -> Result<String> {
+        match value {
+            // Only lowered code holds these two.
+            Value::Symbol(name) => Ok(format!(":{}", &m.symbols[name])),
+            Value::Nil => Ok("**".to_owned()),
+            _ => text::repr(m, value),
+        }
+    }
+
+    fn trace(&self, tracer: &mut Tracer) {
+        self.types.trace(tracer);
+        self.strings.trace(tracer);
+        tracer.mark_all(&[self.not_implemented, self.ellipsis, self.empty_tuple]);
+        tracer.mark_all(&[Value::Object(self.modules), self.path, self.arguments]);
+        tracer.mark_all(&self.being_printed);
+    }
+
+    fn operate(m: &mut Machine, operator: Operator, args: &[Value]) -> Result<Next> {
+        operator.carry_out(m, args)
+    }
+
+    #[inline(always)]
+    fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
+        shortcuts::unary(m, operator, a)
+    }
+
+    #[inline(always)]
+    fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
+        shortcuts::binary(m, operator, a, b)
+    }
+
+    #[inline(always)]
+    fn ternary(m: &mut Machine, operator: Operator, args: [Value; 3]) -> Option<Value> {
+        shortcuts::ternary(m, operator, args)
+    }
+
+    #[inline]
+    fn select(m: &mut Machine, selector: Operator, of: Value) -> Result<(Value, Option<Value>)> {
+        let Operator::Method(name) = selector else { unreachable!("only methods are sent") };
+        attribute::select_method(m, of, name)
+    }
+
+    #[inline(always)]
+    fn next(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
+        iteration::next(m, iterator)
+    }
+
+    fn apply(m: &mut Machine, callee: Value, args: &[Value]) -> Result<Next> {
+        call::call_object(m, callee, args)
+    }
+
+    fn bind(m: &mut Machine, closure: ClosureId, args: &[Value]) -> Result<Arguments> {
+        parameters::bind(m, closure, args)
+    }
+
+    fn refuse_arguments(m: &Machine, primitive: &Primitive, args: &[Value]) -> Error {
+        refusal::wrong_arguments(m, primitive, args)
+    }
+
+    fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
+        refusal::unbound(m, name, whose)
+    }
+
+    fn intercept(m: &mut Machine, error: Error) -> Result<Next> {
+        Err(errors::with_context(m, error))
+    }
+
+    fn catch(m: &mut Machine, error: Error) -> Result<Value> {
+        errors::catch(m, error)
+    }
+
+    fn raise(m: &mut Machine, exception: Value) -> Error {
+        errors::raise(m, exception)
+    }
+
+    fn describe(m: &mut Machine, exception: Value) -> Result<Diagnostic> {
+        uncaught::describe(m, exception)
+    }
+}

@@ -1,0 +1,119 @@
+//! Lowering: from Python's tree to the core forms.
+//!
+//! Most constructs have a core form of their own (`if`, `while`, `def`). The rest are spelt out in
+//! terms of those, with scratch variables and `intrinsics`, as each function's comment shows.
+
+mod assignment;
+mod build;
+mod calls;
+mod comprehensions;
+mod definitions;
+mod exceptions;
+mod expressions;
+mod imports;
+mod patterns;
+mod scope;
+mod statements;
+mod survey;
+mod variables;
+
+use evalapply_shared::{Form, FrameId, Lambda, Mode, Name, Span};
+
+use build::{Expr, sequence};
+pub(crate) use scope::mangle;
+use scope::{Scope, ScopeKind};
+
+use crate::model::parameters::Parameters;
+use crate::prelude::*;
+use crate::syntax::ast::{self, StmtKind};
+
+/// Where the code will run.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting {
+    pub globals: FrameId,
+    /// For `eval` and `exec` with locals of their own. The result is then a function, to be called
+    /// with the mapping that holds them.
+    pub has_locals: bool,
+}
+
+/// Under `Mode::Echo`, a last statement that is an expression gives the result, for the caller to
+/// show, and any other expression statement outside a function shows its own value.
+pub(crate) fn module(
+    m: &mut Machine,
+    block: &[ast::Stmt],
+    span: Span,
+    setting: Setting,
+    mode: Mode,
+) -> Result<Expr> {
+    let mut lowering = Lowering::new(m, setting, mode);
+    lowering.read_future_imports(block)?;
+    let survey = lowering.survey(&[], block)?;
+    lowering.top_level(survey, span, |lowering| {
+        let mut steps = lowering.module_preamble(block, span);
+        let (block, result) = match block.split_last() {
+            Some((ast::Stmt { kind: StmtKind::Expr(last), .. }, others)) => (others, Some(last)),
+            _ => (block, None),
+        };
+        lowering.statements(block, &mut steps)?;
+        steps.push(lowering.optional(result, span)?);
+        Ok(sequence(steps, span))
+    })
+}
+
+/// The argument of `eval`.
+pub(crate) fn expression(m: &mut Machine, expr: &ast::Expr, setting: Setting) -> Result<Expr> {
+    let mut lowering = Lowering::new(m, setting, Mode::Quiet);
+    let survey = lowering.survey_expression(&[], expr)?;
+    lowering.top_level(survey, expr.span, |lowering| lowering.expression(expr))
+}
+
+struct Lowering<'m> {
+    m: &'m mut Machine,
+    setting: Setting,
+    mode: Mode,
+    /// Innermost last.
+    scopes: Vec<Scope>,
+    /// Set by `from __future__ import annotations`, which keeps annotations as text.
+    quotes_annotations: bool,
+    scratch_count: u32,
+}
+
+impl<'m> Lowering<'m> {
+    fn new(m: &'m mut Machine, setting: Setting, mode: Mode) -> Self {
+        Lowering {
+            m,
+            setting,
+            mode,
+            scopes: Vec::new(),
+            quotes_annotations: false,
+            scratch_count: 0,
+        }
+    }
+
+    fn top_level(
+        &mut self,
+        survey: survey::Survey,
+        span: Span,
+        lower: impl FnOnce(&mut Self) -> Result<Expr>,
+    ) -> Result<Expr> {
+        let body = self.within(Scope::new(ScopeKind::Module, survey), lower)?;
+        if !self.setting.has_locals {
+            return Ok(body);
+        }
+        let signature = Parameters { positional: 1, ..Parameters::default() };
+        let parameters = vec![names::NAMESPACE.into()];
+        let lambda =
+            Lambda { name: None, parameters, locals: vec![], signature, is_generator: false, body };
+        Ok(Form::Lambda(Box::new(lambda)).at(span))
+    }
+
+    /// A variable that no program can mention.
+    fn scratch(&mut self, purpose: &str) -> Name {
+        self.scratch_count += 1;
+        Name { symbol: self.m.symbols.intern(purpose), mark: self.scratch_count }
+    }
+}
+
+fn syntax_error(message: impl Into<String>, span: Span) -> Error {
+    Kind::SYNTAX.error(message).at(span)
+}

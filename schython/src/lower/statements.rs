@@ -1,0 +1,194 @@
+//! Statements, and the blocks and loops that they make up.
+
+use evalapply_shared::nesting::deeper;
+use evalapply_shared::{Form, Let, Mode, Span};
+
+use super::build::*;
+use super::scope::ScopeKind;
+use super::{Lowering, syntax_error};
+use crate::intrinsics::definitions::ANNOTATE_MODULE;
+use crate::intrinsics::statements::{ECHO, ITERATE, PRINT};
+use crate::prelude::*;
+use crate::syntax::ast::{self, ExprKind, Literal, Stmt, StmtKind};
+
+impl Lowering<'_> {
+    pub(super) fn block(&mut self, block: &[Stmt], span: Span) -> Result<Expr> {
+        let mut steps = Vec::new();
+        self.statements(block, &mut steps)?;
+        let span =
+            block.first().zip(block.last()).map_or(span, |(first, last)| first.span.to(last.span));
+        Ok(if steps.is_empty() { none(span) } else { sequence(steps, span) })
+    }
+
+    pub(super) fn statements(&mut self, block: &[Stmt], steps: &mut Vec<Expr>) -> Result<()> {
+        for statement in block {
+            steps.extend(deeper(|| self.statement(statement))?);
+        }
+        Ok(())
+    }
+
+    /// Sets `__doc__` and `__annotations__`, if the module has any.
+    pub(super) fn module_preamble(&mut self, block: &[Stmt], span: Span) -> Vec<Expr> {
+        let mut steps = Vec::new();
+        if let Some(doc) =
+            docstring(block).filter(|_| self.mode == Mode::Quiet && !self.setting.has_locals)
+        {
+            steps.push(define(names::DOC.into(), constant(new_str(self.m, doc), span), span));
+        }
+        if self.scope().survey.has_annotations {
+            steps.push(intrinsic(&ANNOTATE_MODULE, [], span));
+        }
+        steps
+    }
+
+    /// `None` for a statement that does nothing when it runs.
+    fn statement(&mut self, statement: &Stmt) -> Result<Option<Expr>> {
+        let span = statement.span;
+        Ok(Some(match &statement.kind {
+            StmtKind::Pass | StmtKind::Global(_) | StmtKind::Nonlocal(_) => return Ok(None),
+            StmtKind::Expr(expr) if self.mode == Mode::Echo && self.scopes.len() == 1 => {
+                intrinsic(&ECHO, [self.expression(expr)?], span)
+            }
+            StmtKind::Expr(ast::Expr { kind: ExprKind::Literal(Literal::Str(_)), .. }) => {
+                return Ok(None);
+            }
+            StmtKind::Expr(expr) => self.expression(expr)?,
+            StmtKind::Assign { targets, value } => self.assignment(targets, value, span)?,
+            StmtKind::AugmentedAssign { target, operator, value } => {
+                self.augmented_assignment(target, *operator, value, span)?
+            }
+            StmtKind::AnnotatedAssign { target, annotation, value } => {
+                self.annotated_assignment(target, annotation, value.as_ref(), span)?
+            }
+            StmtKind::Delete(targets) => self.deletion(targets, span)?,
+            StmtKind::Print { values, newline } => {
+                let mut operands = vec![constant(*newline, span)];
+                operands.extend(self.expressions(values)?);
+                intrinsic(&PRINT, operands, span)
+            }
+            StmtKind::If { branches, otherwise } => self.conditional(branches, otherwise, span)?,
+            StmtKind::While { test, body, otherwise } => Form::While {
+                test: self.expression(test)?.into(),
+                body: self.loop_body(body, span)?.into(),
+                otherwise: self.block(otherwise, span)?.into(),
+            }
+            .at(span),
+            StmtKind::For { target, iterable, body, otherwise } => {
+                let source = self.iterator(iterable)?;
+                let (body, otherwise) = (self.loop_body(body, span)?, self.block(otherwise, span)?);
+                self.for_loop(target, source, body, otherwise, span)?
+            }
+            StmtKind::Break if self.scope().open_loops > 0 => Form::Break.at(span),
+            StmtKind::Break => return Err(syntax_error("'break' outside loop", span)),
+            StmtKind::Continue if self.scope().open_loops > 0 => Form::Continue.at(span),
+            StmtKind::Continue => {
+                return Err(syntax_error("'continue' not properly in loop", span));
+            }
+            StmtKind::Return(value) if self.scope().kind == ScopeKind::Function => {
+                Form::Return(self.optional(value.as_ref(), span)?.into()).at(span)
+            }
+            StmtKind::Return(_) => return Err(syntax_error("'return' outside function", span)),
+            StmtKind::Raise { exception, cause } => {
+                self.raise(exception.as_ref(), cause.as_ref(), span)?
+            }
+            StmtKind::Assert { test, message } => self.assertion(test, message.as_ref(), span)?,
+            StmtKind::Try { body, handlers, otherwise, finally } => {
+                self.try_statement(body, handlers, otherwise, finally, span)?
+            }
+            StmtKind::With { items, body } => self.with_statement(items, body, span)?,
+            StmtKind::Match { subject, cases } => self.match_statement(subject, cases, span)?,
+            StmtKind::Import(aliases) => self.import(aliases, span)?,
+            StmtKind::ImportFrom { level, module, names } => {
+                self.import_from(*level, module.as_ref(), names.as_deref(), span)?
+            }
+            StmtKind::Def(function) => self.function_definition(function, span)?,
+            StmtKind::Class(class) => self.class_definition(class, span)?,
+        }))
+    }
+
+    /// Each `elif` is an `if` inside the `else` of the one before.
+    fn conditional(
+        &mut self,
+        branches: &[ast::Branch],
+        otherwise: &[Stmt],
+        span: Span,
+    ) -> Result<Expr> {
+        let lowered = branches
+            .iter()
+            .map(|arm| Ok((self.expression(&arm.test)?, self.block(&arm.body, span)?)));
+        let lowered = lowered.collect::<Result<Vec<_>>>()?;
+        let otherwise = self.block(otherwise, span)?;
+        Ok(lowered
+            .into_iter()
+            .rev()
+            .fold(otherwise, |rest, (test, body)| branch(test, body, rest, span)))
+    }
+
+    fn loop_body(&mut self, body: &[Stmt], span: Span) -> Result<Expr> {
+        self.scope().open_loops += 1;
+        let body = self.block(body, span);
+        self.scope().open_loops -= 1;
+        body
+    }
+
+    pub(super) fn iterator(&mut self, iterable: &ast::Expr) -> Result<Expr> {
+        Ok(intrinsic(&ITERATE, [self.expression(iterable)?], iterable.span))
+    }
+
+    /// The core's loop sets one variable. Any other target is assigned from a scratch one.
+    pub(super) fn for_loop(
+        &mut self,
+        target: &ast::Expr,
+        source: Expr,
+        body: Expr,
+        otherwise: Expr,
+        span: Span,
+    ) -> Result<Expr> {
+        let header = Span { end: source.span.end.max(span.start), ..span };
+        let repeat = |item, body: Expr| {
+            Form::For {
+                item,
+                source: source.into(),
+                body: body.into(),
+                otherwise: otherwise.into(),
+            }
+            .at(header)
+        };
+        if let ExprKind::Name(name) = &target.kind
+            && let name = self.symbol(name)
+            && let Some(item) = self.variable_for(name)
+        {
+            return Ok(repeat(item, body));
+        }
+        let item = self.scratch("%item");
+        let mut steps = Vec::new();
+        self.assign_from_scratch(target, item, &mut steps)?;
+        steps.push(body);
+        let body = repeat(item.into(), sequence(steps, span));
+        Ok(Form::Let(Box::new(Let {
+            bindings: vec![],
+            locals: vec![item],
+            is_scratch: true,
+            body,
+        }))
+        .at(span))
+    }
+}
+
+pub(super) fn docstring(block: &[Stmt]) -> Option<&std::rc::Rc<str>> {
+    match &block.first()?.kind {
+        StmtKind::Expr(ast::Expr { kind: ExprKind::Literal(Literal::Str(text)), .. }) => Some(text),
+        _ => None,
+    }
+}
+
+/// Whether running `block` always ends in a `return`.
+pub(super) fn always_returns(block: &[Stmt]) -> bool {
+    match block.last().map(|statement| &statement.kind) {
+        Some(StmtKind::Return(_)) => true,
+        Some(StmtKind::If { branches, otherwise }) => deeper(|| {
+            always_returns(otherwise) && branches.iter().all(|arm| always_returns(&arm.body))
+        }),
+        _ => false,
+    }
+}

@@ -1,0 +1,143 @@
+//! Reading, writing and deleting a name, wherever Python's scope rules put it.
+
+use evalapply_shared::{Form, Span, Variable};
+
+use super::build::*;
+use super::scope::ScopeKind;
+use super::{Lowering, syntax_error};
+use crate::intrinsics::definitions::DELETE_NAME;
+use crate::intrinsics::statements::DELETE_GLOBAL;
+use crate::operator::Operator;
+use crate::prelude::*;
+use crate::syntax::ast::Comparison;
+use crate::types::str::symbol_str;
+
+pub(super) enum Home {
+    Local,
+    /// In an enclosing function's frame.
+    Enclosing,
+    Global(Variable),
+    /// In the mapping that a class's body fills, or that `exec` was given.
+    Namespace,
+}
+
+impl Lowering<'_> {
+    /// Looks outward from the scope that is `skip` out. A class's names are seen only from directly
+    /// inside it.
+    fn home(&mut self, name: Symbol, skip: usize) -> Home {
+        let mut is_own_frame = true;
+        for (distance, scope) in self.scopes.iter().rev().skip(skip).enumerate() {
+            let survey = &scope.survey;
+            if survey.globals.contains(&name) && (distance == 0 || scope.has_frame()) {
+                return Home::Global(self.global(name));
+            }
+            match scope.kind {
+                ScopeKind::Module if distance == 0 && self.setting.has_locals => {
+                    return Home::Namespace;
+                }
+                ScopeKind::Class if distance == 0 && survey.locals.contains(&name) => {
+                    return Home::Namespace;
+                }
+                ScopeKind::Class if distance > 0 && name == names::CLASS => return Home::Enclosing,
+                _ if scope.has_frame() && survey.locals.contains(&name) => {
+                    return if is_own_frame { Home::Local } else { Home::Enclosing };
+                }
+                _ => is_own_frame &= scope.kind == ScopeKind::Comprehension,
+            }
+        }
+        Home::Global(Variable::Named(name.into()))
+    }
+
+    fn global(&mut self, name: Symbol) -> Variable {
+        Variable::Global(self.m.cell(self.setting.globals, name))
+    }
+
+    /// The core variable for a name, unless it lives in a namespace.
+    pub(super) fn variable_for(&mut self, name: Symbol) -> Option<Variable> {
+        match self.home(name, 0) {
+            Home::Local | Home::Enclosing => Some(Variable::Named(name.into())),
+            Home::Global(variable) => Some(variable),
+            Home::Namespace => None,
+        }
+    }
+
+    pub(super) fn is_global(&mut self, name: Symbol) -> bool {
+        matches!(self.home(name, 0), Home::Global(_))
+    }
+
+    pub(super) fn load(&mut self, name: Symbol, span: Span) -> Expr {
+        if let Some(variable) = self.variable_for(name) {
+            return Form::Variable(variable).at(span);
+        }
+        let key = symbol_str(self.m, name);
+        let is_there = operation(
+            Operator::Compare(Comparison::In),
+            [constant(key, span), namespace(span)],
+            span,
+        );
+        let own = operation(Operator::GetItem, [namespace(span), constant(key, span)], span);
+        branch(is_there, own, Form::Variable(self.global(name)).at(span), span)
+    }
+
+    pub(super) fn store(&mut self, name: Symbol, value: Expr, span: Span) -> Result<Expr> {
+        self.store_from(0, name, value, span)
+    }
+
+    fn store_from(&mut self, skip: usize, name: Symbol, value: Expr, span: Span) -> Result<Expr> {
+        if &self.m.symbols[name] == "__debug__" {
+            return Err(syntax_error("cannot assign to __debug__", span));
+        }
+        Ok(match self.home(name, skip) {
+            Home::Local => define(name.into(), value, span),
+            Home::Enclosing => Form::Assign(Variable::Named(name.into()), Box::new(value)).at(span),
+            Home::Global(variable) => Form::Define(variable, Box::new(value)).at(span),
+            Home::Namespace => {
+                let key = constant(symbol_str(self.m, name), span);
+                operation(Operator::SetItem, [value, namespace(span), key], span)
+            }
+        })
+    }
+
+    /// `name := value` binds in the function around any comprehensions.
+    pub(super) fn walrus(&mut self, name: Symbol, value: Expr, span: Span) -> Result<Expr> {
+        let comprehensions =
+            self.scopes.iter().rev().take_while(|scope| scope.kind == ScopeKind::Comprehension);
+        let skip = comprehensions.clone().count();
+        if comprehensions.into_iter().any(|scope| scope.survey.locals.contains(&name)) {
+            let name = &self.m.symbols[name];
+            let message = format!(
+                "assignment expression cannot rebind comprehension iteration variable '{name}'"
+            );
+            return Err(syntax_error(message, span));
+        }
+        let outer = self.scopes.iter().rev().nth(skip).map(|scope| scope.kind);
+        if skip > 0 && outer == Some(ScopeKind::Class) {
+            let message =
+                "assignment expression within a comprehension cannot be used in a class body";
+            return Err(syntax_error(message, span));
+        }
+        let result = self.scratch("%value");
+        let store = self.store_from(skip, name, variable(result, span), span)?;
+        Ok(with_scratch([(result, value)], sequence([store, variable(result, span)], span), span))
+    }
+
+    pub(super) fn delete(&mut self, name: Symbol, span: Span) -> Expr {
+        let symbol = constant(Value::Symbol(name), span);
+        match self.home(name, 0) {
+            Home::Global(_) => intrinsic(&DELETE_GLOBAL, [symbol], span),
+            Home::Namespace => intrinsic(&DELETE_NAME, [namespace(span), symbol], span),
+            // Reading it first is what fails if it has no value.
+            Home::Local | Home::Enclosing => sequence(
+                [
+                    variable(name.into(), span),
+                    define(name.into(), constant(Value::Unbound, span), span),
+                ],
+                span,
+            ),
+        }
+    }
+}
+
+pub(super) fn namespace(span: Span) -> Expr {
+    variable(names::NAMESPACE.into(), span)
+}

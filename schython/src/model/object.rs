@@ -1,0 +1,182 @@
+//! Schython's kinds of data, beyond the numbers, functions and generators of the core.
+
+use std::any::Any;
+
+use evalapply_shared::FrameId;
+use num_complex::Complex64;
+use smallvec::SmallVec;
+
+use super::class::Class;
+use super::own_attributes::Attributes;
+use crate::prelude::*;
+use crate::types::dict::Dict;
+use crate::types::exception::Exception;
+use crate::types::function::FunctionDetails;
+use crate::types::iterator::Iter;
+use crate::types::range::Range;
+use crate::types::set::Set;
+use crate::types::slice::Slice;
+use crate::types::str::Str;
+
+#[derive(Default)]
+#[repr(u8)]
+pub enum Object {
+    #[default]
+    Free,
+    Str(Str),
+    List(Vec<Value>),
+    Tuple(SmallVec<[Value; 3]>),
+    Dict(Box<Dict>),
+    Set(Box<Set>),
+    FrozenSet(Box<Set>),
+    Range(Range),
+    Slice(Slice),
+    Complex(Complex64),
+    Instance(Instance),
+    Class(Box<Class>),
+    Method {
+        function: Value,
+        receiver: Value,
+    },
+    Module(FrameId),
+    Iterator {
+        class: ObjectId,
+        state: Iter,
+    },
+    /// An instance of any other built-in type.
+    Native {
+        class: ObjectId,
+        data: Box<dyn Native>,
+    },
+
+    // No program ever holds the kinds below.
+    /// Text that several strings share: see `types::str::storage`.
+    Buffer(String),
+    /// The `base` of an exception.
+    Exception(Box<Exception>),
+    /// The `extra` of a closure.
+    FunctionDetails(Box<FunctionDetails>),
+    /// What a `Value::Named` points to.
+    Keywords(SmallVec<[(Symbol, Value); 2]>),
+}
+
+pub struct Instance {
+    pub(crate) class: ObjectId,
+    pub(crate) attributes: Attributes,
+    /// If the class derives from a built-in type such as `list`, the list. Else `None`.
+    pub(crate) base: Value,
+}
+
+/// The data of a built-in type that needs no fast path, and so no variant of its own.
+pub trait Native: Any {
+    fn trace(&self, _tracer: &mut Tracer) {}
+
+    fn owned_bytes(&self) -> usize {
+        0
+    }
+}
+
+/// The built-in value that `value` is, or that it wraps if its class derives from a built-in type.
+#[inline]
+pub(crate) fn plain(m: &Machine, value: Value) -> Value {
+    match m.heap.object(value) {
+        Some(Object::Instance(instance)) if instance.base != Value::Nothing => instance.base,
+        _ => value,
+    }
+}
+
+pub(crate) fn new_instance(m: &mut Machine, class: ObjectId, base: Value) -> Value {
+    m.heap.alloc(Object::Instance(Instance { class, attributes: Attributes::default(), base }))
+}
+
+pub(crate) fn new_native(m: &mut Machine, spec: &'static TypeSpec, data: impl Native) -> Value {
+    let class = spec.class(m);
+    m.heap.alloc(Object::Native { class, data: Box::new(data) })
+}
+
+pub(crate) fn as_native<T: Native>(m: &Machine, value: Value) -> Option<&T> {
+    let Object::Native { data, .. } = m.heap.object(plain(m, value))? else { return None };
+    (&**data as &dyn Any).downcast_ref()
+}
+
+/// For a method of a native type: the data of its receiver.
+pub(crate) fn native<T: Native>(m: &Machine, receiver: Value) -> Result<&T> {
+    as_native(m, receiver).ok_or_else(|| errors::wrong_receiver(m, receiver))
+}
+
+pub(crate) fn native_mut<T: Native>(m: &mut Machine, receiver: Value) -> Result<&mut T> {
+    native::<T>(m, receiver)?;
+    let data = match m.heap.object_mut(plain(m, receiver)) {
+        Some(Object::Native { data, .. }) => (&mut **data as &mut dyn Any).downcast_mut(),
+        _ => None,
+    };
+    Ok(data.expect("the receiver has just been checked"))
+}
+
+impl Object {
+    /// The `len` of a plain container.
+    #[inline]
+    pub(crate) fn length(&self) -> Option<usize> {
+        match self {
+            Object::Str(string) => Some(string.length()),
+            Object::List(items) => Some(items.len()),
+            Object::Tuple(items) => Some(items.len()),
+            Object::Dict(table) => Some(table.len()),
+            Object::Set(table) | Object::FrozenSet(table) => Some(table.len()),
+            _ => None,
+        }
+    }
+}
+
+impl evalapply_shared::Object for Object {
+    fn trace(&self, tracer: &mut Tracer) {
+        match self {
+            Object::Free | Object::Complex(_) | Object::Buffer(_) => {}
+            Object::Str(string) => string.trace(tracer),
+            Object::List(items) => tracer.mark_all(items),
+            Object::Tuple(items) => tracer.mark_all(items),
+            Object::Dict(table) => table.trace(tracer),
+            Object::Set(table) | Object::FrozenSet(table) => table.trace(tracer),
+            Object::Range(range) => range.trace(tracer),
+            Object::Slice(slice) => tracer.mark_all(&[slice.start, slice.stop, slice.step]),
+            Object::Instance(instance) => {
+                tracer.mark_all(&[Value::Object(instance.class), instance.base]);
+                instance.attributes.trace(tracer);
+            }
+            Object::Class(class) => class.trace(tracer),
+            Object::Method { function, receiver } => tracer.mark_all([function, receiver]),
+            Object::Module(frame) => tracer.mark(Value::Frame(*frame)),
+            Object::Iterator { state, .. } => state.trace(tracer),
+            Object::Native { data, .. } => data.trace(tracer),
+            Object::Exception(exception) => exception.trace(tracer),
+            Object::FunctionDetails(details) => details.trace(tracer),
+            Object::Keywords(keywords) => tracer.mark_all(keywords.iter().map(|(_, value)| value)),
+        }
+    }
+
+    #[inline]
+    fn owned_bytes(&self) -> usize {
+        match self {
+            Object::Str(string) => string.owned_bytes(),
+            Object::Buffer(text) => text.capacity(),
+            Object::List(items) => size_of_val(&items[..]),
+            Object::Tuple(items) if items.spilled() => size_of_val(&items[..]),
+            Object::Dict(table) => table.owned_bytes(),
+            Object::Set(table) | Object::FrozenSet(table) => table.owned_bytes(),
+            Object::Instance(instance) => instance.attributes.owned_bytes(),
+            Object::Class(class) => class.owned_bytes(),
+            Object::Native { data, .. } => size_of_val(&**data) + data.owned_bytes(),
+            Object::Exception(_) => size_of::<Exception>(),
+            Object::FunctionDetails(_) => size_of::<FunctionDetails>(),
+            _ => 0,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn an_object_fills_one_cache_line() {
+        assert_eq!(size_of::<super::Object>(), 64);
+    }
+}

@@ -1,0 +1,93 @@
+//! The wording of the errors that beginners meet most: a wrong name, attribute or call.
+
+use evalapply_shared::Unbound;
+use evalapply_shared::spelling::closest;
+
+use super::class::{as_class, class};
+use super::own_attributes;
+use super::parameters::count;
+use super::spec::method_owner;
+use crate::prelude::*;
+use crate::types::module;
+
+pub(crate) fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
+    let name = &m.symbols[name];
+    match whose {
+        Unbound::Local => errors::UNBOUND_LOCAL
+            .error(format!(
+                "cannot access local variable '{name}' where it is not associated with a value"
+            ))
+            .help(format!(
+                "assigning to `{name}` anywhere in a function makes it local; to use an outer one, \
+                 declare `global {name}` or `nonlocal {name}`"
+            )),
+        Unbound::Enclosing => Kind::NAME.error(format!(
+            "cannot access free variable '{name}' where it is not associated with a value in \
+             enclosing scope"
+        )),
+        Unbound::Global => {
+            let error = Kind::NAME.error(format!("name '{name}' is not defined"));
+            suggest(m, error, name, m.visible_names())
+        }
+    }
+}
+
+pub(crate) fn no_attribute(m: &mut Machine, object: Value, name: Symbol) -> Error {
+    let (holder, owner) = match (as_class(m, object), m.heap.object(object)) {
+        (Some(id), _) => (format!("type object '{}'", class(m, id).name), id),
+        (_, Some(&Object::Module(frame))) => {
+            (format!("module '{}'", module::name(m, frame)), class_of(m, object))
+        }
+        _ => (format!("'{}' object", type_name(m, object)), class_of(m, object)),
+    };
+    let mut known = own_attributes::names(m, object);
+    known.extend(class(m, owner).order.iter().flat_map(|&id| class(m, id).attributes.keys()));
+    let name = &m.symbols[name];
+    let error = errors::ATTRIBUTE.error(format!("{holder} has no attribute '{name}'"));
+    if object == Value::Nothing {
+        return error.help("a function with no `return`, or a method such as `sort`, gives None");
+    }
+    suggest(m, error, name, known)
+}
+
+fn suggest(m: &Machine, error: Error, wrong: &str, known: Vec<Symbol>) -> Error {
+    let known =
+        known.into_iter().map(|name| &m.symbols[name]).filter(|name| !name.starts_with('%'));
+    match closest(wrong, known.chain(["True", "False", "None"])) {
+        Some(name) => error.help(format!("did you mean `{name}`?")),
+        None => error,
+    }
+}
+
+pub(crate) fn not_callable(m: &Machine, callee: Value) -> Error {
+    type_error(format!("'{}' object is not callable", type_name(m, callee)))
+}
+
+pub(crate) fn takes_no_arguments(m: &Machine, id: ObjectId) -> Error {
+    type_error(format!("{}() takes no arguments", class(m, id).name))
+        .help("the class has no `__init__` method; it is spelt with two underscores on each side")
+}
+
+pub(crate) fn wrong_arguments(m: &Machine, primitive: &Primitive, args: &[Value]) -> Error {
+    let has_keywords = matches!(args.last(), Some(Value::Named(_)));
+    let owner = m.find_primitive(primitive).and_then(|value| method_owner(m, value));
+    let name = primitive.name;
+    let full_name = owner.map_or(name.to_owned(), |id| format!("{}.{name}", class(m, id).name));
+    if has_keywords && !primitive.takes_named {
+        return type_error(format!("{full_name}() takes no keyword arguments"));
+    }
+    let receivers = usize::from(owner.is_some());
+    let Some(given) = (args.len() - usize::from(has_keywords)).checked_sub(receivers) else {
+        return type_error(format!("unbound method {full_name}() needs an argument"));
+    };
+    let [fewest, most] = [primitive.fewest, primitive.most].map(|n| n.saturating_sub(receivers));
+    let expected = |bound, n| format!("expected {bound}{}, got {given}", count(n, "argument"));
+    type_error(match (fewest, most) {
+        _ if fewest == most && name.starts_with("__") => expected("", most),
+        (0, 0) => format!("{full_name}() takes no arguments ({given} given)"),
+        (1, 1) => format!("{full_name}() takes exactly one argument ({given} given)"),
+        _ if fewest == most => format!("{name} {}", expected("", most)),
+        _ if given < fewest => format!("{name} {}", expected("at least ", fewest)),
+        _ => format!("{name} {}", expected("at most ", most)),
+    })
+}

@@ -1,0 +1,42 @@
+//! The library: modules that come with Schython, each loaded only when it is imported.
+
+pub(crate) mod import;
+
+use evalapply_shared::FrameId;
+
+use crate::prelude::*;
+
+/// A module may have a part in Rust, a part in Schython, or both. The Rust part is defined first.
+pub(crate) struct Module {
+    pub name: &'static str,
+    pub functions: &'static [&'static [Primitive]],
+    pub types: &'static [&'static TypeSpec],
+    /// Defines anything else, such as constants.
+    pub install: Option<fn(&mut Machine, FrameId) -> Result<()>>,
+    pub source: &'static str,
+}
+
+impl Module {
+    /// A module with nothing in it, to build on with `..Module::named("name")`.
+    pub const fn named(name: &'static str) -> Module {
+        Module { name, functions: &[], types: &[], install: None, source: "" }
+    }
+}
+
+/// A module that is all in one file under `library/`.
+macro_rules! in_schython {
+    ($name:literal) => {
+        Module {
+            source: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/library/", $name, ".py")),
+            ..Module::named($name)
+        }
+    };
+}
+
+/// In alphabetical order.
+static LIBRARY: &[&Module] = &[&in_schython!("__future__")];
+
+pub(crate) fn define(m: &mut Machine, frame: FrameId, name: &str, value: Value) {
+    let name = m.symbols.intern(name);
+    m.define_global(frame, name, value);
+}

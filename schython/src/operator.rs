@@ -1,0 +1,109 @@
+//! The operations that Schython's syntax stands for.
+
+use evalapply_shared::{Shortcut, Symbols};
+
+use crate::intrinsics::{self, Intrinsic};
+use crate::model::attribute;
+use crate::prelude::*;
+use crate::protocol::{arithmetic, comparison, items};
+use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
+use crate::types::list::{self, new_list};
+use crate::types::slice::new_slice;
+use crate::types::tuple::{self, new_tuple};
+
+/// Operands come in the order in which Python evaluates them, so a stored value comes first.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub enum Operator {
+    Unary(UnaryOperator),
+    Binary(BinaryOperator),
+    /// `a += b`, without the assignment.
+    InPlace(BinaryOperator),
+    Compare(Comparison),
+    GetAttribute(Symbol),
+    SetAttribute(Symbol),
+    DeleteAttribute(Symbol),
+    /// The selector of `a.name(...)`.
+    Method(Symbol),
+    GetItem,
+    SetItem,
+    DeleteItem,
+    Tuple,
+    List,
+    Slice,
+    /// Adds an item to a list that a comprehension or a display is building.
+    Append,
+    /// Gives a tuple of exactly this many items.
+    Unpack(u32),
+    /// One item of what `Unpack` gave.
+    Nth(u32),
+    /// The shortcut of the built-in `len`.
+    Length,
+    Intrinsic(&'static Intrinsic),
+}
+
+impl Operator {
+    pub(crate) fn carry_out(self, m: &mut Machine, args: &[Value]) -> Result<Next> {
+        let done = |()| Value::Nothing;
+        let value = match self {
+            Operator::Unary(operator) => arithmetic::unary(m, operator, args[0])?,
+            Operator::Binary(operator) => arithmetic::binary(m, operator, args[0], args[1])?,
+            Operator::InPlace(operator) => arithmetic::in_place(m, operator, args[0], args[1])?,
+            Operator::Compare(how) => comparison::compare(m, how, args[0], args[1])?,
+            Operator::GetAttribute(name) | Operator::Method(name) => {
+                attribute::get(m, args[0], name)?
+            }
+            Operator::SetAttribute(name) => attribute::set(m, args[1], name, args[0]).map(done)?,
+            Operator::DeleteAttribute(name) => attribute::delete(m, args[0], name).map(done)?,
+            Operator::GetItem => items::get(m, args[0], args[1])?,
+            Operator::SetItem => items::set(m, args[1], args[2], args[0]).map(done)?,
+            Operator::DeleteItem => items::delete(m, args[0], args[1]).map(done)?,
+            Operator::Tuple => new_tuple(m, args),
+            Operator::List => new_list(m, args.to_vec()),
+            Operator::Slice => new_slice(m, args[0], args[1], args[2]),
+            Operator::Append => list::push(m, args[0], args[1]).map(done)?,
+            Operator::Unpack(count) => intrinsics::unpacking::exactly(m, args[0], count as usize)?,
+            Operator::Nth(index) => tuple::items(m, args[0])?[index as usize],
+            Operator::Length => Value::Int(items::length(m, args[0])? as i64),
+            Operator::Intrinsic(intrinsic) => return intrinsic.run(m, args),
+        };
+        Ok(value.into())
+    }
+}
+
+impl evalapply_shared::Operator for Operator {
+    fn name(self, symbols: &Symbols) -> String {
+        match self {
+            Operator::Unary(operator) => arithmetic::unary_sign(operator).to_owned(),
+            Operator::Binary(operator) => arithmetic::sign(operator).to_owned(),
+            Operator::InPlace(operator) => format!("{}=", arithmetic::sign(operator)),
+            Operator::Compare(how) => comparison::sign(how).replace(' ', "-"),
+            Operator::GetAttribute(name) => format!("get .{}", &symbols[name]),
+            Operator::SetAttribute(name) => format!("set .{}", &symbols[name]),
+            Operator::DeleteAttribute(name) => format!("delete .{}", &symbols[name]),
+            Operator::Method(name) => format!(".{}", &symbols[name]),
+            Operator::GetItem => "get-item".to_owned(),
+            Operator::SetItem => "set-item".to_owned(),
+            Operator::DeleteItem => "delete-item".to_owned(),
+            Operator::Tuple => "tuple".to_owned(),
+            Operator::List => "list".to_owned(),
+            Operator::Slice => "slice".to_owned(),
+            Operator::Append => "append".to_owned(),
+            Operator::Unpack(count) => format!("unpack {count}"),
+            Operator::Nth(index) => format!("nth {index}"),
+            Operator::Length => "len".to_owned(),
+            Operator::Intrinsic(intrinsic) => intrinsic.name.to_owned(),
+        }
+    }
+
+    fn shortcut(self) -> Shortcut {
+        match self {
+            Operator::SetAttribute(_) | Operator::SetItem | Operator::Append => Shortcut::Effect,
+            Operator::Method(names::APPEND | names::POP) => Shortcut::Effect,
+            Operator::Method(names::GET_METHOD) => Shortcut::Pure,
+            Operator::Method(_) | Operator::Intrinsic(_) => Shortcut::Never,
+            Operator::DeleteAttribute(_) | Operator::DeleteItem => Shortcut::Never,
+            _ => Shortcut::Pure,
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! `==`, `<`, `is`, `in` and their fellows.
+
+use std::cmp::Ordering;
+
+use evalapply_shared::number::quick_compare;
+
+use super::arithmetic::{first_implemented, with_advice};
+use super::items;
+use crate::model::class::is_subclass;
+use crate::model::lookup::lookup;
+use crate::prelude::*;
+use crate::syntax::ast::Comparison;
+use crate::types::str;
+
+/// How far into nested tuples the fast paths look.
+pub(crate) const QUICK_NESTING: usize = 3;
+/// The longest tuple that the fast paths look into.
+pub(crate) const QUICK_LENGTH: usize = 32;
+
+pub(crate) fn sign(how: Comparison) -> &'static str {
+    match how {
+        Comparison::Equal => "==",
+        Comparison::NotEqual => "!=",
+        Comparison::Less => "<",
+        Comparison::LessOrEqual => "<=",
+        Comparison::Greater => ">",
+        Comparison::GreaterOrEqual => ">=",
+        Comparison::Is => "is",
+        Comparison::IsNot => "is not",
+        Comparison::In => "in",
+        Comparison::NotIn => "not in",
+    }
+}
+
+/// Whether one of the six rich comparisons holds between two things that are in this `order`.
+#[inline]
+pub(crate) fn holds(how: Comparison, order: Option<Ordering>) -> bool {
+    match how {
+        Comparison::Less => order.is_some_and(Ordering::is_lt),
+        Comparison::LessOrEqual => order.is_some_and(Ordering::is_le),
+        Comparison::Greater => order.is_some_and(Ordering::is_gt),
+        Comparison::GreaterOrEqual => order.is_some_and(Ordering::is_ge),
+        Comparison::Equal => order == Some(Ordering::Equal),
+        _ => order != Some(Ordering::Equal),
+    }
+}
+
+pub(crate) fn compare(m: &mut Machine, how: Comparison, a: Value, b: Value) -> Result<Value> {
+    let (forward, reflected) = match how {
+        Comparison::Is => return Ok((a == b).into()),
+        Comparison::IsNot => return Ok((a != b).into()),
+        Comparison::In => return items::contains(m, b, a).map(Value::from),
+        Comparison::NotIn => return items::contains(m, b, a).map(|found| (!found).into()),
+        Comparison::Equal => (names::EQ, names::EQ),
+        Comparison::NotEqual => (names::NE, names::NE),
+        Comparison::Less => (names::LT, names::GT),
+        Comparison::LessOrEqual => (names::LE, names::GE),
+        Comparison::Greater => (names::GT, names::LT),
+        Comparison::GreaterOrEqual => (names::GE, names::LE),
+    };
+    let (left, right) = (class_of(m, a), class_of(m, b));
+    let mut attempts = [(lookup(m, left, forward), a, b), (lookup(m, right, reflected), b, a)];
+    if left != right && is_subclass(m, right, left) {
+        attempts.reverse();
+    }
+    match (first_implemented(m, attempts)?, how) {
+        (Some(result), _) => Ok(result),
+        (None, Comparison::Equal) => Ok((a == b).into()),
+        (None, Comparison::NotEqual) => Ok((a != b).into()),
+        (None, _) => {
+            let (sign, left, right) = (sign(how), type_name(m, a), type_name(m, b));
+            let message =
+                format!("'{sign}' not supported between instances of '{left}' and '{right}'");
+            Err(with_advice(m, type_error(message), a, b))
+        }
+    }
+}
+
+/// The truth of a comparison. It charges a step and leaves no pins, so it suits long loops.
+pub(crate) fn test(m: &mut Machine, how: Comparison, a: Value, b: Value) -> Result<bool> {
+    m.charge(1)?;
+    m.scoped(|m| {
+        let result = compare(m, how, a, b)?;
+        m.is_true(result)
+    })
+}
+
+/// Equality as containers use it: an object always equals itself.
+#[inline]
+pub(crate) fn same_or_equal(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
+    if a == b {
+        return Ok(true);
+    }
+    quick_equal(&m.heap, a, b).map_or_else(|| test(m, Comparison::Equal, a, b), Ok)
+}
+
+/// `a < b`, as sorting uses it.
+#[inline]
+pub(crate) fn less(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
+    match quick_compare(a, b).or_else(|| str::quick_order(&m.heap, a, b)) {
+        Some(order) => Ok(order.is_lt()),
+        None => test(m, Comparison::Less, a, b),
+    }
+}
+
+/// The fast path of `==`, for small numbers, strings, `None` and short tuples of those.
+#[inline(always)]
+pub(crate) fn quick_equal(heap: &Heap, a: Value, b: Value) -> Option<bool> {
+    match (a, b) {
+        (Value::Int(a), Value::Int(b)) => Some(a == b),
+        _ => equal_within(heap, a, b, QUICK_NESTING),
+    }
+}
+
+fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool> {
+    use Object::{List, Str, Tuple};
+    let is_scalar = |value| matches!(value, Value::Int(_) | Value::Float(_) | Value::Nothing);
+    match (heap.object(a), heap.object(b)) {
+        (Some(Str(x)), Some(Str(y))) => Some(a == b || x.text(heap) == y.text(heap)),
+        (Some(Tuple(x)), Some(Tuple(y))) if nesting > 0 && x.len() <= QUICK_LENGTH => {
+            for (&x, &y) in x.iter().zip(y) {
+                if x != y && !equal_within(heap, x, y, nesting - 1)? {
+                    return Some(false);
+                }
+            }
+            Some(x.len() == y.len())
+        }
+        (Some(Str(_) | Tuple(_) | List(_)), None) if is_scalar(b) => Some(false),
+        (None, Some(Str(_) | Tuple(_) | List(_))) if is_scalar(a) => Some(false),
+        (None, None) => match (a, b) {
+            (Value::Nothing, _) | (_, Value::Nothing) => Some(a == b),
+            (Value::True | Value::False, Value::True | Value::False) => Some(a == b),
+            _ => quick_compare(a, b).map(Ordering::is_eq),
+        },
+        _ => None,
+    }
+}
+
+/// The six comparison methods of a type, given one function `(m, args, how) -> Result<Value>`.
+#[allow(unused_macros)]
+macro_rules! comparison_methods {
+    ($compare:path) => {{
+        use $crate::syntax::ast::Comparison::*;
+        &[
+            Primitive::new("__eq__", 2..=2, "a == b", |m, args| $compare(m, args, Equal)),
+            Primitive::new("__ne__", 2..=2, "a != b", |m, args| $compare(m, args, NotEqual)),
+            Primitive::new("__lt__", 2..=2, "a < b", |m, args| $compare(m, args, Less)),
+            Primitive::new("__le__", 2..=2, "a <= b", |m, args| $compare(m, args, LessOrEqual)),
+            Primitive::new("__gt__", 2..=2, "a > b", |m, args| $compare(m, args, Greater)),
+            Primitive::new("__ge__", 2..=2, "a >= b", |m, args| $compare(m, args, GreaterOrEqual)),
+        ]
+    }};
+}
+#[allow(unused_imports)]
+pub(crate) use comparison_methods;

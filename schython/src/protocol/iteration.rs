@@ -1,0 +1,126 @@
+//! `iter` and `next`, and the loops that built-ins make of them.
+
+use std::ops::ControlFlow;
+
+use evalapply_shared::GeneratorState;
+
+use crate::model::call::{call_method, call_special};
+use crate::model::lookup::special;
+use crate::prelude::*;
+use crate::types::{iterator, list};
+
+pub(crate) fn is_iterable(m: &mut Machine, value: Value) -> bool {
+    match special(m, value, names::ITER) {
+        Some(method) => method != Value::Nothing,
+        None => special(m, value, names::GETITEM).is_some(),
+    }
+}
+
+pub(crate) fn iter(m: &mut Machine, iterable: Value) -> Result<Value> {
+    if !is_iterable(m, iterable) {
+        return Err(type_error(format!("'{}' object is not iterable", type_name(m, iterable))));
+    }
+    let Some(method) = special(m, iterable, names::ITER) else {
+        return Ok(iterator::by_index(m, iterable));
+    };
+    let iterator = call_method(m, method, iterable, &[])?;
+    if special(m, iterator, names::NEXT).is_none() {
+        let name = type_name(m, iterator);
+        return Err(type_error(format!("iter() returned non-iterator of type '{name}'")));
+    }
+    Ok(iterator)
+}
+
+/// The next item, or `None` in place of a `StopIteration`. The item may not be pinned.
+#[inline(always)]
+pub(crate) fn next(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
+    match iterator {
+        Value::Object(id) if matches!(m.heap[id], Object::Iterator { .. }) => {
+            iterator::advance(m, id)
+        }
+        _ => next_by_calling(m, iterator),
+    }
+}
+
+fn next_by_calling(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
+    if let Value::Generator(generator) = iterator {
+        m.heap.keep(iterator);
+        let item = m.wait_for(|m| m.resume_generator(generator, Ok(Value::Nothing)))?;
+        return Ok((m.generator_state(generator) != GeneratorState::Finished).then_some(item));
+    }
+    match call_special(m, iterator, names::NEXT, &[]) {
+        Ok(None) => {
+            Err(type_error(format!("'{}' object is not an iterator", type_name(m, iterator))))
+        }
+        Err(error) if errors::is(m, &error, errors::STOP_ITERATION) => Ok(None),
+        item => item,
+    }
+}
+
+/// Visits each item until `visit` breaks off.
+///
+/// Nothing stays pinned from one turn to the next, so memory stays flat, and a value that `visit`
+/// wants to remember must go into an object: see [`fold`] and [`collect`].
+pub(crate) fn try_for_each<T>(
+    m: &mut Machine,
+    iterable: Value,
+    mut visit: impl FnMut(&mut Machine, Value) -> Result<ControlFlow<T>>,
+) -> Result<Option<T>> {
+    let iterator = iter(m, iterable)?;
+    loop {
+        m.charge(1)?;
+        m.reserve(0)?;
+        let turn = m.scoped(|m| match next(m, iterator)? {
+            Some(item) => {
+                m.heap.keep(item);
+                Ok(visit(m, item)?.map_break(Some))
+            }
+            None => Ok(ControlFlow::Break(None)),
+        })?;
+        if let ControlFlow::Break(result) = turn {
+            return Ok(result);
+        }
+    }
+}
+
+pub(crate) fn for_each(
+    m: &mut Machine,
+    iterable: Value,
+    mut visit: impl FnMut(&mut Machine, Value) -> Result<()>,
+) -> Result<()> {
+    try_for_each::<()>(m, iterable, |m, item| visit(m, item).map(ControlFlow::Continue)).map(drop)
+}
+
+/// Combines the items into one value, keeping only the latest combination alive.
+pub(crate) fn fold(
+    m: &mut Machine,
+    iterable: Value,
+    start: Value,
+    mut combine: impl FnMut(&mut Machine, Value, Value) -> Result<Value>,
+) -> Result<Value> {
+    let Value::Pair(latest) = m.heap.cons(start, Value::Nil) else {
+        unreachable!("cons makes a pair")
+    };
+    for_each(m, iterable, |m, item| {
+        m.heap[latest].car = combine(m, m.heap[latest].car, item)?;
+        Ok(())
+    })?;
+    Ok(m.heap[latest].car)
+}
+
+/// All the items, each of them pinned.
+pub(crate) fn collect(m: &mut Machine, iterable: Value) -> Result<Vec<Value>> {
+    let items = match m.heap.object(iterable) {
+        Some(Object::List(items)) => items.clone(),
+        Some(Object::Tuple(items)) => items.to_vec(),
+        _ => {
+            let list = list::new_list(m, Vec::new());
+            for_each(m, iterable, |m, item| list::push(m, list, item))?;
+            std::mem::take(list::items_mut(m, list)?)
+        }
+    };
+    for &item in &items {
+        m.heap.keep(item);
+    }
+    m.reserve(size_of_val(&items[..])).and(Ok(items))
+}

@@ -1,0 +1,84 @@
+//! `repr`, `str` and `format`.
+
+use crate::model::call::call_special;
+use crate::prelude::*;
+
+pub(crate) fn repr(m: &mut Machine, value: Value) -> Result<String> {
+    m.scoped(|m| repr_value(m, value).and_then(|string| copy(m, string)))
+}
+
+pub(crate) fn str(m: &mut Machine, value: Value) -> Result<String> {
+    m.scoped(|m| str_value(m, value).and_then(|string| copy(m, string)))
+}
+
+/// As [`repr`], giving a Python string.
+pub(crate) fn repr_value(m: &mut Machine, value: Value) -> Result<Value> {
+    ask(m, value, names::REPR, &[])
+}
+
+/// As [`str`], giving a Python string.
+pub(crate) fn str_value(m: &mut Machine, value: Value) -> Result<Value> {
+    match m.heap.object(value) {
+        Some(Object::Str(_)) => Ok(m.heap.keep(value)),
+        _ => ask(m, value, names::STR, &[]),
+    }
+}
+
+/// Python's `format(value, spec)`, where `spec` is a string.
+pub(crate) fn format(m: &mut Machine, value: Value, spec: Value) -> Result<Value> {
+    ask(m, value, names::FORMAT, &[spec])
+}
+
+/// Python's `ascii`.
+pub(crate) fn ascii(m: &mut Machine, value: Value) -> Result<String> {
+    let escape = |character: char| match u32::from(character) {
+        ..0x80 => character.to_string(),
+        code @ 0x80..0x100 => format!("\\x{code:02x}"),
+        code @ 0x100..0x1_0000 => format!("\\u{code:04x}"),
+        code => format!("\\U{code:08x}"),
+    };
+    Ok(repr(m, value)?.chars().map(escape).collect())
+}
+
+/// Builds the `repr` of a container, or gives `if_cyclic` when it is met again inside itself.
+pub(crate) fn of_container(
+    m: &mut Machine,
+    container: Value,
+    if_cyclic: &str,
+    build: impl FnOnce(&mut Machine) -> Result<String>,
+) -> Result<Value> {
+    if !m.language.being_printed.insert(container) {
+        return Ok(new_str(m, if_cyclic));
+    }
+    let text = build(m);
+    m.language.being_printed.pop();
+    Ok(new_str(m, &text?))
+}
+
+/// Adds the `repr` of one item of a container to `text`, within the memory limit.
+pub(crate) fn push_repr(m: &mut Machine, text: &mut String, item: Value) -> Result<()> {
+    m.charge(1)?;
+    let item = repr(m, item)?;
+    if text.len() + item.len() > text.capacity() {
+        m.reserve(2 * (text.len() + item.len()))?;
+    }
+    text.push_str(&item);
+    Ok(())
+}
+
+fn ask(m: &mut Machine, value: Value, method: Symbol, args: &[Value]) -> Result<Value> {
+    let result = call_special(m, value, method, args)?.unwrap_or_default();
+    if text_of(m, result).is_some() {
+        return Ok(result);
+    }
+    let (name, given) = (&m.symbols[method], type_name(m, result));
+    Err(type_error(match method {
+        names::FORMAT => format!("__format__ must return a str, not {given}"),
+        _ => format!("{name} returned non-string (type {given})"),
+    }))
+}
+
+fn copy(m: &mut Machine, string: Value) -> Result<String> {
+    m.reserve(text_of(m, string).map_or(0, str::len))?;
+    Ok(text_of(m, string).unwrap_or_default().to_owned())
+}

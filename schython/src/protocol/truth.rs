@@ -1,0 +1,33 @@
+//! What counts as true: anything but `None`, `False`, zero and an empty container.
+
+use super::items;
+use crate::model::call::call_special;
+use crate::model::lookup::special;
+use crate::prelude::*;
+
+/// `None` if the object's class has to be asked.
+#[inline(always)]
+pub(crate) fn quick(m: &Machine, value: Value) -> Option<bool> {
+    match value {
+        Value::True => Some(true),
+        Value::False | Value::Nothing => Some(false),
+        Value::Int(integer) => Some(integer != 0),
+        Value::Float(float) => Some(float.get() != 0.0),
+        Value::Object(id) => m.heap[id].length().map(|length| length != 0),
+        _ => Some(true),
+    }
+}
+
+pub(crate) fn ask(m: &mut Machine, value: Value) -> Result<bool> {
+    m.heap.keep(value);
+    match call_special(m, value, names::BOOL, &[])? {
+        Some(Value::True) => Ok(true),
+        Some(Value::False) => Ok(false),
+        Some(other) => Err(type_error(format!(
+            "__bool__ should return bool, returned {}",
+            type_name(m, other)
+        ))),
+        None if special(m, value, names::LEN).is_some() => Ok(items::length(m, value)? != 0),
+        None => Ok(true),
+    }
+}

@@ -1,0 +1,177 @@
+//! Quick answers to the commonest operations on plain built-in values.
+//!
+//! Each arm gives just what the special method in `types` would. Anything unusual, and every
+//! error, gives `None` and is left to the ordinary rule in `operator`.
+
+use std::cmp::Ordering;
+
+use evalapply_shared::number::{Arithmetic, quick_arithmetic, quick_compare};
+
+use crate::model::attribute;
+use crate::operator::Operator;
+use crate::prelude::*;
+use crate::protocol::{comparison, truth};
+use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
+use crate::types::slice::new_slice;
+use crate::types::tuple::new_tuple;
+use crate::types::{dict, list, str};
+
+#[inline(always)]
+pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
+    match (operator, a) {
+        (Operator::GetAttribute(name), Value::Object(id)) => attribute::quick_get(m, id, name),
+        (Operator::Unary(UnaryOperator::Not), _) => Some((!truth::quick(m, a)?).into()),
+        (Operator::Unary(UnaryOperator::Negate), Value::Int(n)) => n.checked_neg().map(Value::Int),
+        (Operator::Unary(UnaryOperator::Negate), Value::Float(x)) => Some((-x.get()).into()),
+        (_, Value::Object(id)) => unary_on_object(m, operator, id),
+        _ => None,
+    }
+}
+
+#[inline(never)]
+fn unary_on_object(m: &mut Machine, operator: Operator, id: ObjectId) -> Option<Value> {
+    match (operator, &mut m.heap[id]) {
+        (Operator::Length, object) => Some(Value::Int(object.length()? as i64)),
+        (Operator::Nth(index), Object::Tuple(items)) => items.get(index as usize).copied(),
+        (Operator::Unpack(count), Object::Tuple(items)) if items.len() == count as usize => {
+            Some(Value::Object(id))
+        }
+        (Operator::Method(names::POP), Object::List(items)) => items.pop(),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+pub(crate) fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
+    match operator {
+        Operator::Binary(operator) | Operator::InPlace(operator) => arithmetic(m, operator, a, b),
+        Operator::Compare(how) => compare(m, how, a, b).map(Value::from),
+        Operator::GetItem => get_item(m, a, b),
+        _ => other_binary(m, operator, a, b),
+    }
+}
+
+#[inline(never)]
+fn other_binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
+    match (operator, a, b) {
+        (_, _, Value::Named(_)) => None,
+        (Operator::SetAttribute(name), _, Value::Object(id)) => {
+            attribute::quick_set(m, id, name, a)
+        }
+        (Operator::Append | Operator::Method(names::APPEND), Value::Object(id), _) => {
+            list::quick_push(&mut m.heap, id, b)
+        }
+        (Operator::Method(names::GET_METHOD), _, _) => get_or(m, a, b, Value::Nothing),
+        (Operator::Tuple, _, _) => Some(new_tuple(m, &[a, b])),
+        (Operator::List, _, _) => Some(list::new_list(m, vec![a, b])),
+        _ => None,
+    }
+}
+
+#[inline(never)]
+pub(crate) fn ternary(m: &mut Machine, operator: Operator, [a, b, c]: [Value; 3]) -> Option<Value> {
+    match operator {
+        Operator::SetItem => set_item(m, b, c, a),
+        Operator::Method(names::GET_METHOD) if !matches!(c, Value::Named(_)) => get_or(m, a, b, c),
+        Operator::Tuple => Some(new_tuple(m, &[a, b, c])),
+        Operator::List => Some(list::new_list(m, vec![a, b, c])),
+        Operator::Slice => Some(new_slice(m, a, b, c)),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+fn arithmetic(m: &mut Machine, operator: BinaryOperator, a: Value, b: Value) -> Option<Value> {
+    match operator {
+        BinaryOperator::Add => {
+            quick_arithmetic(Arithmetic::Add, a, b).or_else(|| str::quick_concat(m, a, b))
+        }
+        BinaryOperator::Subtract => quick_arithmetic(Arithmetic::Subtract, a, b),
+        BinaryOperator::Multiply => quick_arithmetic(Arithmetic::Multiply, a, b),
+        BinaryOperator::Divide => quick_arithmetic(Arithmetic::Divide, a, b),
+        BinaryOperator::FloorDivide => quick_arithmetic(Arithmetic::FloorDivide, a, b),
+        BinaryOperator::Modulo => quick_arithmetic(Arithmetic::Modulo, a, b),
+        _ => rarer_arithmetic(operator, a, b),
+    }
+}
+
+#[inline(never)]
+fn rarer_arithmetic(operator: BinaryOperator, a: Value, b: Value) -> Option<Value> {
+    use BinaryOperator::*;
+    use Value::{Float, Int};
+    let finite = |float: f64| float.is_finite().then(|| float.into());
+    match (operator, a, b) {
+        (BitAnd, Int(a), Int(b)) => Some(Int(a & b)),
+        (BitOr, Int(a), Int(b)) => Some(Int(a | b)),
+        (BitXor, Int(a), Int(b)) => Some(Int(a ^ b)),
+        (ShiftRight, Int(a), Int(b @ 0..64)) => Some(Int(a >> b)),
+        (ShiftLeft, Int(a), Int(b @ 0..63)) => a.checked_mul(1 << b).map(Int),
+        (Power, Int(a), Int(b @ 0..64)) => a.checked_pow(b as u32).map(Int),
+        (Power, Float(x), Int(n @ 1..64)) => finite(x.get().powf(n as f64)),
+        (Power, Float(x), Float(y)) => finite(x.get().powf(y.get())),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+fn compare(m: &Machine, how: Comparison, a: Value, b: Value) -> Option<bool> {
+    let order = || quick_compare(a, b).or_else(|| str::quick_order(&m.heap, a, b));
+    match how {
+        Comparison::Less => order().map(Ordering::is_lt),
+        Comparison::LessOrEqual => order().map(Ordering::is_le),
+        Comparison::Greater => order().map(Ordering::is_gt),
+        Comparison::GreaterOrEqual => order().map(Ordering::is_ge),
+        Comparison::Equal => comparison::quick_equal(&m.heap, a, b),
+        Comparison::NotEqual => comparison::quick_equal(&m.heap, a, b).map(|equal| !equal),
+        Comparison::Is => Some(a == b),
+        Comparison::IsNot => Some(a != b),
+        Comparison::In => contains(m, b, a),
+        Comparison::NotIn => contains(m, b, a).map(|found| !found),
+    }
+}
+
+#[inline(never)]
+fn contains(m: &Machine, container: Value, item: Value) -> Option<bool> {
+    match m.heap.object(container)? {
+        Object::Dict(table) => Some(table.quick_get(&m.heap, item)?.is_some()),
+        _ => None,
+    }
+}
+
+#[inline(never)]
+fn get_item(m: &mut Machine, container: Value, key: Value) -> Option<Value> {
+    match (m.heap.object(container)?, key) {
+        (Object::List(items), Value::Int(i)) => items.get(position(i, items.len())).copied(),
+        (Object::Tuple(items), Value::Int(i)) => items.get(position(i, items.len())).copied(),
+        (Object::Dict(table), _) => table.quick_get(&m.heap, key)?,
+        (Object::Str(string), Value::Int(i)) => {
+            let character = string.char_at(&m.heap, position(i, string.length()))?;
+            Some(str::new_char(m, character))
+        }
+        _ => None,
+    }
+}
+
+fn set_item(m: &mut Machine, container: Value, key: Value, value: Value) -> Option<Value> {
+    let Value::Object(id) = container else { return None };
+    match (&mut m.heap[id], key) {
+        (Object::List(items), Value::Int(index)) => {
+            let index = position(index, items.len());
+            *items.get_mut(index)? = value;
+        }
+        (Object::Dict(_), _) => dict::quick_set(&mut m.heap, id, key, value)?,
+        _ => return None,
+    }
+    Some(Value::Nothing)
+}
+
+fn get_or(m: &Machine, container: Value, key: Value, default: Value) -> Option<Value> {
+    let Object::Dict(table) = m.heap.object(container)? else { return None };
+    Some(table.quick_get(&m.heap, key)?.unwrap_or(default))
+}
+
+/// A negative index counts from the end. One that is too negative wraps round, out of range.
+#[inline(always)]
+fn position(index: i64, length: usize) -> usize {
+    if index < 0 { length.wrapping_add(index as usize) } else { index as usize }
+}

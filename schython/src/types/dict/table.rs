@@ -1,0 +1,218 @@
+//! The hash table behind `dict`: entries in the order of their insertion, and an index into them.
+
+use hashbrown::HashTable;
+use smallvec::SmallVec;
+
+use crate::prelude::*;
+use crate::protocol::comparison::{quick_equal, same_or_equal};
+use crate::protocol::hash::{hash, quick_hash};
+
+#[derive(Clone, Default)]
+pub struct Dict {
+    /// A removed entry leaves a gap, whose key is `Value::Unbound`, until gaps are the majority.
+    entries: Vec<Entry>,
+    index: HashTable<u32>,
+    /// There are only gaps before this entry.
+    first: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    hash: i64,
+    key: Value,
+    value: Value,
+}
+
+const ENTRY_BYTES: usize = size_of::<Entry>() + 2 * size_of::<u32>();
+
+/// Small integers are their own hashes, but the index needs every bit to vary.
+#[inline(always)]
+fn spread(hash: i64) -> u64 {
+    (hash as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+impl Dict {
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.index.len()
+    }
+
+    pub(crate) fn pairs(&self) -> impl DoubleEndedIterator<Item = (Value, Value)> {
+        self.entries[self.first..]
+            .iter()
+            .filter_map(|entry| Some((entry.key.bound()?, entry.value)))
+    }
+
+    /// The first key and value at or after `position`, and their own position.
+    #[inline]
+    pub(crate) fn pair_from(&self, position: usize) -> Option<(usize, Value, Value)> {
+        (position.max(self.first)..self.entries.len()).find_map(|position| self.pair_at(position))
+    }
+
+    /// The last key and value before `position`, and their own position.
+    pub(crate) fn pair_before(&self, position: usize) -> Option<(usize, Value, Value)> {
+        (self.first..position.min(self.entries.len()))
+            .rev()
+            .find_map(|position| self.pair_at(position))
+    }
+
+    #[inline]
+    fn pair_at(&self, position: usize) -> Option<(usize, Value, Value)> {
+        let entry = &self.entries[position];
+        Some((position, entry.key.bound()?, entry.value))
+    }
+
+    /// The fast path of [`get`]. The outer `None` means that the key needs the ordinary way.
+    #[inline]
+    pub(crate) fn quick_get(&self, heap: &Heap, key: Value) -> Option<Option<Value>> {
+        let found = self.quick_find(heap, quick_hash(heap, key)?, key)?;
+        Some(found.map(|position| self.entries[position].value))
+    }
+
+    #[inline]
+    fn quick_find(&self, heap: &Heap, hash: i64, key: Value) -> Option<Option<usize>> {
+        for &position in self.index.iter_hash(spread(hash)) {
+            let entry = &self.entries[position as usize];
+            if entry.hash == hash && (entry.key == key || quick_equal(heap, entry.key, key)?) {
+                return Some(Some(position as usize));
+            }
+        }
+        Some(None)
+    }
+
+    /// Replaces the value at `position`, or adds an entry. Gives the bytes gained.
+    #[inline]
+    fn put(&mut self, position: Option<usize>, entry: Entry) -> usize {
+        if let Some(position) = position {
+            self.entries[position].value = entry.value;
+            return 0;
+        }
+        if self.entries.len() > 2 * self.len() + 8 {
+            self.close_gaps();
+        }
+        self.entries.push(entry);
+        self.add_to_index(self.entries.len() - 1);
+        ENTRY_BYTES
+    }
+
+    #[inline]
+    fn add_to_index(&mut self, position: usize) {
+        let hash_at = |&position: &u32| spread(self.entries[position as usize].hash);
+        self.index.insert_unique(hash_at(&(position as u32)), position as u32, hash_at);
+    }
+
+    fn close_gaps(&mut self) {
+        self.entries.retain(|entry| entry.key != Value::Unbound);
+        self.first = 0;
+        self.index = HashTable::with_capacity(self.entries.len());
+        (0..self.entries.len()).for_each(|position| self.add_to_index(position));
+    }
+
+    /// Removes the entry at a position that `pair_from` or `pair_before` has just given.
+    pub(crate) fn remove_at(&mut self, position: usize) -> Value {
+        let gap = Entry { hash: 0, key: Value::Unbound, value: Value::Nothing };
+        let entry = std::mem::replace(&mut self.entries[position], gap);
+        if let Ok(found) = self.index.find_entry(spread(entry.hash), |&at| at as usize == position)
+        {
+            found.remove();
+        }
+        self.entries.truncate(self.pair_before(usize::MAX).map_or(0, |(last, ..)| last + 1));
+        self.first = self.pair_from(0).map_or(0, |(first, ..)| first);
+        entry.value
+    }
+
+    pub(crate) fn trace(&self, tracer: &mut Tracer) {
+        self.entries.iter().for_each(|entry| tracer.mark_all(&[entry.key, entry.value]));
+    }
+
+    pub(crate) fn owned_bytes(&self) -> usize {
+        size_of::<Dict>() + self.entries.len() * ENTRY_BYTES
+    }
+}
+
+pub(crate) fn new_dict(m: &mut Machine) -> ObjectId {
+    m.heap.alloc_id(Object::Dict(Box::default()))
+}
+
+/// The dict that `value` is or wraps.
+#[inline]
+pub(crate) fn as_dict(m: &Machine, value: Value) -> Option<ObjectId> {
+    match plain(m, value) {
+        Value::Object(id) if matches!(m.heap[id], Object::Dict(_)) => Some(id),
+        _ => None,
+    }
+}
+
+#[inline]
+pub(crate) fn table(heap: &Heap, dict: ObjectId) -> &Dict {
+    let Object::Dict(table) = &heap[dict] else { unreachable!("the handle is a dict's") };
+    table
+}
+
+#[inline]
+pub(crate) fn table_mut(heap: &mut Heap, dict: ObjectId) -> &mut Dict {
+    let Object::Dict(table) = &mut heap[dict] else { unreachable!("the handle is a dict's") };
+    table
+}
+
+pub(crate) fn get(m: &mut Machine, dict: ObjectId, key: Value) -> Result<Option<Value>> {
+    let (_, position) = find(m, dict, key)?;
+    Ok(position.map(|position| m.heap.keep(table(&m.heap, dict).entries[position].value)))
+}
+
+pub(crate) fn set(m: &mut Machine, dict: ObjectId, key: Value, value: Value) -> Result<()> {
+    if quick_set(&mut m.heap, dict, key, value).is_none() {
+        m.heap.keep(value);
+        let (hash, position) = find(m, dict, key)?;
+        let gained = table_mut(&mut m.heap, dict).put(position, Entry { hash, key, value });
+        m.heap.count(gained);
+    }
+    Ok(())
+}
+
+/// The fast path of [`set`].
+#[inline]
+pub(crate) fn quick_set(heap: &mut Heap, dict: ObjectId, key: Value, value: Value) -> Option<()> {
+    let hash = quick_hash(heap, key)?;
+    let position = table(heap, dict).quick_find(heap, hash, key)?;
+    let gained = table_mut(heap, dict).put(position, Entry { hash, key, value });
+    heap.count(gained);
+    Some(())
+}
+
+pub(crate) fn remove(m: &mut Machine, dict: ObjectId, key: Value) -> Result<Option<Value>> {
+    let (_, position) = find(m, dict, key)?;
+    let value = position.map(|position| table_mut(&mut m.heap, dict).remove_at(position));
+    Ok(value.map(|value| m.heap.keep(value)))
+}
+
+/// The key's hash, and its position if it is there.
+fn find(m: &mut Machine, dict: ObjectId, key: Value) -> Result<(i64, Option<usize>)> {
+    let hash = hash(m, key)?;
+    // A key's `__eq__` may change the dict under us, in which case the search starts again.
+    'search: loop {
+        let this = table(&m.heap, dict);
+        if let Some(position) = this.quick_find(&m.heap, hash, key) {
+            return Ok((hash, position));
+        }
+        let positions = this.index.iter_hash(spread(hash)).map(|&position| position as usize);
+        let alike = positions.filter(|&position| this.entries[position].hash == hash);
+        let candidates: SmallVec<[_; 4]> = alike.map(|at| (at, this.entries[at].key)).collect();
+        for (position, candidate) in candidates {
+            let is_there = |m: &Machine| {
+                table(&m.heap, dict)
+                    .entries
+                    .get(position)
+                    .is_some_and(|entry| entry.key == candidate)
+            };
+            let is_equal = is_there(m) && same_or_equal(m, candidate, key)?;
+            if !is_there(m) {
+                continue 'search;
+            }
+            if is_equal {
+                return Ok((hash, Some(position)));
+            }
+        }
+        return Ok((hash, None));
+    }
+}

@@ -1,0 +1,126 @@
+//! The built-in exception classes, and the few that have behaviour of their own.
+
+use super::{BASE_EXCEPTION, arguments, data, to_str};
+use crate::model::lookup::set_class_attribute;
+use crate::model::spec::{Core, add_method, new_built_in_class};
+use crate::prelude::*;
+use crate::protocol::text;
+use crate::types::descriptor;
+
+/// Each class, and those that derive directly from it.
+const FAMILIES: &[(&str, &str)] = &[
+    ("BaseException", "Exception GeneratorExit KeyboardInterrupt SystemExit"),
+    (
+        "Exception",
+        "ArithmeticError AssertionError AttributeError BufferError EOFError ImportError LookupError \
+         MemoryError NameError OSError ReferenceError RuntimeError StopIteration SyntaxError \
+         SystemError TypeError ValueError Warning",
+    ),
+    ("ArithmeticError", "FloatingPointError OverflowError ZeroDivisionError"),
+    ("ImportError", "ModuleNotFoundError"),
+    ("LookupError", "IndexError KeyError"),
+    ("NameError", "UnboundLocalError"),
+    (
+        "OSError",
+        "ConnectionError FileExistsError FileNotFoundError InterruptedError IsADirectoryError \
+         NotADirectoryError PermissionError TimeoutError",
+    ),
+    ("ConnectionError", "BrokenPipeError"),
+    ("RuntimeError", "NotImplementedError RecursionError"),
+    ("SyntaxError", "IndentationError"),
+    ("IndentationError", "TabError"),
+    ("ValueError", "UnicodeError"),
+    ("UnicodeError", "UnicodeDecodeError UnicodeEncodeError"),
+    ("Warning", "DeprecationWarning FutureWarning RuntimeWarning SyntaxWarning UserWarning"),
+];
+
+static METHODS: &[(&str, Primitive)] = &[
+    ("KeyError", Primitive::new("__str__", 1..=1, "str(a)", key_error_str)),
+    ("OSError", Primitive::new("__str__", 1..=1, "str(a)", os_error_str)),
+];
+
+/// Attributes that are read from the arguments, unless the instance has been given its own.
+static ATTRIBUTES: &[(&str, Primitive)] = &[
+    ("StopIteration", Primitive::new("value", 1..=1, "What was returned.", first_argument)),
+    ("SyntaxError", Primitive::new("msg", 1..=1, "The message.", first_argument)),
+    ("SystemExit", Primitive::new("code", 1..=1, "The exit status.", exit_code)),
+    (
+        "OSError",
+        Primitive::new("errno", 1..=1, "The error's number.", |m, args| os_part(m, args, 0)),
+    ),
+    ("OSError", Primitive::new("strerror", 1..=1, "The message.", |m, args| os_part(m, args, 1))),
+    (
+        "OSError",
+        Primitive::new("filename", 1..=1, "The file's name.", |m, args| os_part(m, args, 2)),
+    ),
+];
+
+pub(crate) fn install_hierarchy(m: &mut Machine) {
+    publish(m, "BaseException", Core::BaseException.class(m));
+    for &(parent, children) in FAMILIES {
+        let parent = errors::class_for(m, Kind(parent));
+        for name in children.split_ascii_whitespace() {
+            let class = new_built_in_class(m, name, Some(parent), &BASE_EXCEPTION);
+            publish(m, name, class);
+        }
+    }
+    for alias in ["IOError", "EnvironmentError"] {
+        publish(m, alias, errors::class_for(m, Kind::OS));
+    }
+    for (owner, method) in METHODS {
+        let class = errors::class_for(m, Kind(owner));
+        let value = add_method(m, class, method);
+        add_attribute(m, class, method.name, value);
+    }
+    for (owner, getter) in ATTRIBUTES {
+        let get = m.add_primitive(getter);
+        let value = descriptor::new_default(m, get);
+        add_attribute(m, errors::class_for(m, Kind(owner)), getter.name, value);
+    }
+}
+
+fn publish(m: &mut Machine, name: &'static str, class: ObjectId) {
+    m.language.types.exceptions.insert(name, class);
+    let name = m.symbols.intern(name);
+    m.define_global(m.builtins, name, Value::Object(class));
+}
+
+fn add_attribute(m: &mut Machine, class: ObjectId, name: &str, value: Value) {
+    let name = m.symbols.intern(name);
+    set_class_attribute(m, class, name, Some(value));
+}
+
+fn first_argument(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    Ok(arguments(m, args[0])?.first().copied().unwrap_or_default())
+}
+
+fn exit_code(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    match arguments(m, args[0])? {
+        [] | [_] => first_argument(m, args),
+        _ => Ok(data(m, args[0])?.args),
+    }
+}
+
+fn key_error_str(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    match *arguments(m, args[0])? {
+        [key] => text::repr_value(m, key),
+        _ => to_str(m, args),
+    }
+}
+
+/// An `OSError` with two or three arguments has a number, a message, and perhaps a file's name.
+fn os_part(m: &mut Machine, args: &[Value], position: usize) -> Result<Value> {
+    let parts = arguments(m, args[0])?;
+    Ok(parts.get(position).copied().filter(|_| parts.len() > 1).unwrap_or_default())
+}
+
+fn os_error_str(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    m.heap.keep(data(m, args[0])?.args);
+    let parts = arguments(m, args[0])?.to_vec();
+    let [number, message, ref rest @ ..] = parts[..] else { return to_str(m, args) };
+    let mut text = format!("[Errno {}] {}", text::str(m, number)?, text::str(m, message)?);
+    if let Some(&file) = rest.first() {
+        text = format!("{text}: {}", text::repr(m, file)?);
+    }
+    Ok(new_str(m, &text))
+}

@@ -1,0 +1,234 @@
+//! How strings are kept: as UTF-8, indexed by code point in constant time.
+//!
+//! Strings never change, so `s += x` in a loop would copy `s` each time. Instead, a long string
+//! that was made by adding is a *prefix* of a shared buffer. Adding to the longest such prefix just
+//! extends the buffer, which the shorter ones never notice.
+
+use std::cell::{Cell, OnceCell};
+use std::cmp::Ordering;
+use std::hash::BuildHasher;
+
+use compact_str::CompactString;
+
+use crate::prelude::*;
+use crate::protocol::hash::never_minus_one;
+
+/// Shorter sums are simply copied.
+const SHARED_FROM: usize = 256;
+/// The most bytes that a fast path copies without asking for room.
+const QUICK_BYTES: usize = 1024;
+/// A string that is not ASCII notes where every so-manyth character starts.
+const STRIDE: usize = 16;
+const NOT_HASHED: i64 = -1;
+
+pub struct Str {
+    bytes: Bytes,
+    /// In characters.
+    length: usize,
+    hash: Cell<i64>,
+    milestones: OnceCell<Box<[usize]>>,
+}
+
+enum Bytes {
+    Own(CompactString),
+    Prefix { buffer: ObjectId, length: usize },
+}
+
+impl Str {
+    fn new(bytes: Bytes, length: usize) -> Str {
+        Str { bytes, length, hash: Cell::new(NOT_HASHED), milestones: OnceCell::new() }
+    }
+
+    #[inline]
+    pub(crate) fn text<'a>(&'a self, heap: &'a Heap) -> &'a str {
+        match self.bytes {
+            Bytes::Own(ref text) => text,
+            Bytes::Prefix { buffer, length } => match &heap[buffer] {
+                Object::Buffer(text) => &text[..length],
+                _ => unreachable!("a prefix keeps its buffer alive"),
+            },
+        }
+    }
+
+    #[inline]
+    pub(crate) fn length(&self) -> usize {
+        self.length
+    }
+
+    /// The byte at which a character starts. An index past the last gives the end of the text.
+    #[inline]
+    pub(crate) fn offset(&self, heap: &Heap, index: usize) -> usize {
+        let text = self.text(heap);
+        let starts = |from: usize| text[from..].char_indices().map(move |(start, _)| from + start);
+        let found = match index {
+            _ if index >= self.length => None,
+            _ if text.len() == self.length => Some(index),
+            ..STRIDE => starts(0).nth(index),
+            _ if self.length - index <= STRIDE => starts(0).nth_back(self.length - index - 1),
+            _ => {
+                let milestones =
+                    self.milestones.get_or_init(|| starts(0).step_by(STRIDE).collect());
+                starts(milestones[index / STRIDE]).nth(index % STRIDE)
+            }
+        };
+        found.unwrap_or(text.len())
+    }
+
+    #[inline]
+    pub(crate) fn char_at(&self, heap: &Heap, index: usize) -> Option<char> {
+        self.text(heap)[self.offset(heap, index)..].chars().next()
+    }
+
+    #[inline]
+    pub(crate) fn hash(&self, heap: &Heap) -> i64 {
+        if self.hash.get() == NOT_HASHED {
+            let hash = rustc_hash::FxBuildHasher.hash_one(self.text(heap).as_bytes());
+            self.hash.set(never_minus_one(hash as i64));
+        }
+        self.hash.get()
+    }
+
+    pub(crate) fn trace(&self, tracer: &mut Tracer) {
+        if let Bytes::Prefix { buffer, .. } = self.bytes {
+            tracer.mark(Value::Object(buffer));
+        }
+    }
+
+    #[inline]
+    pub(crate) fn owned_bytes(&self) -> usize {
+        match &self.bytes {
+            Bytes::Own(text) if text.is_heap_allocated() => text.capacity(),
+            _ => 0,
+        }
+    }
+}
+
+/// Strings that are made once and used ever after.
+#[derive(Default)]
+pub(crate) struct SharedStrings {
+    /// By code point, for ASCII.
+    characters: Vec<Value>,
+    /// By symbol.
+    names: Vec<Value>,
+}
+
+impl SharedStrings {
+    pub fn trace(&self, tracer: &mut Tracer) {
+        tracer.mark_all(self.characters.iter().chain(&self.names));
+    }
+}
+
+/// A new string. If the program decides how long it is, `reserve` room before building `text`.
+#[inline]
+pub(crate) fn new_str(m: &mut Machine, text: &str) -> Value {
+    match *text.as_bytes() {
+        [ascii] => new_char(m, ascii.into()),
+        _ => own(&mut m.heap, text.into(), text.chars().count()),
+    }
+}
+
+#[inline]
+fn own(heap: &mut Heap, text: CompactString, length: usize) -> Value {
+    heap.alloc(Object::Str(Str::new(Bytes::Own(text), length)))
+}
+
+#[inline]
+pub(crate) fn new_char(m: &mut Machine, character: char) -> Value {
+    let make = |heap: &mut Heap, character: char| own(heap, [character].iter().collect(), 1);
+    if m.language.strings.characters.is_empty() {
+        m.language.strings.characters =
+            ('\0'..='\x7f').map(|ascii| make(&mut m.heap, ascii)).collect();
+    }
+    let shared = m.language.strings.characters.get(character as usize).copied();
+    shared.unwrap_or_else(|| make(&mut m.heap, character))
+}
+
+/// A name as a string. It is the same string each time.
+pub(crate) fn symbol_str(m: &mut Machine, symbol: Symbol) -> Value {
+    let names = &mut m.language.strings.names;
+    if names.len() <= symbol.index() {
+        names.resize(symbol.index() + 1, Value::Nothing);
+    }
+    if names[symbol.index()] == Value::Nothing {
+        m.language.strings.names[symbol.index()] = new_str(m, &m.symbols.spelling(symbol));
+    }
+    m.language.strings.names[symbol.index()]
+}
+
+/// The name that a string spells.
+pub(crate) fn symbol_of(m: &mut Machine, string: Value) -> Option<Symbol> {
+    let text = as_str(m, string)?.text(&m.heap);
+    Some(m.symbols.find(text).unwrap_or_else(|| {
+        let text = text_of(m, string).unwrap_or_default().to_owned();
+        m.symbols.intern(&text)
+    }))
+}
+
+#[inline]
+pub(crate) fn as_str(m: &Machine, value: Value) -> Option<&Str> {
+    exact_str(&m.heap, plain(m, value))
+}
+
+#[inline]
+pub(crate) fn text_of(m: &Machine, value: Value) -> Option<&str> {
+    Some(as_str(m, value)?.text(&m.heap))
+}
+
+#[inline(always)]
+fn exact_str(heap: &Heap, value: Value) -> Option<&Str> {
+    if let Object::Str(string) = heap.object(value)? { Some(string) } else { None }
+}
+
+#[inline(never)]
+pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
+    Some(exact_str(heap, a)?.text(heap).cmp(exact_str(heap, b)?.text(heap)))
+}
+
+/// `a + b`, or `None` if either is not a string.
+pub(crate) fn concat(m: &mut Machine, a: Value, b: Value) -> Result<Option<Value>> {
+    let (a, b) = (plain(m, a), plain(m, b));
+    let Some(bytes) = bytes_to_copy(&m.heap, a, b) else { return Ok(None) };
+    m.reserve(bytes)?;
+    Ok(join(&mut m.heap, a, b))
+}
+
+/// The fast path of [`concat`].
+#[inline(never)]
+pub(crate) fn quick_concat(m: &mut Machine, a: Value, b: Value) -> Option<Value> {
+    if bytes_to_copy(&m.heap, a, b)? <= QUICK_BYTES { join(&mut m.heap, a, b) } else { None }
+}
+
+#[inline]
+fn bytes_to_copy(heap: &Heap, a: Value, b: Value) -> Option<usize> {
+    let (a, b) = (exact_str(heap, a)?, exact_str(heap, b)?);
+    let copied = if buffer_ending_with(heap, a).is_some() { 0 } else { a.text(heap).len() };
+    Some(copied + b.text(heap).len())
+}
+
+#[inline]
+fn buffer_ending_with(heap: &Heap, string: &Str) -> Option<ObjectId> {
+    let Bytes::Prefix { buffer, length } = string.bytes else { return None };
+    matches!(&heap[buffer], Object::Buffer(text) if text.len() == length).then_some(buffer)
+}
+
+fn join(heap: &mut Heap, a: Value, b: Value) -> Option<Value> {
+    let (a, b) = (exact_str(heap, a)?, exact_str(heap, b)?);
+    let (left, right, characters) = (a.text(heap), b.text(heap), a.length + b.length);
+    let length = left.len() + right.len();
+    let buffer = match buffer_ending_with(heap, a) {
+        Some(buffer) => {
+            let addition = CompactString::from(right);
+            heap.count(addition.len());
+            let Object::Buffer(text) = &mut heap[buffer] else { return None };
+            text.push_str(&addition);
+            buffer
+        }
+        None if length >= SHARED_FROM => heap.alloc_id(Object::Buffer([left, right].concat())),
+        None => {
+            let mut text = CompactString::with_capacity(length);
+            text.extend([left, right]);
+            return Some(own(heap, text, characters));
+        }
+    };
+    Some(heap.alloc(Object::Str(Str::new(Bytes::Prefix { buffer, length }, characters))))
+}

@@ -1,0 +1,65 @@
+//! `super`: looks up attributes in the classes that come after a given one.
+
+use crate::model::attribute::bind;
+use crate::model::class::{as_class, class, is_instance, is_subclass};
+use crate::model::lookup::search;
+use crate::model::object::{Native, as_native, native, new_native};
+use crate::prelude::*;
+
+#[derive(Clone, Copy)]
+struct Super {
+    after: ObjectId,
+    receiver: Value,
+    /// The receiver's class, or in a class method the receiver itself.
+    class: ObjectId,
+}
+
+impl Native for Super {
+    fn trace(&self, tracer: &mut Tracer) {
+        tracer.mark_all(&[self.receiver, Value::Object(self.class)]);
+    }
+}
+
+pub(crate) static SUPER: TypeSpec = TypeSpec {
+    constructor: Some(&Primitive::new(
+        "super",
+        0..=2,
+        "super(): the methods of the parent class.",
+        construct,
+    )),
+    methods: &[&[Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
+        let proxy = *native::<Super>(m, args[0])?;
+        let (after, class) = (&class(m, proxy.after).name, &class(m, proxy.class).name);
+        Ok(new_str(m, &format!("<super: <class '{after}'>, <{class} object>>")))
+    })]],
+    ..TypeSpec::named("super")
+};
+
+/// Inside a method, lowering has supplied the two arguments that a bare `super()` leaves out.
+fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let (after, receiver) = match *args {
+        [after, receiver] => (after, receiver),
+        [] => return Err(errors::RUNTIME.error("super(): no arguments")),
+        _ => return Err(lacks("super() with one argument")),
+    };
+    let after = as_class(m, after).ok_or_else(|| {
+        type_error(format!("super() argument 1 must be a type, not {}", type_name(m, after)))
+    })?;
+    let class = match as_class(m, receiver) {
+        Some(class) if is_subclass(m, class, after) => class,
+        _ if is_instance(m, receiver, after) => class_of(m, receiver),
+        _ => {
+            return Err(type_error("super(type, obj): obj must be an instance or subtype of type"));
+        }
+    };
+    Ok(new_native(m, &SUPER, Super { after, receiver, class }))
+}
+
+/// The attribute that `object` finds, if it is a `super`.
+pub(crate) fn find(m: &mut Machine, object: Value, name: Symbol) -> Result<Option<Value>> {
+    let Some(&proxy) = as_native::<Super>(m, object) else { return Ok(None) };
+    let mut parts = class(m, proxy.class).order.split(|&class| class == proxy.after);
+    let receiver = (proxy.receiver != Value::Object(proxy.class)).then_some(proxy.receiver);
+    let found = parts.nth(1).and_then(|later| search(m, later, name));
+    found.map(|attribute| bind(m, attribute, receiver, proxy.class)).transpose()
+}
