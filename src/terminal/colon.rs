@@ -134,7 +134,9 @@ fn no_help<L: FrontEnd>(m: &Machine<L>, topic: &str) -> anyhow::Error {
 }
 
 fn load<C: Command>(session: &mut Session<C>, path: &str) -> anyhow::Result<Status> {
-    let program = Program::new(path, session.machine.host.read_text(path))?;
+    let in_home = path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+    let path = in_home.map_or(path.to_owned(), |path| path.display().to_string());
+    let program = Program::new(&path, session.machine.host.read_text(&path))?;
     Ok(session.run_program(&program))
 }
 

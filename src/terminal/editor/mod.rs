@@ -98,6 +98,10 @@ impl Editor {
             Ok(text) => text + "\n",
             Err(ReadlineError::Eof) => return Ok(None),
             Err(ReadlineError::Interrupted) => return Err(ErrorKind::Interrupted.into()),
+            Err(ReadlineError::Io(error)) if error.kind() == ErrorKind::InvalidData => {
+                console.complain("that was not UTF-8; set the terminal's encoding to UTF-8");
+                return Err(ErrorKind::Interrupted.into());
+            }
             Err(error) => return Err(io::Error::other(error)),
         };
         let mut line = Line { text, is_typed: true };
