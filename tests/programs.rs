@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 
 use evalapply_calc::Calc;
 use evalapply_scheme::{Options, Scheme};
+use evalapply_schython::Schython;
 use evalapply_shared::{Ending, FrontEnd, Machine, MemoryHost, Origin, Stream};
 use libtest_mimic::{Arguments, Failed, Trial};
 
@@ -24,6 +25,7 @@ fn main() {
             _ if name.contains("/support/") => {}
             Some("calc") => trials.extend(trials_of(name, path, || Calc)),
             Some("scm") => trials.extend(trials_of(name, path, || Scheme::new(Options::default()))),
+            Some("py") => trials.extend(trials_of(name, path, Schython::default)),
             _ => {}
         }
     }
