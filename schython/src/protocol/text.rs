@@ -2,6 +2,7 @@
 
 use crate::model::call::call_special;
 use crate::prelude::*;
+use crate::types::str::escaped;
 
 pub(crate) fn repr(m: &mut Machine, value: Value) -> Result<String> {
     m.scoped(|m| repr_value(m, value).and_then(|string| copy(m, string)))
@@ -31,11 +32,9 @@ pub(crate) fn format(m: &mut Machine, value: Value, spec: Value) -> Result<Value
 
 /// Python's `ascii`.
 pub(crate) fn ascii(m: &mut Machine, value: Value) -> Result<String> {
-    let escape = |character: char| match u32::from(character) {
-        ..0x80 => character.to_string(),
-        code @ 0x80..0x100 => format!("\\x{code:02x}"),
-        code @ 0x100..0x1_0000 => format!("\\u{code:04x}"),
-        code => format!("\\U{code:08x}"),
+    let escape = |character: char| match character.is_ascii() {
+        true => character.to_string(),
+        false => escaped(character),
     };
     Ok(repr(m, value)?.chars().map(escape).collect())
 }

@@ -1,9 +1,82 @@
-//! `str`.
+//! `str`: its table of methods, and what they have in common.
 
+mod builder;
+mod case;
+pub(crate) mod classes;
+mod layout;
+mod operators;
+mod quote;
+mod search;
+mod split;
 mod storage;
+mod translate;
 
+pub(crate) use builder::Builder;
+pub(crate) use quote::{escaped, quoted};
 pub(crate) use storage::*;
 
+use crate::model::arguments::by_name;
 use crate::prelude::*;
+use crate::protocol::text;
 
-pub(crate) static STR: TypeSpec = TypeSpec { allows_subclasses: true, ..TypeSpec::named("str") };
+pub(crate) static STR: TypeSpec = TypeSpec {
+    constructor: Some(
+        &Primitive::new("str", 0..=3, "str(object=''): the object as text.", construct)
+            .with_named(),
+    ),
+    methods: &[
+        operators::METHODS,
+        operators::COMPARISONS,
+        search::METHODS,
+        split::METHODS,
+        case::METHODS,
+        classes::METHODS,
+        layout::METHODS,
+        translate::METHODS,
+    ],
+    static_methods: translate::STATIC_METHODS,
+    allows_subclasses: true,
+    ..TypeSpec::named("str")
+};
+
+/// Reading this many bytes counts as one step.
+const BYTES_PER_STEP: usize = 256;
+
+fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    match by_name(m, "str", args, ["object", "encoding", "errors"])? {
+        [None, ..] => Ok(new_str(m, "")),
+        [Some(object), None, None] => text::str_value(m, object),
+        [Some(object), ..] if as_str(m, object).is_some() => {
+            Err(type_error("decoding str is not supported"))
+        }
+        [Some(object), ..] => Err(type_error(format!(
+            "decoding to str: need a bytes-like object, {} found",
+            type_name(m, object)
+        ))),
+    }
+}
+
+/// The string on which a method was called.
+#[inline]
+fn receiver<'m>(m: &'m Machine, args: &[Value]) -> Result<&'m Str> {
+    as_str(m, args[0]).ok_or_else(|| errors::wrong_receiver(m, args[0]))
+}
+
+#[inline]
+fn receiver_text<'m>(m: &'m Machine, args: &[Value]) -> Result<&'m str> {
+    Ok(receiver(m, args)?.text(&m.heap))
+}
+
+/// The text of an argument that must be a string. `role` names it, as in "replace() argument 1".
+#[inline]
+pub(crate) fn text_argument<'m>(m: &'m Machine, value: Value, role: &str) -> Result<&'m str> {
+    text_of(m, value).ok_or_else(|| {
+        let given = if value == Value::Nothing { "None".into() } else { type_name(m, value) };
+        type_error(format!("{role} must be str, not {given}").trim_start())
+    })
+}
+
+#[inline]
+pub(crate) fn charge_for_reading(m: &mut Machine, bytes: usize) -> Result<()> {
+    m.charge(bytes / BYTES_PER_STEP)
+}

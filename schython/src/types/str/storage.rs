@@ -7,6 +7,7 @@
 use std::cell::{Cell, OnceCell};
 use std::cmp::Ordering;
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use compact_str::CompactString;
 
@@ -125,6 +126,33 @@ pub(crate) fn new_str(m: &mut Machine, text: &str) -> Value {
         [ascii] => new_char(m, ascii.into()),
         _ => own(&mut m.heap, text.into(), text.chars().count()),
     }
+}
+
+/// As [`new_str`], but a long text is not copied.
+#[inline]
+pub(crate) fn new_owned_str(m: &mut Machine, text: String) -> Value {
+    if text.len() < SHARED_FROM {
+        return new_str(m, &text);
+    }
+    let length = text.chars().count();
+    own(&mut m.heap, text.into(), length)
+}
+
+/// The string made of some of the bytes of `string`. The collector may run.
+#[inline]
+pub(crate) fn substring(m: &mut Machine, string: Value, bytes: Range<usize>) -> Result<Value> {
+    m.reserve(bytes.len())?;
+    let whole = as_str(m, string).ok_or_else(|| errors::wrong_receiver(m, string))?;
+    let text = whole.text(&m.heap);
+    let part = text.get(bytes).unwrap_or_default();
+    if let [ascii] = *part.as_bytes() {
+        return Ok(new_char(m, ascii.into()));
+    } else if part.len() == text.len() {
+        return Ok(plain(m, string));
+    }
+    let length = if text.len() == whole.length { part.len() } else { part.chars().count() };
+    let part = part.into();
+    Ok(own(&mut m.heap, part, length))
 }
 
 #[inline]

@@ -1,0 +1,69 @@
+//! Text that grows piece by piece, within the memory limit.
+
+use std::ops::{Deref, Range};
+
+use super::new_str;
+use crate::prelude::*;
+
+#[derive(Default)]
+pub(crate) struct Builder(String);
+
+impl Builder {
+    /// Enough for most results, which then need no second allocation.
+    const FIRST_CAPACITY: usize = 56;
+
+    #[inline]
+    pub fn push(&mut self, m: &mut Machine, text: &str) -> Result<()> {
+        self.make_room(m, text.len())?;
+        self.0.push_str(text);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn push_char(&mut self, m: &mut Machine, character: char) -> Result<()> {
+        self.push(m, character.encode_utf8(&mut [0; 4]))
+    }
+
+    pub fn repeat(&mut self, m: &mut Machine, character: char, count: usize) -> Result<()> {
+        self.make_room(m, count.saturating_mul(character.len_utf8()))?;
+        self.0.extend(std::iter::repeat_n(character, count));
+        Ok(())
+    }
+
+    /// Adds the text of a Python string.
+    #[inline]
+    pub fn push_string(&mut self, m: &mut Machine, string: Value) -> Result<()> {
+        self.push_part(m, string, 0..text_of(m, string).map_or(0, str::len))
+    }
+
+    /// Adds some of the bytes of a Python string. The collector may run first.
+    #[inline]
+    pub fn push_part(&mut self, m: &mut Machine, string: Value, bytes: Range<usize>) -> Result<()> {
+        self.make_room(m, bytes.len())?;
+        self.0.push_str(text_of(m, string).and_then(|text| text.get(bytes)).unwrap_or_default());
+        Ok(())
+    }
+
+    #[inline]
+    pub fn finish(self, m: &mut Machine) -> Value {
+        new_str(m, &self.0)
+    }
+
+    #[inline]
+    fn make_room(&mut self, m: &mut Machine, bytes: usize) -> Result<()> {
+        if bytes > self.0.capacity() - self.0.len() {
+            let growth = bytes.max(self.0.len()).max(Self::FIRST_CAPACITY);
+            m.reserve(self.0.len().saturating_add(growth))?;
+            self.0.reserve_exact(growth);
+        }
+        Ok(())
+    }
+}
+
+impl Deref for Builder {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}

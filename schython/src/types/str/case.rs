@@ -1,0 +1,102 @@
+//! The methods of `str` that change the case of its letters.
+
+use super::classes::is_cased;
+use super::{new_owned_str, receiver_text};
+use crate::prelude::*;
+
+pub(super) static METHODS: &[Primitive] = &[
+    Primitive::new("upper", 1..=1, "s.upper(): a copy in capitals.", |m, args| {
+        convert(m, args, str::to_uppercase)
+    }),
+    Primitive::new("lower", 1..=1, "s.lower(): a copy in small letters.", |m, args| {
+        convert(m, args, str::to_lowercase)
+    }),
+    Primitive::new(
+        "casefold",
+        1..=1,
+        "s.casefold(): a copy to compare without case.",
+        |m, args| convert(m, args, folded),
+    ),
+    Primitive::new(
+        "capitalize",
+        1..=1,
+        "s.capitalize(): a copy in which only the first character is a capital.",
+        |m, args| convert(m, args, |text| with_capitals(text, |before| before.is_none())),
+    ),
+    Primitive::new("title", 1..=1, "s.title(): a copy with each word capitalised.", |m, args| {
+        convert(m, args, |text| with_capitals(text, |before| !before.is_some_and(is_cased)))
+    }),
+    Primitive::new("swapcase", 1..=1, "s.swapcase(): a copy with the cases swapped.", |m, args| {
+        convert(m, args, swapped)
+    }),
+];
+
+fn convert(m: &mut Machine, args: &[Value], change: fn(&str) -> String) -> Result<Value> {
+    m.reserve(receiver_text(m, args)?.len())?;
+    let text = change(receiver_text(m, args)?);
+    Ok(new_owned_str(m, text))
+}
+
+/// Going through capitals brings letters such as `ß` and `ς` to their plain forms.
+fn folded(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    for small in text.chars().flat_map(char::to_lowercase) {
+        match small {
+            '\0'..='\x7f' | 'ı' => folded.push(small),
+            _ => folded.extend(small.to_uppercase().flat_map(char::to_lowercase)),
+        }
+    }
+    folded
+}
+
+fn swapped(text: &str) -> String {
+    let mut swapped = String::with_capacity(text.len());
+    for (offset, character) in text.char_indices() {
+        match character {
+            _ if character.is_uppercase() => push_small(&mut swapped, text, offset, character),
+            _ if character.is_lowercase() => swapped.extend(character.to_uppercase()),
+            _ => swapped.push(character),
+        }
+    }
+    swapped
+}
+
+/// Makes small each character but those that start a word, judging by the one before.
+fn with_capitals(text: &str, starts_word: impl Fn(Option<char>) -> bool) -> String {
+    let (mut changed, mut before) = (String::with_capacity(text.len()), None);
+    for (offset, character) in text.char_indices() {
+        if starts_word(before.replace(character)) {
+            push_initial(&mut changed, character);
+        } else {
+            push_small(&mut changed, text, offset, character);
+        }
+    }
+    changed
+}
+
+/// A character that stands for two letters has only the first of them made a capital.
+fn push_initial(changed: &mut String, character: char) {
+    match character {
+        'Ǆ'..='ǆ' => changed.push('ǅ'),
+        'Ǉ'..='ǉ' => changed.push('ǈ'),
+        'Ǌ'..='ǌ' => changed.push('ǋ'),
+        'Ǳ'..='ǳ' => changed.push('ǲ'),
+        // Georgian does not capitalise words.
+        'ა'..='ჿ' => changed.push(character),
+        _ => {
+            let mut capitals = character.to_uppercase();
+            changed.extend(capitals.next());
+            changed.extend(capitals.flat_map(char::to_lowercase));
+        }
+    }
+}
+
+/// Sigma has a form of its own for the end of a word.
+fn push_small(changed: &mut String, text: &str, offset: usize, character: char) {
+    let (before, after) = (&text[..offset], &text[offset + character.len_utf8()..]);
+    if character == 'Σ' && before.ends_with(is_cased) && !after.starts_with(is_cased) {
+        changed.push('ς');
+    } else {
+        changed.extend(character.to_lowercase());
+    }
+}

@@ -1,0 +1,84 @@
+//! The special methods of `str`.
+
+use super::new_owned_str;
+use super::{as_str, charge_for_reading, concat, new_char, quoted, receiver, receiver_text};
+use crate::prelude::*;
+use crate::protocol::comparison::{comparison_methods, holds};
+use crate::protocol::items;
+use crate::syntax::ast::Comparison;
+
+pub(super) static COMPARISONS: &[Primitive] = comparison_methods!(compare);
+
+pub(super) static METHODS: &[Primitive] = &[
+    Primitive::new("__add__", 2..=2, "a + b", |m, args| {
+        Ok(concat(m, args[0], args[1])?.unwrap_or(m.language.not_implemented))
+    }),
+    Primitive::new("__mul__", 2..=2, "a * n", repeat),
+    Primitive::new("__rmul__", 2..=2, "n * a", repeat),
+    Primitive::new("__contains__", 2..=2, "b in a", contains),
+    Primitive::new("__getitem__", 2..=2, "a[i] or a[i:j]", get_item),
+    Primitive::new("__len__", 1..=1, "len(a)", |m, args| {
+        Ok(Value::Int(receiver(m, args)?.length() as i64))
+    }),
+    Primitive::new("__hash__", 1..=1, "hash(a)", |m, args| {
+        Ok(Value::Int(receiver(m, args)?.hash(&m.heap)))
+    }),
+    Primitive::new("__str__", 1..=1, "str(a)", |m, args| {
+        receiver(m, args)?;
+        Ok(plain(m, args[0]))
+    }),
+    Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
+        // A control character takes four bytes when it is escaped.
+        m.reserve(receiver_text(m, args)?.len().saturating_mul(4))?;
+        let text = quoted(receiver_text(m, args)?);
+        Ok(new_owned_str(m, text))
+    }),
+];
+
+fn compare(m: &mut Machine, args: &[Value], how: Comparison) -> Result<Value> {
+    let text = receiver_text(m, args)?;
+    let Some(other) = text_of(m, args[1]) else { return Ok(m.language.not_implemented) };
+    let (order, bytes) = (text.cmp(other), text.len().min(other.len()));
+    charge_for_reading(m, bytes)?;
+    Ok(holds(how, Some(order)).into())
+}
+
+fn repeat(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let Some(count) = items::try_integer(m, args[1])? else {
+        return Ok(m.language.not_implemented);
+    };
+    let count = usize::try_from(items::index(m, count)?).unwrap_or(0);
+    let bytes = receiver_text(m, args)?.len().saturating_mul(count);
+    if isize::try_from(bytes).is_err() {
+        return Err(Kind::OVERFLOW.error("repeated string is too long"));
+    }
+    m.reserve(bytes)?;
+    let text = receiver_text(m, args)?.repeat(count);
+    Ok(new_owned_str(m, text))
+}
+
+fn contains(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let text = receiver_text(m, args)?;
+    let part = text_of(m, args[1]).ok_or_else(|| {
+        let given = type_name(m, args[1]);
+        type_error(format!("'in <string>' requires string as left operand, not {given}"))
+    })?;
+    let (is_found, bytes) = (text.contains(part), text.len());
+    charge_for_reading(m, bytes)?;
+    Ok(is_found.into())
+}
+
+fn get_item(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let length = receiver(m, args)?.length();
+    let Some(index) = items::try_integer(m, args[1])? else {
+        let given = type_name(m, args[1]);
+        return Err(type_error(format!("string indices must be integers, not '{given}'")));
+    };
+    let Value::Int(index) = index else {
+        return Err(Kind::INDEX.error("cannot fit 'int' into an index-sized integer"));
+    };
+    let index = usize::try_from(if index < 0 { index + length as i64 } else { index });
+    let character = index.ok().and_then(|index| as_str(m, args[0])?.char_at(&m.heap, index));
+    let character = character.ok_or_else(|| Kind::INDEX.error("string index out of range"))?;
+    Ok(new_char(m, character))
+}

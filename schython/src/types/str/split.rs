@@ -1,0 +1,210 @@
+//! The methods of `str` that cut it into parts, and `join`, which puts parts together.
+
+use std::ops::Range;
+
+use super::classes::is_space;
+use super::search::{first, last};
+use super::{charge_for_reading, new_owned_str, receiver_text, substring, text_argument};
+use crate::model::arguments::{by_name, unless_none};
+use crate::prelude::*;
+use crate::protocol::{items, iteration};
+use crate::types::list::{self, new_list};
+use crate::types::tuple::new_tuple;
+
+pub(super) static METHODS: &[Primitive] = &[
+    Primitive::new(
+        "split",
+        1..=3,
+        "s.split(sep=None, maxsplit=-1): a list of the parts between sep, or between spaces.",
+        |m, args| split(m, args, "split", End::Left),
+    )
+    .with_named(),
+    Primitive::new(
+        "rsplit",
+        1..=3,
+        "s.rsplit(sep=None, maxsplit=-1): as split, but working from the right.",
+        |m, args| split(m, args, "rsplit", End::Right),
+    )
+    .with_named(),
+    Primitive::new("splitlines", 1..=2, "s.splitlines(keepends=False): a list of lines.", lines)
+        .with_named(),
+    Primitive::new(
+        "partition",
+        2..=2,
+        "s.partition(sep): what comes before the first sep, sep itself, and what follows.",
+        |m, args| partition(m, args, End::Left),
+    ),
+    Primitive::new(
+        "rpartition",
+        2..=2,
+        "s.rpartition(sep): what comes before the last sep, sep itself, and what follows.",
+        |m, args| partition(m, args, End::Right),
+    ),
+    Primitive::new(
+        "strip",
+        1..=2,
+        "s.strip(chars): s without spaces, or those characters, at either end.",
+        |m, args| strip(m, args, "strip", &[End::Left, End::Right]),
+    ),
+    Primitive::new("lstrip", 1..=2, "s.lstrip(chars): as strip, at the start only.", |m, args| {
+        strip(m, args, "lstrip", &[End::Left])
+    }),
+    Primitive::new("rstrip", 1..=2, "s.rstrip(chars): as strip, at the end only.", |m, args| {
+        strip(m, args, "rstrip", &[End::Right])
+    }),
+    Primitive::new("join", 2..=2, "s.join(strings): the strings, with s between them.", join),
+];
+
+/// The end of a string from which a method works.
+#[derive(Clone, Copy, PartialEq)]
+enum End {
+    Left,
+    Right,
+}
+
+impl End {
+    /// `bytes` of `text`, less the characters at this end that are `unwanted`.
+    #[inline]
+    fn trim(
+        self,
+        text: &str,
+        bytes: Range<usize>,
+        unwanted: impl Fn(char) -> bool,
+    ) -> Range<usize> {
+        let part = &text[bytes.clone()];
+        match self {
+            End::Left => bytes.end - part.trim_start_matches(unwanted).len()..bytes.end,
+            End::Right => bytes.start..bytes.start + part.trim_end_matches(unwanted).len(),
+        }
+    }
+
+    /// Cuts `bytes` at the nearest separator, or run of spaces: the part cut off, and the rest.
+    #[inline]
+    fn cut(self, text: &str, bytes: Range<usize>, at: Option<&str>) -> Option<[Range<usize>; 2]> {
+        let Some(separator) = at else {
+            let rest = self.trim(text, bytes.clone(), |character| !is_space(character));
+            let word =
+                if self == End::Left { bytes.start..rest.start } else { rest.end..bytes.end };
+            return Some([word, rest]);
+        };
+        let search = if self == End::Left { first } else { last };
+        let found = bytes.start + search(&text[bytes.clone()], separator)?;
+        let (before, after) = (bytes.start..found, found + separator.len()..bytes.end);
+        Some(if self == End::Left { [before, after] } else { [after, before] })
+    }
+}
+
+fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Value> {
+    let [separator, most] = by_name(m, method, &args[1..], ["sep", "maxsplit"])?;
+    let separator = unless_none(separator).map(|value| check_separator(m, value, " or None"));
+    let separator = separator.transpose()?;
+    let mut cuts_left = most.map_or(Ok(-1), |most| items::index(m, most))?;
+    let mut rest = Some(0..receiver_text(m, args)?.len());
+    let parts = new_list(m, Vec::new());
+    while let Some(mut part) = rest.take() {
+        let (text, separator) = (receiver_text(m, args)?, separator.and_then(|at| text_of(m, at)));
+        if separator.is_none() {
+            part = from.trim(text, part, is_space);
+            if part.is_empty() {
+                break;
+            }
+        }
+        if cuts_left != 0
+            && let Some([cut_off, remainder]) = from.cut(text, part.clone(), separator)
+        {
+            (part, rest, cuts_left) = (cut_off, Some(remainder), cuts_left.saturating_sub(1));
+        }
+        push_part(m, parts, args[0], part)?;
+    }
+    if from == End::Right {
+        list::items_mut(m, parts)?.reverse();
+    }
+    Ok(parts)
+}
+
+fn check_separator(m: &Machine, separator: Value, alternative: &str) -> Result<Value> {
+    match text_of(m, separator) {
+        Some("") => Err(value_error("empty separator")),
+        Some(_) => Ok(separator),
+        None => {
+            Err(type_error(format!("must be str{alternative}, not {}", type_name(m, separator))))
+        }
+    }
+}
+
+fn push_part(m: &mut Machine, parts: Value, string: Value, bytes: Range<usize>) -> Result<()> {
+    m.charge(1)?;
+    m.scoped(|m| substring(m, string, bytes).and_then(|part| list::push(m, parts, part)))
+}
+
+fn lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let is_break = |character| matches!(character, '\n'..='\r' | '\x1c'..='\x1e' | '\u{85}' | '\u{2028}' | '\u{2029}');
+    let [keeps_ends] = by_name(m, "splitlines", &args[1..], ["keepends"])?;
+    let keeps_ends = keeps_ends.map_or(Ok(0), |flag| items::index(m, flag))? != 0;
+    let (lines, mut start) = (new_list(m, Vec::new()), 0);
+    while let rest = &receiver_text(m, args)?[start..]
+        && !rest.is_empty()
+    {
+        let (length, ending) = match rest.match_indices(is_break).next() {
+            Some((length, _)) if rest[length..].starts_with("\r\n") => (length, 2),
+            Some((length, ending)) => (length, ending.len()),
+            None => (rest.len(), 0),
+        };
+        let end = start + length + if keeps_ends { ending } else { 0 };
+        push_part(m, lines, args[0], start..end)?;
+        start += length + ending;
+    }
+    Ok(lines)
+}
+
+fn partition(m: &mut Machine, args: &[Value], from: End) -> Result<Value> {
+    let separator = text_argument(m, check_separator(m, args[1], "")?, "")?;
+    let text = receiver_text(m, args)?;
+    let (found, otherwise) = match from {
+        End::Left => (first(text, separator), text.len()),
+        End::Right => (last(text, separator), 0),
+    };
+    let middle = found.map_or(otherwise..otherwise, |start| start..start + separator.len());
+    let after = substring(m, args[0], middle.end..text.len())?;
+    let parts = [substring(m, args[0], 0..middle.start)?, substring(m, args[0], middle)?, after];
+    Ok(new_tuple(m, &parts))
+}
+
+fn strip(m: &mut Machine, args: &[Value], method: &str, ends: &[End]) -> Result<Value> {
+    let text = receiver_text(m, args)?;
+    let listed = unless_none(args.get(1).copied()).map(|characters| {
+        text_of(m, characters)
+            .ok_or_else(|| type_error(format!("{method} arg must be None or str")))
+    });
+    let listed = listed.transpose()?;
+    let unwanted = |character| listed.map_or(is_space(character), |all| all.contains(character));
+    let kept = ends.iter().fold(0..text.len(), |kept, end| end.trim(text, kept, unwanted));
+    charge_for_reading(m, text.len() - kept.len())?;
+    substring(m, args[0], kept)
+}
+
+fn join(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let separator_bytes = receiver_text(m, args)?.len();
+    if !iteration::is_iterable(m, args[1]) {
+        return Err(type_error("can only join an iterable"));
+    }
+    let parts = iteration::collect(m, args[1])?;
+    let mut bytes = separator_bytes.saturating_mul(parts.len().saturating_sub(1));
+    for (position, &part) in parts.iter().enumerate() {
+        let text = text_of(m, part).ok_or_else(|| {
+            let given = type_name(m, part);
+            type_error(format!("sequence item {position}: expected str instance, {given} found"))
+                .help("make text of the items first, as in `', '.join(map(str, items))`")
+        })?;
+        bytes = bytes.saturating_add(text.len());
+    }
+    m.reserve(bytes)?;
+    let (separator, mut joined) = (receiver_text(m, args)?, String::with_capacity(bytes));
+    for (position, &part) in parts.iter().enumerate() {
+        if position > 0 {
+            joined.push_str(separator);
+        }
+        joined.push_str(text_of(m, part).unwrap_or_default());
+    }
+    Ok(new_owned_str(m, joined))
+}
