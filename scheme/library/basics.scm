@@ -57,3 +57,6 @@
 
 ;; (set-cell-contents! cell x): changes the value in it
 (define set-cell-contents! (fourth %cell-operations))
+
+;; (symbol>? a b): whether a comes after b in alphabetical order
+(define (symbol>? a b) (symbol<? b a))

@@ -26,6 +26,13 @@
 ; For each amb that has choices left, newest first: a thunk that goes back and takes the next.
 (define %choice-points '())
 
+; MIT Scheme has no amb, so a file may define it as a procedure after code that already uses it.
+(define (%amb choices)
+  (let ((own (%users-value 'amb)))
+    (if (procedure? own)
+        (apply own (map (lambda (choice) (choice)) choices))
+        (%choose choices))))
+
 (define (%choose choices)
   (cond ((null? choices) (%backtrack))
         ((null? (cdr choices)) ((car choices)))

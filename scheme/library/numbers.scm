@@ -73,3 +73,8 @@
           ((inexact? low) (inexact (rationalize (exact x) (exact tolerance))))
           ((negative? low) (- (simplest (- high) (- low))))
           (else (simplest low high)))))
+
+(define random-integer random)
+
+;; (random-real): a float from 0 up to 1
+(define (random-real) (random 1.0))

@@ -56,3 +56,6 @@
 (define (displayln x . port)
   (apply display x port)
   (apply newline port))
+
+;; (print x ...): displays each x, with spaces between, and ends the line
+(define (print . items) (displayln (string-join (map string items))))

@@ -95,3 +95,6 @@
 (define (stream-reduce f if-empty items) (reduce-left f if-empty (stream->list items)))
 
 (define stream-accumulate stream-reduce)
+
+;; (stream-last stream): the last item of a finite stream
+(define (stream-last items) (stream-car (stream-last-pair items)))

@@ -57,3 +57,15 @@
 (define ascii->char integer->char)
 
 (define reverse-string string-reverse)
+
+;; (string-concatenate strings): appends a list of strings
+(define (string-concatenate texts) (apply string-append texts))
+
+;; (string-any test string): the first true result of the test on a character, or #f
+(define (string-any test text) (any test (string->list text)))
+
+;; (string-every test string): whether every character passes the test
+(define (string-every test text) (every test (string->list text)))
+
+;; (char-ascii? char): whether it is one of ASCII's
+(define (char-ascii? char) (< (char->integer char) 128))

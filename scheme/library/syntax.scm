@@ -78,11 +78,13 @@
 ;; (amb choice ...): one of the choices; (amb) goes back to take the next
 (define-syntax amb
   (syntax-rules ()
-    ((_ choice ...) (%choose (list (lambda () choice) ...)))))
+    ((_ choice ...) (%amb (list (lambda () choice) ...)))))
 
 (define-syntax stream-cons cons-stream)
 
 (define-syntax λ lambda)
+
+(define-syntax define-integrable define)
 
 ;; (declare hint ...): ignored; in MIT Scheme it advises the compiler
 (define-syntax declare
@@ -116,3 +118,10 @@
 
 ;; (make-syntactic-closure environment names form): the form itself, likewise
 (define (make-syntactic-closure environment names form) form)
+
+;; (access name environment): a built-in, even if the program has redefined it, or a global
+(define-syntax access
+  (syntax-rules ()
+    ((_ name where)
+     (let ((built-ins (environment)))
+       (eval 'name (if (environment-bound? built-ins 'name) built-ins where))))))

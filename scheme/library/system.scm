@@ -59,3 +59,9 @@
          (elapsed (- (real-time-clock) start)))
     (report elapsed 0 elapsed)
     result))
+
+;; (show-time thunk): calls thunk, and prints how long it took
+(define (show-time thunk)
+  (with-timings thunk (lambda (run collecting real) (format #t ";real time: ~a ms~%" real))))
+
+(define quit exit)

@@ -28,6 +28,7 @@ pub(crate) const FILES: &[(&str, &str)] = &[
     ("Errors", include_str!("../library/errors.scm")),
     ("Input and output", include_str!("../library/ports.scm")),
     ("Evaluation and the system", include_str!("../library/system.scm")),
+    ("Evaluation and the system", include_str!("../library/trace.scm")),
 ];
 
 /// Where to find each definition that has not been needed yet.

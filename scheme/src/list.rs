@@ -63,8 +63,13 @@ pub(crate) fn charge_for(m: &mut Machine, items: usize) -> Result<()> {
 
 pub(crate) fn not_a_list(m: &Machine, value: Value) -> Error {
     let error = m.wrong_type("a list", value);
-    match value {
-        Value::Pair(_) => error.help("a list ends in '(); (cons 1 2) is a pair but not a list"),
+    let mut walk = Walk::new(value);
+    while walk.next(&m.heap).is_some() {}
+    match (value, walk.rest) {
+        (_, Value::Pair(_)) => error.help("its pairs go round in a circle, so it has no end"),
+        (Value::Pair(_), _) => {
+            error.help("a list ends in '(); (cons 1 2) is a pair but not a list")
+        }
         _ => error,
     }
 }

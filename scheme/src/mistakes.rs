@@ -23,9 +23,10 @@ const FOREIGN_WORDS: &[(&[&str], &str)] = &[
     (&["!=", "<>", "/="], "write (not (= a b))"),
     (&["%", "mod"], "write (remainder a b) or (modulo a b)"),
     (&["^", "**", "pow"], "write (expt base power)"),
+    (&["pi"], "define it yourself: (define pi (* 4 (atan 1)))"),
     (&["&&"], "write (and a b)"),
     (&["len"], "write (length list) or (string-length string)"),
-    (&["print", "println", "printf"], "print with (display x) and (newline)"),
+    (&["println", "printf"], "print with (display x) and (newline)"),
 ];
 
 /// As in "1 argument" and "2 arguments".

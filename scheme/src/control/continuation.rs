@@ -21,6 +21,9 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         let continuation = m.heap.alloc(Object::Continuation(work, context));
         Ok(m.tail_call(args[0], [continuation]))
     }),
+    primitive("(continuation? x): whether x came from call/cc", |m, args| {
+        Ok(matches!(m.heap.object(args[0]), Some(Object::Continuation(..))).into())
+    }),
     control("(exit [status]): leaves every dynamic-wind, then ends the program", |m, args| {
         let halt = library::value(m, "emergency-exit")?;
         jump(m, Context::default(), halt, args.first().copied().unwrap_or(Value::True))

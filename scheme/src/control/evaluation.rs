@@ -33,6 +33,9 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         let sets: Vec<Syntax> = args.iter().map(|&set| here(m, set)).collect();
         expander::environment(m, &sets).map(Value::Frame)
     }),
+    primitive("(%users-value name)", |m, args| {
+        Ok(m.global(m.globals, m.symbol(args[0])?).unwrap_or(Value::False))
+    }),
     primitive("(environment? x): whether x is an environment", |_, args| {
         Ok(matches!(args[0], Value::Frame(_)).into())
     }),

@@ -24,9 +24,6 @@ pub(super) fn if_(x: &mut Expander, form: &Use) -> Result<Expr> {
 /// `when` runs its body if the test is true, and `unless` if it is false.
 pub(super) fn one_armed(x: &mut Expander, form: &Use, runs_if: bool) -> Result<Expr> {
     let [test, body @ ..] = &form.operands[..] else { return Err(form.error("needs a test")) };
-    if body.is_empty() {
-        return Err(form.error("needs something to do after its test"));
-    }
     let (test, body) = (x.expression(*test, form.env)?, x.sequence(body, form.env, form.span)?);
     let skip = build::nothing(form.span);
     let (then, otherwise) = if runs_if { (body, skip) } else { (skip, body) };

@@ -88,6 +88,10 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         };
         Ok(m.heap.cons(integer(fewest), if most == ANY { Value::False } else { integer(most) }))
     }),
+    primitive("(%procedure-name f)", |m, args| {
+        let name = printer::procedure_name(m, m.procedure(args[0])?).map(str::to_owned);
+        name.map_or(Ok(Value::False), |name| intern(m, &name))
+    }),
     primitive("(%case-lambda clause ...)", |m, args| {
         Ok(m.heap.alloc(Object::Cases(args.to_vec())))
     }),

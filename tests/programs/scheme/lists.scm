@@ -1,0 +1,66 @@
+;;; Pairs, lists, and SRFI 1.
+
+(define pair (cons 1 2))
+(set-car! pair 'a)
+(set-cdr! pair '(b))
+pair
+; expect (a b)
+(list (cadr '(1 2 3)) (cdadr '(1 (2 3))) (cadddr '(1 2 3 4)) (third '(a b c)))
+; expect (2 (3) 4 c)
+(caddr '(1 2))
+; expect TypeError
+(list (append) (append '(1) '() '(2 3) 4) (append! (list) (list 1) (list 2)) (cons* 1 2 '(3)))
+; expect (() (1 2 3 . 4) (1 2) (1 2 3))
+(list (list-head '(a b c) 2) (list-tail '(a b c) 3) (sublist '(a b c d) 1 3) (last-pair '(1 2 . 3)))
+; expect ((a b) () (b c) (2 . 3))
+(list-ref '(a b) 2)
+; expect IndexError
+(list-ref (circular-list 'a 'b) 101)
+; expect b
+(list (iota 3) (iota 3 1) (iota 3 0 1/2) (make-list 2 'x) (list-copy '(1 . 2)))
+; expect ((0 1 2) (1 2 3) (0 1/2 1) (x x) (1 . 2))
+(map list? (list '() '(1) '(1 . 2) (circular-list 1)))
+; expect (#t #t #f #f)
+
+(list (memq 'c '(a b)) (member "b" '("a" "b")) (member 2.0 '(1 2 3) =))
+; expect (#f ("b") (2 3))
+(list (assv 2 '((1 . a) (2 . b))) (assoc '(k) '(((k) v))) (assoc 2.0 '((2 two)) =))
+; expect ((2 . b) ((k) v) (2 two))
+(assq 'a '(1 2))
+; expect TypeError
+
+(map + '(1 2 3) (circular-list 10 20))
+; expect (11 22 13)
+(for-each (lambda (a b) (display (list a b))) '(1 2) '(a b c))
+; expect (1 a)(2 b)
+(map - 5)
+; expect TypeError: map: expected a list, but got 5
+(list (fold list 0 '(1 2)) (fold-left list 0 '(1 2)) (fold-right list 0 '(1 2)))
+; expect ((2 (1 0)) ((0 1) 2) (1 (2 0)))
+(list (fold-left list 0 '(1 2) '(3 4)) (fold-right list 0 '(1 2) '(3 4)))
+; expect (((0 1 3) 2 4) (1 3 (2 4 0)))
+(list (reduce - 0 '(1 2 3 4)) (reduce-left - 0 '(1 2 3 4)) (reduce-right list 0 '(1 2 3)) (reduce + 0 '()))
+; expect (2 -8 (1 (2 3)) 0)
+(list (append-map list '(1 2) '(a b)) (filter-map (lambda (n) (and (odd? n) (- n))) '(1 2 3)))
+; expect ((1 a 2 b) (-1 -3))
+(unfold (lambda (n) (> n 3)) square 1+ 1)
+; expect (1 4 9)
+(partition even? '(1 2 3 4))
+; expect (2 4); (1 3)
+(list (any even? '(1 3)) (any + '(1) '(2)) (every values '(1 2)) (every odd? '()) (count odd? '(1 2 3)))
+; expect (#f 3 2 #t 2)
+(list (find even? '(1 2 4)) (list-index even? '(1 2)) (take-while odd? '(1 2 3)) (drop-while odd? '(1 2 3)))
+; expect (2 1 (1) (2 3))
+(list (delete 2 '(1 2 3 2)) (delete! 1 (list 1 2 1)) (delete-duplicates '(a b a c b)))
+; expect ((1 3) (2) (a b c))
+(list (lset-union eq? '(a b) '(b c)) (lset-intersection eq? '(a b) '(b c)) (lset-difference eq? '(a b) '(b)))
+; expect ((c a b) (b) (a))
+(list (lset= eq? '(a b) '(b a a)) (lset<= eq? '(a c) '(a b)) (lset-xor eq? '(a b) '(b c)))
+; expect (#t #f (c a))
+
+(sort '((2 . a) (1 . b) (2 . c) (1 . d)) (lambda (x y) (< (car x) (car y))))
+; expect ((1 . b) (1 . d) (2 . a) (2 . c))
+(let ((items (vector 3 1 2))) (sort! items <) items)
+; expect #(1 2 3)
+(length (sort (iota 20) (lambda (a b) (= (random 2) 0))))
+; expect 20

@@ -1,0 +1,3 @@
+(load "second.scm")
+(define from-first (- from-second 1))
+'last-value

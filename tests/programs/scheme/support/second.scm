@@ -1,0 +1,3 @@
+(define from-second 2)
+(display "second loaded")
+(newline)

@@ -1,0 +1,1 @@
+(define-library (support shapes itself) (import (support shapes itself)))

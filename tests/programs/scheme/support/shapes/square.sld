@@ -1,0 +1,5 @@
+(define-library (support shapes square)
+  (export area side)
+  (import (scheme base))
+  (begin (define (area side) (* side side))
+         (define (side area) (sqrt area))))
