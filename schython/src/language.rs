@@ -10,6 +10,7 @@ use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{iteration, text, truth};
 use crate::shortcuts;
+use crate::types::int::text::DigitLimit;
 use crate::types::str::SharedStrings;
 
 #[derive(Default)]
@@ -17,6 +18,8 @@ pub struct Schython {
     pub(crate) types: BuiltInTypes,
     pub(crate) lookups: LookupCache,
     pub(crate) strings: SharedStrings,
+    /// What `sys.set_int_max_str_digits` sets.
+    pub(crate) digit_limit: DigitLimit,
     pub(crate) not_implemented: Value,
     pub(crate) ellipsis: Value,
     pub(crate) empty_tuple: Value,

@@ -1,13 +1,14 @@
 //! The built-in functions, and the other names that every program starts with.
 
 pub(crate) mod console;
+mod numbers;
 pub(crate) mod objects;
 
 use crate::model::class::class;
 use crate::model::spec::Core;
 use crate::prelude::*;
 
-static FUNCTIONS: &[&[Primitive]] = &[console::FUNCTIONS, objects::FUNCTIONS];
+static FUNCTIONS: &[&[Primitive]] = &[console::FUNCTIONS, numbers::FUNCTIONS, objects::FUNCTIONS];
 
 const CLASSES: &[Core] = {
     use Core::*;
