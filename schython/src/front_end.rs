@@ -61,6 +61,10 @@ impl FrontEnd for Schython {
         intrinsics::statements::echo(m, value)
     }
 
+    fn settle(m: &mut Machine) -> Result<()> {
+        crate::types::stream::save_all(m)
+    }
+
     fn set_arguments(m: &mut Machine, arguments: &[String]) -> Result<()> {
         modules::import::set_program(m, arguments)
     }

@@ -12,12 +12,14 @@ use crate::protocol::{iteration, text, truth};
 use crate::shortcuts;
 use crate::types::int::text::DigitLimit;
 use crate::types::str::SharedStrings;
+use crate::types::stream::Streams;
 
 #[derive(Default)]
 pub struct Schython {
     pub(crate) types: BuiltInTypes,
     pub(crate) lookups: LookupCache,
     pub(crate) strings: SharedStrings,
+    pub(crate) streams: Streams,
     /// What `sys.set_int_max_str_digits` sets.
     pub(crate) digit_limit: DigitLimit,
     pub(crate) not_implemented: Value,
@@ -63,6 +65,7 @@ impl Language for Schython {
     fn trace(&self, tracer: &mut Tracer) {
         self.types.trace(tracer);
         self.strings.trace(tracer);
+        self.streams.trace(tracer);
         tracer.mark_all(&[self.not_implemented, self.ellipsis, self.empty_tuple]);
         tracer.mark_all(&[Value::Object(self.modules), self.path, self.arguments]);
         tracer.mark_all(&self.being_printed);

@@ -116,6 +116,8 @@ evalapply_shared::known_symbols! {
     METACLASS = "metaclass",
     POP = "pop",
     SEND = "send",
+    STDIN = "stdin",
+    STDOUT = "stdout",
     THROW = "throw",
     IS_LIBRARY = "%library",
     NAMESPACE = "%namespace",

@@ -1,31 +1,123 @@
-//! `print` and `input`.
+//! `print` and `input`, which use `sys.stdout` and `sys.stdin`.
+//!
+//! Until `sys` is imported nothing can have replaced those, so the host is used directly.
 
-use crate::model::arguments::with_options;
+use compact_str::{CompactString, ToCompactString};
+use evalapply_shared::{FrameId, Stream};
+
+use crate::model::arguments::{unless_none, with_options};
+use crate::model::call::send;
+use crate::modules::define;
 use crate::prelude::*;
 use crate::protocol::text;
+use crate::types::str::charge_for_reading;
+use crate::types::stream;
 
-pub(super) static FUNCTIONS: &[Primitive] = &[Primitive::new(
-    "print",
-    0..=ANY,
-    "print(*values, sep=' ', end='\\n'): writes the values.",
-    print,
-)
-.with_named()];
+pub(super) static FUNCTIONS: &[Primitive] = &[
+    Primitive::new(
+        "print",
+        0..=ANY,
+        "print(*values, sep=' ', end='\\n', file=None, flush=False): writes the values.",
+        print,
+    )
+    .with_named(),
+    Primitive::new("input", 0..=1, "input(prompt=''): the next line that is typed.", input),
+    Primitive::new("raw_input", 0..=1, "raw_input(prompt=''): an older name for input.", input),
+];
+
+/// Defines `stdin`, `stdout` and `stderr` in the `sys` module.
+pub(crate) fn install_streams(m: &mut Machine, sys: FrameId) -> Result<()> {
+    let outputs = [("stdout", Some(Stream::Output)), ("stderr", Some(Stream::Errors))];
+    for (name, output) in outputs.into_iter().chain([("stdin", None)]) {
+        let stream = stream::new_console(m, output);
+        define(m, sys, name, stream);
+        define(m, sys, &format!("__{name}__"), stream);
+    }
+    m.language.streams.sys = Some(sys);
+    Ok(())
+}
 
 /// Writes to wherever `print` would.
 pub(crate) fn write(m: &mut Machine, text: &str) -> Result<()> {
-    m.print(text)
+    let file = standard_stream(m, names::STDOUT)?;
+    write_to(m, file, text)
+}
+
+/// A stream of `sys`, or `None` for the host itself.
+#[inline]
+fn standard_stream(m: &mut Machine, name: Symbol) -> Result<Option<Value>> {
+    let Some(sys) = m.language.streams.sys else { return Ok(None) };
+    match m.global(sys, name) {
+        Some(stream) => Ok(Some(m.heap.keep(stream))),
+        None => Err(errors::RUNTIME.error(format!("lost sys.{}", &m.symbols[name]))),
+    }
+}
+
+fn write_to(m: &mut Machine, file: Option<Value>, text: &str) -> Result<()> {
+    match file {
+        None => charge_for_reading(m, text.len()).and_then(|()| m.print(text)),
+        Some(Value::Nothing) => Ok(()),
+        Some(file) if stream::is_built_in(m, file) => stream::write(m, file, text),
+        Some(file) => {
+            let text = new_str(m, text);
+            send(m, file, "write", &[text]).map(drop)
+        }
+    }
 }
 
 fn print(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let (values, [separator, end]) = with_options(m, "print", args, ["sep", "end"])?;
+    let options = ["sep", "end", "file", "flush"];
+    let (values, [separator, end, file, flush]) = with_options(m, "print", args, options)?;
+    let (separator, end) = (option(m, separator, "sep", " ")?, option(m, end, "end", "\n")?);
+    let file = match unless_none(file) {
+        None => standard_stream(m, names::STDOUT)?,
+        given => given,
+    };
     for (position, &value) in values.iter().enumerate() {
-        let mut text = text::str(m, value)?;
         if position > 0 {
-            text.insert_str(0, separator.and_then(|text| text_of(m, text)).unwrap_or(" "));
+            write_to(m, file, &separator)?;
         }
-        write(m, &text)?;
+        m.scoped(|m| shown(m, value).and_then(|text| write_to(m, file, &text)))?;
     }
-    let end = end.and_then(|text| text_of(m, text)).unwrap_or("\n").to_owned();
-    write(m, &end).and(Ok(Value::Nothing))
+    write_to(m, file, &end)?;
+    match file {
+        _ if !m.is_true(flush.unwrap_or_default())? => {}
+        None | Some(Value::Nothing) => m.host.flush()?,
+        Some(file) => drop(send(m, file, "flush", &[])?),
+    }
+    Ok(Value::Nothing)
+}
+
+fn shown(m: &mut Machine, value: Value) -> Result<CompactString> {
+    if let Value::Int(small) = value {
+        return Ok(small.to_compact_string());
+    }
+    let string = text::str_value(m, value)?;
+    Ok(text_of(m, string).unwrap_or_default().into())
+}
+
+fn option(m: &Machine, given: Option<Value>, name: &str, default: &str) -> Result<CompactString> {
+    let Some(value) = unless_none(given) else { return Ok(default.into()) };
+    text_of(m, value).map(CompactString::from).ok_or_else(|| {
+        type_error(format!("{name} must be None or a string, not {}", type_name(m, value)))
+    })
+}
+
+fn input(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    if let Some(&prompt) = args.first() {
+        let prompt = shown(m, prompt)?;
+        write(m, &prompt)?;
+    }
+    let line = match standard_stream(m, names::STDIN)? {
+        None => m.read_line()?.unwrap_or_default(),
+        Some(file) => {
+            let line = send(m, file, "readline", &[])?;
+            let line = text_of(m, line).map(str::to_owned);
+            line.ok_or_else(|| type_error("object.readline() returned non-string"))?
+        }
+    };
+    if line.is_empty() {
+        return Err(Kind("EOFError").error("EOF when reading a line"));
+    }
+    Ok(new_str(m, line.strip_suffix('\n').unwrap_or(&line)))
 }

@@ -3,12 +3,19 @@
 pub(crate) mod console;
 mod numbers;
 pub(crate) mod objects;
+pub(crate) mod text;
 
 use crate::model::class::class;
 use crate::model::spec::Core;
 use crate::prelude::*;
 
-static FUNCTIONS: &[&[Primitive]] = &[console::FUNCTIONS, numbers::FUNCTIONS, objects::FUNCTIONS];
+static FUNCTIONS: &[&[Primitive]] = &[
+    console::FUNCTIONS,
+    numbers::FUNCTIONS,
+    objects::FUNCTIONS,
+    text::FUNCTIONS,
+    crate::types::stream::OPEN,
+];
 
 const CLASSES: &[Core] = {
     use Core::*;

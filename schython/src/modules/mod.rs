@@ -1,6 +1,7 @@
 //! The library: modules that come with Schython, each loaded only when it is imported.
 
 pub(crate) mod import;
+mod io;
 
 use evalapply_shared::FrameId;
 
@@ -34,7 +35,7 @@ macro_rules! in_schython {
 }
 
 /// In alphabetical order.
-static LIBRARY: &[&Module] = &[&in_schython!("__future__")];
+static LIBRARY: &[&Module] = &[&in_schython!("__future__"), &io::MODULE];
 
 pub(crate) fn define(m: &mut Machine, frame: FrameId, name: &str, value: Value) {
     let name = m.symbols.intern(name);

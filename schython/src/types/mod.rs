@@ -19,5 +19,6 @@ pub(crate) mod set;
 pub(crate) mod singletons;
 pub(crate) mod slice;
 pub(crate) mod str;
+pub(crate) mod stream;
 pub(crate) mod super_proxy;
 pub(crate) mod tuple;

@@ -1,0 +1,160 @@
+//! Keeps a stream and its file in step, through a host that reads and writes files whole.
+//!
+//! Writing is saved in large pieces. Programs often forget to `close`, which in CPython does no
+//! harm, so all files are saved before anything looks at the disk, and when a run ends.
+
+use std::mem::{replace, take};
+
+use super::encoding::Codec;
+use super::{Medium, Stream, Tape, os_error};
+use crate::model::object::native_mut;
+use crate::prelude::*;
+
+const BUFFER_BYTES: usize = 64 << 10;
+
+pub(super) struct File {
+    pub path: String,
+    /// These three are as they were given to `open`.
+    pub mode: String,
+    pub encoding: String,
+    pub errors: String,
+    pub codec: Codec,
+    pub contents: Contents,
+    pub unsaved: Unsaved,
+}
+
+/// Where the file's text is.
+pub(super) enum Contents {
+    /// The stream is at the end of the file, and so far has only added to it.
+    OnDisk {
+        is_empty: bool,
+    },
+    /// The stream is at the start, and has not yet read.
+    Fetched(Vec<u8>),
+    OnTape,
+}
+
+#[derive(Default)]
+pub(super) enum Unsaved {
+    #[default]
+    Nothing,
+    Addition(Vec<u8>),
+    WholeTape,
+}
+
+impl File {
+    pub fn owned_bytes(&self) -> usize {
+        let fetched = if let Contents::Fetched(bytes) = &self.contents { bytes.len() } else { 0 };
+        fetched + if let Unsaved::Addition(bytes) = &self.unsaved { bytes.len() } else { 0 }
+    }
+
+    fn appends(&self) -> bool {
+        self.mode.contains('a')
+    }
+}
+
+fn parts(m: &mut Machine, stream: Value) -> Result<(&mut File, &mut Tape)> {
+    match native_mut(m, stream)? {
+        Stream { medium: Medium::File(file), tape, .. } => Ok((file, tape)),
+        _ => Err(type_error("the stream is not a file")),
+    }
+}
+
+/// Makes sure that the file's text is on the tape.
+pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
+    let (file, tape) = parts(m, stream)?;
+    match &file.contents {
+        Contents::OnTape => return Ok(()),
+        Contents::Fetched(bytes) => tape.text = file.codec.decode(bytes)?,
+        Contents::OnDisk { .. } => {
+            let (path, codec) = (file.path.clone(), file.codec);
+            save_all(m)?;
+            let bytes = m.host.read_bytes(&path).map_err(|error| os_error(m, error, &path))?;
+            let text = codec.decode(&bytes)?;
+            *parts(m, stream)?.1 = Tape { cursor: text.len(), text };
+        }
+    }
+    let (file, tape) = parts(m, stream)?;
+    file.contents = Contents::OnTape;
+    let bytes = tape.text.len();
+    m.heap.count(bytes);
+    m.reserve(0)
+}
+
+pub(super) fn write(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
+    match &mut parts(m, stream)?.0.contents {
+        Contents::OnDisk { is_empty } => {
+            let is_first = replace(is_empty, false);
+            add_to_end(m, stream, text, is_first)
+        }
+        _ => write_on_tape(m, stream, text),
+    }
+}
+
+fn write_on_tape(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
+    load(m, stream)?;
+    let (file, tape) = parts(m, stream)?;
+    if file.appends() {
+        tape.cursor = tape.text.len();
+    }
+    let (growth, is_first) = (tape.gap().saturating_add(text.len()), tape.text.is_empty());
+    if tape.cursor == tape.text.len() && !matches!(file.unsaved, Unsaved::WholeTape) {
+        add_to_end(m, stream, text, is_first)?;
+    } else {
+        // A character that the encoding lacks is refused now, not when the tape is saved.
+        file.codec.encode(text, &mut Vec::new())?;
+        note_rewritten(m, stream)?;
+    }
+    m.reserve(growth)?;
+    m.heap.count(growth);
+    parts(m, stream)?.1.overwrite(text.len(), text);
+    Ok(())
+}
+
+fn add_to_end(m: &mut Machine, stream: Value, text: &str, is_first: bool) -> Result<()> {
+    if let Unsaved::Nothing = parts(m, stream)?.0.unsaved {
+        note(m, stream, Unsaved::Addition(Vec::new()))?;
+    }
+    if let File { unsaved: Unsaved::Addition(bytes), codec, .. } = parts(m, stream)?.0 {
+        bytes.extend(if is_first { codec.preamble() } else { &[] });
+        codec.encode(text, bytes)?;
+        if bytes.len() >= BUFFER_BYTES {
+            return save(m, stream);
+        }
+    }
+    Ok(())
+}
+
+/// Notes that the tape has changed other than at its end.
+pub(super) fn note_rewritten(m: &mut Machine, stream: Value) -> Result<()> {
+    note(m, stream, Unsaved::WholeTape)
+}
+
+fn note(m: &mut Machine, stream: Value, unsaved: Unsaved) -> Result<()> {
+    if let Unsaved::Nothing = replace(&mut parts(m, stream)?.0.unsaved, unsaved) {
+        m.language.streams.unsaved.push(stream);
+    }
+    Ok(())
+}
+
+pub(super) fn save(m: &mut Machine, stream: Value) -> Result<()> {
+    m.language.streams.unsaved.retain(|&other| other != stream);
+    let (file, tape) = parts(m, stream)?;
+    let (bytes, appends) = match take(&mut file.unsaved) {
+        Unsaved::Nothing => return Ok(()),
+        Unsaved::Addition(bytes) => (bytes, true),
+        Unsaved::WholeTape => {
+            let mut bytes = file.codec.preamble().to_vec();
+            file.codec.encode(&tape.text, &mut bytes)?;
+            (bytes, false)
+        }
+    };
+    let path = file.path.clone();
+    m.host.write_file(&path, &bytes, appends).map_err(|error| os_error(m, error, &path))
+}
+
+/// Saves every file, even if one fails.
+pub(crate) fn save_all(m: &mut Machine) -> Result<()> {
+    let streams = take(&mut m.language.streams.unsaved);
+    streams.into_iter().map(|stream| save(m, stream)).fold(Ok(()), Result::and)
+}
