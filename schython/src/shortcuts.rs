@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use evalapply_shared::number::{Arithmetic, quick_arithmetic, quick_compare};
+use evalapply_shared::number::{Arithmetic, quick_arithmetic};
 
 use crate::model::attribute;
 use crate::operator::Operator;
@@ -15,6 +15,9 @@ use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::slice::new_slice;
 use crate::types::tuple::new_tuple;
 use crate::types::{dict, list, str};
+
+/// The longest string that `in` searches without counting steps.
+const QUICK_TEXT: usize = 256;
 
 #[inline(always)]
 pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
@@ -115,7 +118,7 @@ fn rarer_arithmetic(operator: BinaryOperator, a: Value, b: Value) -> Option<Valu
 
 #[inline(always)]
 fn compare(m: &Machine, how: Comparison, a: Value, b: Value) -> Option<bool> {
-    let order = || quick_compare(a, b).or_else(|| str::quick_order(&m.heap, a, b));
+    let order = || comparison::quick_order(&m.heap, a, b);
     match how {
         Comparison::Less => order().map(Ordering::is_lt),
         Comparison::LessOrEqual => order().map(Ordering::is_le),
@@ -134,8 +137,27 @@ fn compare(m: &Machine, how: Comparison, a: Value, b: Value) -> Option<bool> {
 fn contains(m: &Machine, container: Value, item: Value) -> Option<bool> {
     match m.heap.object(container)? {
         Object::Dict(table) => Some(table.quick_get(&m.heap, item)?.is_some()),
+        Object::Set(table) | Object::FrozenSet(table) => table.quick_contains(&m.heap, item),
+        Object::List(items) => is_among(&m.heap, item, items),
+        Object::Tuple(items) => is_among(&m.heap, item, items),
+        Object::Str(whole) if whole.length() <= QUICK_TEXT => match m.heap.object(item)? {
+            Object::Str(part) => Some(whole.text(&m.heap).contains(part.text(&m.heap))),
+            _ => None,
+        },
         _ => None,
     }
+}
+
+fn is_among(heap: &Heap, wanted: Value, items: &[Value]) -> Option<bool> {
+    if items.len() > comparison::QUICK_LENGTH {
+        return None;
+    }
+    for &item in items {
+        if item == wanted || comparison::quick_equal(heap, item, wanted)? {
+            return Some(true);
+        }
+    }
+    Some(false)
 }
 
 #[inline(never)]

@@ -1,6 +1,7 @@
 //! The built-in functions, and the other names that every program starts with.
 
 pub(crate) mod console;
+mod iterables;
 mod numbers;
 pub(crate) mod objects;
 pub(crate) mod text;
@@ -12,6 +13,7 @@ use crate::prelude::*;
 static FUNCTIONS: &[&[Primitive]] = &[
     console::FUNCTIONS,
     numbers::FUNCTIONS,
+    iterables::FUNCTIONS,
     objects::FUNCTIONS,
     text::FUNCTIONS,
     crate::types::stream::OPEN,
@@ -45,6 +47,10 @@ pub(crate) fn install(m: &mut Machine) {
     FUNCTIONS.iter().for_each(|table| m.define_primitives(table));
     for core in CLASSES {
         define_class(m, core.class(m));
+    }
+    for spec in iterables::TYPES {
+        let class = spec.class(m);
+        define_class(m, class);
     }
     define(m, "NotImplemented", m.language.not_implemented);
     define(m, "Ellipsis", m.language.ellipsis);

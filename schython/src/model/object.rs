@@ -165,6 +165,7 @@ impl evalapply_shared::Object for Object {
             Object::Set(table) | Object::FrozenSet(table) => table.owned_bytes(),
             Object::Instance(instance) => instance.attributes.owned_bytes(),
             Object::Class(class) => class.owned_bytes(),
+            Object::Iterator { state, .. } => state.owned_bytes(),
             Object::Native { data, .. } => size_of_val(&**data) + data.owned_bytes(),
             Object::Exception(_) => size_of::<Exception>(),
             Object::FunctionDetails(_) => size_of::<FunctionDetails>(),

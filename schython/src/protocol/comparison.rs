@@ -10,7 +10,7 @@ use crate::model::class::is_subclass;
 use crate::model::lookup::lookup;
 use crate::prelude::*;
 use crate::syntax::ast::Comparison;
-use crate::types::str;
+use crate::types::tuple;
 
 /// How far into nested tuples the fast paths look.
 pub(crate) const QUICK_NESTING: usize = 3;
@@ -97,10 +97,16 @@ pub(crate) fn same_or_equal(m: &mut Machine, a: Value, b: Value) -> Result<bool>
 /// `a < b`, as sorting uses it.
 #[inline]
 pub(crate) fn less(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
-    match quick_compare(a, b).or_else(|| str::quick_order(&m.heap, a, b)) {
+    match quick_order(&m.heap, a, b) {
         Some(order) => Ok(order.is_lt()),
         None => test(m, Comparison::Less, a, b),
     }
+}
+
+/// The fast path of `<` and its fellows, for small numbers, strings and short tuples of those.
+#[inline(always)]
+pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
+    quick_compare(a, b).or_else(|| tuple::quick_order(heap, a, b))
 }
 
 /// The fast path of `==`, for small numbers, strings, `None` and short tuples of those.

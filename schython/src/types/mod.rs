@@ -15,6 +15,7 @@ pub(crate) mod module;
 pub(crate) mod number;
 pub(crate) mod object;
 pub(crate) mod range;
+pub(crate) mod sequence;
 pub(crate) mod set;
 pub(crate) mod singletons;
 pub(crate) mod slice;

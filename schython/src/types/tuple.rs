@@ -1,22 +1,119 @@
 //! `tuple`.
 
-use crate::prelude::*;
+use std::cmp::Ordering;
 
-pub(crate) static TUPLE: TypeSpec =
-    TypeSpec { allows_subclasses: true, ..TypeSpec::named("tuple") };
+use evalapply_shared::number::quick_compare;
+use smallvec::SmallVec;
+
+use super::sequence::{self, Flat, Sequence};
+use super::{iterator, list, str};
+use crate::prelude::*;
+use crate::protocol::comparison::{QUICK_LENGTH, QUICK_NESTING, comparison_methods};
+use crate::protocol::hash::{TupleHasher, hash};
+use crate::protocol::text;
+
+pub(crate) static TUPLE: TypeSpec = TypeSpec {
+    constructor: Some(&Primitive::new(
+        "tuple",
+        0..=1,
+        "tuple(items): a sequence of the items that cannot be changed.",
+        |m, args| args.first().map_or(Ok(m.language.empty_tuple), |&items| tuple_of(m, items)),
+    )),
+    methods: &[METHODS, comparison_methods!(sequence::compare::<Tuple>)],
+    allows_subclasses: true,
+    ..TypeSpec::named("tuple")
+};
+
+static METHODS: &[Primitive] = &[
+    Primitive::new("count", 2..=2, "How many items equal x.", sequence::count::<Tuple>),
+    Primitive::new("index", 2..=4, "The position of the first item that equals x.", |m, args| {
+        let found = sequence::try_index::<Tuple>(m, args)?;
+        found.ok_or_else(|| value_error("tuple.index(x): x not in tuple"))
+    }),
+    Primitive::new("__len__", 1..=1, "len(a)", sequence::len::<Tuple>),
+    Primitive::new("__getitem__", 2..=2, "a[i]", sequence::get_item::<Tuple>),
+    Primitive::new("__contains__", 2..=2, "x in a", sequence::contains::<Tuple>),
+    Primitive::new("__add__", 2..=2, "a + b", sequence::add::<Tuple>),
+    Primitive::new("__mul__", 2..=2, "a * n", sequence::multiply::<Tuple>),
+    Primitive::new("__rmul__", 2..=2, "n * a", sequence::multiply::<Tuple>),
+    Primitive::new("__iter__", 1..=1, "iter(a)", |m, args| iterator::over_tuple(m, args[0])),
+    Primitive::new("__hash__", 1..=1, "hash(a)", |m, args| {
+        let mut hasher = TupleHasher::default();
+        for position in 0..items(m, args[0])?.len() {
+            m.charge(1)?;
+            hasher.add(hash(m, items(m, args[0])?[position])?);
+        }
+        Ok(Value::Int(hasher.finish()))
+    }),
+    Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
+        let close = if items(m, args[0])?.len() == 1 { ",)" } else { ")" };
+        text::of_container(m, args[0], "(...)", |m| sequence::show::<Tuple>(m, args[0], "(", close))
+    }),
+];
+
+pub(crate) struct Tuple;
+
+impl Sequence for Tuple {
+    const NAME: &str = "tuple";
+
+    #[inline]
+    fn parts(m: &Machine, tuple: Value) -> Option<(&[Value], &[Value])> {
+        let Object::Tuple(items) = m.heap.object(plain(m, tuple))? else { return None };
+        Some((items, &[]))
+    }
+}
+
+impl Flat for Tuple {
+    fn from_items(m: &mut Machine, items: Vec<Value>) -> Value {
+        match items.len() {
+            ..=3 => new_tuple(m, &items),
+            _ => m.heap.alloc(Object::Tuple(SmallVec::from_vec(items))),
+        }
+    }
+}
 
 #[inline]
 pub(crate) fn new_tuple(m: &mut Machine, items: &[Value]) -> Value {
     match items {
         [] => m.language.empty_tuple,
-        _ => m.heap.alloc(Object::Tuple(smallvec::SmallVec::from_slice(items))),
+        _ => m.heap.alloc(Object::Tuple(SmallVec::from_slice(items))),
     }
 }
 
-/// The items of the tuple that `tuple` is or wraps.
-pub(crate) fn items(m: &Machine, tuple: Value) -> Result<&[Value]> {
-    match m.heap.object(plain(m, tuple)) {
-        Some(Object::Tuple(items)) => Ok(items),
-        _ => Err(errors::wrong_receiver(m, tuple)),
+/// Python's `tuple(iterable)`.
+pub(crate) fn tuple_of(m: &mut Machine, iterable: Value) -> Result<Value> {
+    if let Some(Object::Tuple(_)) = m.heap.object(iterable) {
+        return Ok(iterable);
     }
+    let list = list::list_of(m, iterable)?;
+    let items = std::mem::take(list::items_mut(m, list)?);
+    Ok(Tuple::from_items(m, items))
+}
+
+/// The items of the tuple that `tuple` is or wraps.
+#[inline]
+pub(crate) fn items(m: &Machine, tuple: Value) -> Result<&[Value]> {
+    Ok(Tuple::parts(m, tuple).ok_or_else(|| errors::wrong_receiver(m, tuple))?.0)
+}
+
+/// The fast path of `<` and its fellows, for strings, and short tuples of those and of numbers.
+#[inline(never)]
+pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
+    order_within(heap, a, b, QUICK_NESTING)
+}
+
+fn order_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<Ordering> {
+    let (Object::Tuple(left), Object::Tuple(right)) = (heap.object(a)?, heap.object(b)?) else {
+        return str::quick_order(heap, a, b);
+    };
+    if nesting == 0 || left.len() > QUICK_LENGTH {
+        return None;
+    }
+    for (&x, &y) in left.iter().zip(right).filter(|(x, y)| x != y) {
+        let order = quick_compare(x, y).or_else(|| order_within(heap, x, y, nesting - 1))?;
+        if order.is_ne() {
+            return Some(order);
+        }
+    }
+    Some(left.len().cmp(&right.len()))
 }
