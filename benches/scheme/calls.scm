@@ -1,0 +1,7 @@
+;;; Tree recursion: almost nothing but calls.
+
+(define (fib n)
+  (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+
+(display (fib 30))
+(newline)
