@@ -13,7 +13,8 @@
 
 ;; (assert test irritant ...): raises an error unless the test holds
 (define (assert test . irritants)
-  (if (not test) (apply error (if (null? irritants) "Assertion failed" "Assertion failed:") irritants)))
+  (if (not test)
+      (apply error (if (null? irritants) "Assertion failed" "Assertion failed:") irritants)))
 
 ;; (warn message irritant ...): reports like error, but carries on
 (define (warn message . irritants)

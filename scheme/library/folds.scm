@@ -46,7 +46,10 @@
       (let loop ((rest items))
         (cond ((pair? rest) (f (car rest)) (loop (cdr rest)))
               ((not (null? rest)) (%expected 'for-each "a list" items))))
-      (%fold-rows 'for-each (lambda (row result) (apply f row) result) unspecific (cons items more))))
+      (%fold-rows 'for-each
+                  (lambda (row result) (apply f row) result)
+                  unspecific
+                  (cons items more))))
 
 ;; (pair-for-each f list ...): as for-each, but f gets the pairs themselves
 (define (pair-for-each f items . more)

@@ -44,7 +44,8 @@
 
 ;; (with-output-to-string [thunk]): what thunk prints
 (define (with-output-to-string #!optional thunk)
-  (call-with-output-string (%with-port current-output-port (if (default-object? thunk) void thunk))))
+  (call-with-output-string
+   (%with-port current-output-port (if (default-object? thunk) void thunk))))
 
 ;; (write-to-string x): what write would print
 (define (write-to-string x) (format #f "~s" x))

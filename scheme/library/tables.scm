@@ -31,7 +31,9 @@
 
 ;; (hash-table-fold table f start): calls (f key value result-so-far) for each entry
 (define (hash-table-fold table f result)
-  (fold (lambda (entry result) (f (car entry) (cdr entry) result)) result (hash-table->alist table)))
+  (fold (lambda (entry result) (f (car entry) (cdr entry) result))
+        result
+        (hash-table->alist table)))
 
 ;; (hash-table-empty? table): whether it has no keys
 (define (hash-table-empty? table) (= (hash-table-size table) 0))

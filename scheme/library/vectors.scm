@@ -1,7 +1,8 @@
 ;;; Vectors.
 
 ;; (vector-map f vector ...): a vector of the results of f on the items
-(define (vector-map f items . more) (list->vector (apply map f (map vector->list (cons items more)))))
+(define (vector-map f items . more)
+  (list->vector (apply map f (map vector->list (cons items more)))))
 
 ;; (vector-for-each f vector ...): calls f on the items, in order
 (define (vector-for-each f items . more)

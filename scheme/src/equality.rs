@@ -38,8 +38,7 @@ impl Equivalence {
             let Some(part) = next.take().or_else(|| later.pop()) else { break };
             match (part, heap.object(part)) {
                 (Value::Big(big), _) => heap[big].hash(&mut hasher),
-                (_, Some(Object::Ratio(ratio))) => (ratio.numer(), ratio.denom()).hash(&mut hasher),
-                (_, Some(&Object::Complex(real, imaginary))) => later.extend([real, imaginary]),
+                (_, Some(&(Object::Ratio(a, b) | Object::Complex(a, b)))) => later.extend([a, b]),
                 (Value::Pair(pair), _) if is_deep => {
                     hasher.write_u8(1);
                     later.push(heap[pair].cdr);
@@ -63,10 +62,10 @@ pub(crate) fn eqv(heap: &Heap, a: Value, b: Value) -> bool {
         _ if a == b => true,
         (Value::Big(a), Value::Big(b)) => heap[a] == heap[b],
         (Value::Object(a), Value::Object(b)) => match (&heap[a], &heap[b]) {
-            (Object::Ratio(a), Object::Ratio(b)) => {
-                a.numer() == b.numer() && a.denom() == b.denom()
+            (&Object::Ratio(a, i), &Object::Ratio(b, j))
+            | (&Object::Complex(a, i), &Object::Complex(b, j)) => {
+                eqv(heap, a, b) && eqv(heap, i, j)
             }
-            (&Object::Complex(a, i), &Object::Complex(b, j)) => eqv(heap, a, b) && eqv(heap, i, j),
             _ => false,
         },
         _ => false,

@@ -1,7 +1,6 @@
 //! Scheme's kinds of data beyond the core's numbers, symbols, characters, pairs and procedures.
 
 use evalapply_shared::{ContinuationId, Cursor, FrameId, ObjectId, Symbol, Tracer, Value};
-use num_rational::BigRational;
 
 use crate::control::{Condition, Context, Promise};
 use crate::expander::{Env, Macro, Scope, SpecialForm};
@@ -18,8 +17,8 @@ pub enum Object {
     String(Vec<char>),
     Vector(Vec<Value>),
     Bytes(Vec<u8>),
-    /// In lowest terms, and never whole.
-    Ratio(Box<BigRational>),
+    /// Two integers with no common factor. The second, the denominator, is above 1.
+    Ratio(Value, Value),
     /// The real part, and an imaginary part that is not an exact zero.
     Complex(Value, Value),
     Table(Box<Table>),
@@ -95,10 +94,12 @@ impl evalapply_shared::Object for Object {
     fn trace(&self, tracer: &mut Tracer) {
         use Object::*;
         match self {
-            End | Absent | String(_) | Bytes(_) | Ratio(_) | Port(_) => {}
+            End | Absent | String(_) | Bytes(_) | Port(_) => {}
             RecordType(_) | SpecialForm(_) => {}
             Vector(values) | Values(values) | Cases(values) => tracer.mark_all(values),
-            Complex(a, b) | Parameter { value: a, converter: b } => tracer.mark_all([a, b]),
+            Ratio(a, b) | Complex(a, b) | Parameter { value: a, converter: b } => {
+                tracer.mark_all([a, b])
+            }
             Table(table) => table.entries().for_each(|(key, value)| tracer.mark_all(&[key, value])),
             Promise(promise) => tracer.mark(promise.contents()),
             Condition(condition) => tracer.mark_all(&[condition.message, condition.irritants]),
@@ -125,10 +126,6 @@ impl evalapply_shared::Object for Object {
             String(characters) => size_of_val(&characters[..]),
             Vector(values) | Values(values) | Cases(values) => size_of_val(&values[..]),
             Bytes(bytes) => bytes.len(),
-            Ratio(ratio) => {
-                size_of::<BigRational>()
-                    + (ratio.numer().bits() + ratio.denom().bits()) as usize / 8
-            }
             Table(table) => table.bytes(),
             Port(port) => port.bytes(),
             Condition(condition) => size_of_val(&**condition),

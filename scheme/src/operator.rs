@@ -21,6 +21,7 @@ pub enum Operator {
     Quotient,
     Remainder,
     Modulo,
+    Gcd,
     Increment,
     Decrement,
     Square,
@@ -31,6 +32,8 @@ pub enum Operator {
     AtMost,
     AtLeast,
     IsZero,
+    IsPositive,
+    IsNegative,
     IsEven,
     IsOdd,
     Not,
@@ -104,6 +107,8 @@ pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Val
         (Not, Value::False) => Value::True,
         (Not, _) if !m.language.is_lispy() => Value::False,
         (IsZero, Value::Int(n)) => (n == 0).into(),
+        (IsPositive, _) => quick_compare(a, Value::Int(0))?.is_gt().into(),
+        (IsNegative, _) => quick_compare(a, Value::Int(0))?.is_lt().into(),
         (IsEven, Value::Int(n)) => (n % 2 == 0).into(),
         (IsOdd, Value::Int(n)) => (n % 2 != 0).into(),
         (Increment, Value::Int(n)) => Value::Int(n.checked_add(1)?),
@@ -140,6 +145,7 @@ pub(crate) fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) ->
         Quotient => on_integers(a, b, i64::checked_div),
         Remainder => on_integers(a, b, i64::checked_rem),
         Modulo => on_integers(a, b, |a, b| (b > 0).then(|| a.rem_euclid(b))),
+        Gcd => on_integers(a, b, gcd),
         Same => holds(Ordering::is_eq),
         Less => holds(Ordering::is_lt),
         Greater => holds(Ordering::is_gt),
@@ -198,7 +204,7 @@ fn multiply(a: Value, b: Value) -> Option<Value> {
 #[inline(always)]
 fn divide(a: Value, b: Value) -> Option<Value> {
     match (a, b) {
-        (Value::Int(_), Value::Int(_)) => None,
+        (Value::Int(_), Value::Int(_)) | (Value::Int(0), _) => None,
         _ => quick_arithmetic(Arithmetic::Divide, a, b),
     }
 }
@@ -222,6 +228,11 @@ fn follow_path(heap: &Heap, mut bits: u8, mut value: Value) -> Option<Value> {
         bits >>= 1;
     }
     Some(value)
+}
+
+#[inline(never)]
+fn gcd(a: i64, b: i64) -> Option<i64> {
+    num_integer::gcd(a.unsigned_abs(), b.unsigned_abs()).try_into().ok()
 }
 
 #[inline(never)]

@@ -57,7 +57,10 @@ pub(crate) fn bind(m: &mut Machine, closure: ClosureId, args: &[Value]) -> Resul
 
 /// The first clause of a `case-lambda` that takes `count` arguments.
 pub(crate) fn choose(heap: &Heap, clauses: &[Value], count: usize) -> Result<Value> {
-    let fits = |clause: &Value| matches!(*clause, Value::Closure(id) if arity(heap.template(id)).contains(&count));
+    let fits = |clause: &Value| match *clause {
+        Value::Closure(closure) => arity(heap.template(closure)).contains(&count),
+        _ => false,
+    };
     clauses.iter().copied().find(fits).ok_or_else(|| {
         let arguments = mistakes::count(count, "argument");
         Kind::TYPE.error(format!("no clause of this case-lambda takes {arguments}"))

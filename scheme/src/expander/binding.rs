@@ -68,7 +68,7 @@ impl Expander<'_> {
         body: impl FnOnce(&mut Self, Env) -> Result<Expr>,
     ) -> Result<Expr> {
         let values = self.values_of(bindings, env)?;
-        let env = self.new_scope(env);
+        let env = self.new_scope(env, span)?;
         bindings.iter().try_for_each(|binding| self.bind(binding.name, env))?;
         let body = body(self, env)?;
         let mut names = self.variables(env);
@@ -145,7 +145,7 @@ pub(super) fn letrec(x: &mut Expander, form: &Use) -> Result<Expr> {
     })
 }
 
-/// Becomes `(let loop ((name start) ...) (if test (begin result ...) (begin body ... (loop step ...))))`.
+/// Becomes a named `let` around `(if test (begin result ...) (begin body ... (loop step ...)))`.
 pub(super) fn do_(x: &mut Expander, form: &Use) -> Result<Expr> {
     let &Use { env, span, .. } = form;
     let [bindings, ending, body @ ..] = &form.operands[..] else {

@@ -14,7 +14,8 @@ use crate::{control, library, printer};
 const BUILT_IN: &str = "scheme/base scheme/case-lambda scheme/char scheme/complex scheme/cxr \
     scheme/eval scheme/file scheme/inexact scheme/lazy scheme/load scheme/process-context \
     scheme/r5rs scheme/read scheme/repl scheme/time scheme/write scheme/list mit/legacy/runtime \
-    srfi/0 srfi/1 srfi/6 srfi/8 srfi/9 srfi/11 srfi/16 srfi/23 srfi/30 srfi/39 srfi/62 srfi/69 srfi/87";
+    srfi/0 srfi/1 srfi/6 srfi/8 srfi/9 srfi/11 srfi/16 srfi/23 srfi/30 srfi/39 \
+    srfi/62 srfi/69 srfi/87";
 
 /// Names, and the cell that each stands for.
 type Exports = Vec<(Symbol, Cell)>;
@@ -244,6 +245,7 @@ fn is_built_in(path: &str) -> bool {
 }
 
 fn malformed_set(set: Syntax) -> Error {
-    let help = "write (only set name ...), (except set name ...), (prefix set p) or (rename set (old new) ...)";
+    let help = "write (only set name ...), (except set name ...), (prefix set p) \
+        or (rename set (old new) ...)";
     Kind::SYNTAX.error("malformed import set").at(set.span).help(help)
 }

@@ -198,7 +198,7 @@ impl<'m> Expander<'m> {
         Ok(found)
     }
 
-    /// Runs a top-level form in the middle of expansion, as a macro's definition or a library needs.
+    /// Runs a top-level form in the middle of expansion, for a macro's definition or a library.
     fn run(
         &mut self,
         globals: FrameId,

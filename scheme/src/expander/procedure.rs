@@ -50,7 +50,7 @@ impl Expander<'_> {
         body: impl FnOnce(&mut Self, Env) -> Result<Expr>,
     ) -> Result<Expr> {
         let Formals { names, signature } = formals;
-        let env = self.new_scope(env);
+        let env = self.new_scope(env, span)?;
         names.iter().try_for_each(|&name| self.bind(name, env))?;
         let body = body(self, env)?;
         let mut parameters = self.variables(env);

@@ -1,7 +1,8 @@
 //! What each identifier means: the expander's picture of the frames that the program will have.
 
+use evalapply_shared::nesting::check_source_nesting;
 use evalapply_shared::{
-    Cell, FrameId, Kind, Name, ObjectId, Result, Symbol, Tracer, Value, Variable,
+    Cell, FrameId, Kind, Name, ObjectId, Result, Span, Symbol, Tracer, Value, Variable,
 };
 use rustc_hash::FxHashMap;
 
@@ -35,6 +36,8 @@ impl Env {
 /// The names that one `lambda` or `let` binds. It lives in the heap, because aliases refer to it.
 pub struct Scope {
     parent: Env,
+    /// How many scopes it lies within.
+    depth: usize,
     /// Keyed by identifier: a symbol or an alias.
     meanings: FxHashMap<Value, Meaning>,
     /// In the order in which they were declared.
@@ -62,9 +65,12 @@ enum Meaning {
 }
 
 impl Expander<'_> {
-    pub(super) fn new_scope(&mut self, parent: Env) -> Env {
-        let scope = Scope { parent, meanings: FxHashMap::default(), variables: Vec::new() };
-        Env { scope: Some(self.m.heap.alloc_id(Object::Scope(Box::new(scope)))), ..parent }
+    /// Each look-up may pass through every scope, so they may nest less deeply than other forms.
+    pub(super) fn new_scope(&mut self, parent: Env, span: Span) -> Result<Env> {
+        let depth = self.scope(parent).map_or(0, |parent| parent.depth + 1);
+        check_source_nesting(depth, span)?;
+        let scope = Scope { parent, depth, meanings: FxHashMap::default(), variables: Vec::new() };
+        Ok(Env { scope: Some(self.m.heap.alloc_id(Object::Scope(Box::new(scope)))), ..parent })
     }
 
     fn scope(&mut self, env: Env) -> Option<&mut Scope> {

@@ -38,7 +38,7 @@ impl Expander<'_> {
         })
     }
 
-    /// The car and the cdr. A part with no text of its own, as from a macro, is placed at the whole.
+    /// The car and the cdr. A part with no text of its own is placed at the whole.
     pub(super) fn split(&self, form: Syntax) -> Option<(Syntax, Syntax)> {
         let Value::Pair(pair) = form.datum else { return None };
         let span = self.spans.get(&pair).copied().unwrap_or(form.span);

@@ -129,7 +129,7 @@ impl Reader<'_> {
         Ok(items)
     }
 
-    /// In `((a b) ...) ...` from the pattern `(a b ...) ...`, `a` steps with the outer ellipsis of `b`.
+    /// In `((a b) ...) ...` from the pattern `(a b ...) ...`, `a` steps with the outer ellipsis.
     fn align(&mut self, start: usize) {
         let (level, holes) = (self.level, &mut self.holes[start..]);
         let first =

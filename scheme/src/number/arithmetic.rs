@@ -96,15 +96,24 @@ pub(crate) fn is_same(m: &Machine, a: Value, b: Value) -> Result<bool> {
 }
 
 pub(crate) fn power(m: &mut Machine, base: Value, exponent: Value) -> Result<Value> {
+    if let (Value::Int(base), Value::Int(exponent)) = (base, exponent)
+        && let Some(small) = exponent.try_into().ok().and_then(|times| base.checked_pow(times))
+    {
+        return Ok(Value::Int(small));
+    }
     let (z, w) = (unpack(m, base)?, unpack(m, exponent)?);
-    if let (Real::Exact(ratio), true) = (&w.real, w.is_real()) {
-        if ratio.denom().is_one() && (z.is_exact() || !z.is_real()) {
-            return whole_power(m, base, ratio.numer());
+    if w.is_real()
+        && w.is_exact()
+        && (z.is_exact() || !z.is_real())
+        && let Some((times, degree)) = w.real.to_fraction()
+    {
+        if degree.is_one() {
+            return whole_power(m, base, &times);
         }
-        let degree = ratio.denom().to_u32().filter(|&degree| degree <= HIGHEST_EXACT_ROOT);
-        if let Some(root) = degree.filter(|_| z.is_real()).and_then(|n| z.real.exact_root(n)) {
+        let degree = degree.to_u32().filter(|&degree| z.is_real() && degree <= HIGHEST_EXACT_ROOT);
+        if let Some(root) = degree.and_then(|degree| z.real.exact_root(degree)) {
             let root = pack(m, root)?;
-            return whole_power(m, root, ratio.numer());
+            return whole_power(m, root, &times);
         }
     }
     let (x, y) = (z.to_complex(), w.to_complex());
@@ -117,9 +126,9 @@ pub(crate) fn power(m: &mut Machine, base: Value, exponent: Value) -> Result<Val
 /// By repeated squaring.
 fn whole_power(m: &mut Machine, base: Value, exponent: &BigInt) -> Result<Value> {
     let (magnitude, mut result) = (exponent.abs(), Value::Int(1));
-    if let Some(Real::Exact(ratio)) = super::as_real(m, base) {
-        let above = m.integer_power(ratio.numer(), &magnitude)?;
-        let below = m.integer_power(ratio.denom(), &magnitude)?;
+    if let Some((above, below)) = super::as_real(m, base).and_then(|real| real.to_fraction()) {
+        let (above, below) =
+            (m.integer_power(&above, &magnitude)?, m.integer_power(&below, &magnitude)?);
         result = pack(m, Real::fraction(above, below))?;
     } else {
         for bit in (0..magnitude.bits()).rev() {

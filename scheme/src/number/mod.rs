@@ -8,12 +8,12 @@ mod parse;
 mod real;
 mod text;
 
-use evalapply_shared::{Kind, Result, Value};
+use evalapply_shared::{Error, Kind, Result, Value};
 use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use num_traits::{Signed, ToPrimitive, Zero};
 
 pub(crate) use arithmetic::{add, compare, divide, is_same, multiply, power, subtract};
 pub(crate) use parse::{parse, resembles_number};
@@ -47,7 +47,7 @@ impl Number {
 
 impl From<Real> for Number {
     fn from(real: Real) -> Number {
-        Number { real, imaginary: Real::from(BigInt::ZERO) }
+        Number { real, imaginary: Real::ZERO }
     }
 }
 
@@ -60,18 +60,20 @@ impl From<Complex64> for Number {
 #[inline]
 pub(crate) fn is_number(heap: &Heap, value: Value) -> bool {
     matches!(value, Value::Int(_) | Value::Big(_) | Value::Float(_))
-        || matches!(heap.object(value), Some(Object::Ratio(_) | Object::Complex(..)))
+        || matches!(heap.object(value), Some(Object::Ratio(..) | Object::Complex(..)))
 }
 
 /// Unpacks a real number. In the lispy dialect the booleans count as 1 and 0.
 pub(crate) fn as_real(m: &Machine, value: Value) -> Option<Real> {
     Some(match (value, m.heap.object(value)) {
-        (Value::Int(small), _) => BigInt::from(small).into(),
+        (Value::Int(small), _) => Real::Small(small, 1),
         (Value::Big(big), _) => m.heap[big].clone().into(),
         (Value::Float(float), _) => Real::Inexact(float.get()),
-        (_, Some(Object::Ratio(ratio))) => Real::Exact((**ratio).clone()),
+        (_, Some(&Object::Ratio(above, below))) => {
+            as_real(m, above)?.divide(&as_real(m, below)?)?
+        }
         (Value::True | Value::False, _) if m.language.is_lispy() => {
-            BigInt::from(value == Value::True).into()
+            Real::Small((value == Value::True).into(), 1)
         }
         _ => return None,
     })
@@ -83,11 +85,7 @@ pub(crate) fn real(m: &Machine, value: Value) -> Result<Real> {
 }
 
 pub(crate) fn float(m: &Machine, value: Value) -> Result<f64> {
-    match value {
-        Value::Float(float) => Ok(float.get()),
-        Value::Int(small) => Ok(small as f64),
-        _ => Ok(real(m, value)?.to_float()),
-    }
+    Ok(real(m, value)?.to_float())
 }
 
 /// Unpacks an integer, and says whether it was exact: `2.0` is an integer too.
@@ -114,19 +112,21 @@ pub(crate) fn pack(m: &mut Machine, number: impl Into<Number>) -> Result<Value> 
 }
 
 fn pack_real(m: &mut Machine, real: Real) -> Result<Value> {
-    let (mut numerator, mut denominator) = match real {
-        Real::Exact(ratio) => ratio.into_raw(),
+    let (above, below) = match real {
         Real::Inexact(float) => return Ok(float.into()),
+        Real::Small(whole, 1) => return Ok(Value::Int(whole)),
+        Real::Small(above, below) => {
+            let common = above.unsigned_abs().gcd(&below.unsigned_abs()) as i64;
+            (Value::Int(above / common), Value::Int(below / common))
+        }
+        Real::Big(ratio) => {
+            let (above, below) = ratio.into_raw();
+            m.reserve_integer(above.bits().max(below.bits()))?;
+            let common = gcd(m, &above, &below)?;
+            (m.heap.integer(above / &common), m.heap.integer(below / &common))
+        }
     };
-    m.reserve_integer(numerator.bits().max(denominator.bits()))?;
-    if !denominator.is_one() {
-        let common = gcd(m, &numerator, &denominator)?;
-        (numerator, denominator) = (numerator / &common, denominator / &common);
-    }
-    Ok(match denominator.is_one() {
-        true => m.heap.integer(numerator),
-        false => m.heap.alloc(Object::Ratio(BigRational::new_raw(numerator, denominator).into())),
-    })
+    Ok(if below == Value::Int(1) { above } else { m.heap.alloc(Object::Ratio(above, below)) })
 }
 
 pub(crate) fn pack_integer(m: &mut Machine, integer: BigInt, is_exact: bool) -> Result<Value> {
@@ -148,6 +148,6 @@ pub(crate) fn gcd(m: &mut Machine, a: &BigInt, b: &BigInt) -> Result<BigInt> {
     Ok(a)
 }
 
-pub(crate) fn division_by_zero() -> evalapply_shared::Error {
+pub(crate) fn division_by_zero() -> Error {
     Kind::ZERO_DIVISION.error("division by zero")
 }

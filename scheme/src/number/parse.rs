@@ -89,7 +89,7 @@ fn complex(text: &str, notation: Notation) -> Option<Number> {
             "-" => real("-1", notation),
             _ => real(second, notation),
         }?;
-        let real = if first.is_empty() { BigInt::ZERO.into() } else { real(first, notation)? };
+        let real = if first.is_empty() { Real::ZERO } else { real(first, notation)? };
         Some(Number { real, imaginary })
     })
 }
@@ -102,7 +102,7 @@ fn real(text: &str, notation: Notation) -> Option<Real> {
         _ => unsigned_real(unsigned.unwrap_or(text), notation)?,
     };
     let magnitude = match notation.is_exact {
-        Some(true) => Real::Exact(magnitude.to_exact()?),
+        Some(true) => magnitude.to_exact()?,
         Some(false) => Real::Inexact(magnitude.to_float()),
         None => magnitude,
     };

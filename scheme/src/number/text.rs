@@ -22,8 +22,8 @@ pub(crate) fn text(m: &Machine, number: Value, radix: u32) -> String {
             significant_text(float.get(), LISPY_DIGITS)
         }
         (Value::Float(float), _) => float_text(float.get(), radix),
-        (_, Some(Object::Ratio(ratio))) => {
-            format!("{}/{}", ratio.numer().to_str_radix(radix), ratio.denom().to_str_radix(radix))
+        (_, Some(&Object::Ratio(above, below))) => {
+            format!("{}/{}", text(m, above, radix), text(m, below, radix))
         }
         (_, Some(&Object::Complex(real, imaginary))) => complex_text(m, real, imaginary, radix),
         _ => String::new(),

@@ -50,10 +50,12 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     .shortcut(Operator::IsZero),
     primitive("(positive? x): whether x is above 0", |m, args| {
         chain(m, &[args[0], ZERO], Ordering::is_gt)
-    }),
+    })
+    .shortcut(Operator::IsPositive),
     primitive("(negative? x): whether x is below 0", |m, args| {
         chain(m, &[args[0], ZERO], Ordering::is_lt)
-    }),
+    })
+    .shortcut(Operator::IsNegative),
     primitive("(max x y ...): the greatest", |m, args| extreme(m, args, Ordering::Greater)),
     primitive("(min x y ...): the least", |m, args| extreme(m, args, Ordering::Less)),
 ];

@@ -1,5 +1,5 @@
-//! `format`, as in MIT Scheme: `~a` displays, `~s` writes, `~%` ends a line, `~b` `~o` `~d` `~x` show
-//! a number. A width pads on the right, as in `~8a`, or with `@` on the left.
+//! `format`, as in MIT Scheme. `~a` displays, `~s` writes, `~%` ends a line, and `~b`, `~o`, `~d`
+//! and `~x` show a number. A width pads on the right, as in `~8a`, or with `@` on the left.
 
 use std::iter::Peekable;
 use std::str::Chars;

@@ -42,7 +42,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         Ok(integer(m, args[0])?.0.is_odd().into())
     })
     .shortcut(Operator::IsOdd),
-    primitive("(gcd n ...): the greatest common divisor", |m, args| fold(m, 0, args, number::gcd)),
+    primitive("(gcd n ...): the greatest common divisor", |m, args| fold(m, 0, args, number::gcd))
+        .shortcut(Operator::Gcd),
     primitive("(lcm n ...): the least common multiple", |m, args| fold(m, 1, args, lcm)),
     primitive("(exact-integer-sqrt n): two values, the whole root and what is left", |m, args| {
         m.natural(args[0])?;

@@ -91,7 +91,7 @@ pub(crate) static PRIMITIVES: &[Primitive] = &[
         let mut sum = Value::Int(0);
         for item in crate::list::items(m, args[0])? {
             let item = number::real(m, item)?;
-            let item = number::pack(m, item.to_exact().map_or(item, number::Real::Exact))?;
+            let item = number::pack(m, item.to_exact().unwrap_or(item))?;
             sum = number::add(m, sum, item)?;
         }
         float(m, sum).map(Value::from)

@@ -1,8 +1,6 @@
 //! Which kind of number something is, and conversions between the kinds.
 
 use evalapply_shared::{Kind, Result, Value};
-use num_bigint::BigInt;
-use num_rational::BigRational;
 
 use super::primitive;
 use crate::expect::Expect;
@@ -21,7 +19,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         is_real_and(m, args[0], |real| real.is_exact() || real.to_float().is_finite())
     }),
     primitive("(integer? x): whether x is a whole number, as 2 and 2.0 are", |m, args| {
-        is_real_and(m, args[0], |real| real.to_integer().is_some())
+        is_real_and(m, args[0], Real::is_integer)
     }),
     primitive("(exact-integer? x): whether x is a whole number, and exact", |_, args| {
         Ok(matches!(args[0], Value::Int(_) | Value::Big(_)).into())
@@ -43,7 +41,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(exact z): the exact number that equals z", |m, args| {
         let z = unpack(m, args[0])?;
-        let exact = |part| exact(m, part, args[0]).map(Real::Exact);
+        let exact = |part| exact(m, part, args[0]);
         pack(m, Number { real: exact(&z.real)?, imaginary: exact(&z.imaginary)? })
     }),
     primitive("(inexact z): the float nearest to z", |m, args| match unpack(m, args[0])? {
@@ -57,10 +55,10 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         pack(m, real(m, args[0])?.round())
     }),
     primitive("(numerator q): the top of a fraction in lowest terms", |m, args| {
-        part(m, args[0], BigRational::numer)
+        Ok(terms(m, args[0])?[0])
     }),
     primitive("(denominator q): the bottom of a fraction in lowest terms", |m, args| {
-        part(m, args[0], BigRational::denom)
+        Ok(terms(m, args[0])?[1])
     }),
     primitive("(number->string z [radix]): the digits of z", |m, args| {
         unpack(m, args[0])?;
@@ -84,14 +82,16 @@ fn has_float(m: &Machine, value: Value, test: fn(f64) -> bool) -> Result<bool> {
     Ok([real, imaginary].iter().any(|part| matches!(*part, Real::Inexact(float) if test(float))))
 }
 
-fn exact(m: &Machine, part: &Real, whole: Value) -> Result<BigRational> {
+fn exact(m: &Machine, part: &Real, whole: Value) -> Result<Real> {
     let no_such = || Kind::VALUE.error(format!("{} has no exact value", printer::brief(m, whole)));
     part.to_exact().ok_or_else(no_such)
 }
 
-fn part(m: &mut Machine, value: Value, select: fn(&BigRational) -> &BigInt) -> Result<Value> {
+/// The numerator and the denominator.
+fn terms(m: &mut Machine, value: Value) -> Result<[Value; 2]> {
     let number = real(m, value)?;
-    pack_integer(m, select(&exact(m, &number, value)?).clone(), number.is_exact())
+    let (above, below) = exact(m, &number, value)?.to_fraction().unwrap_or_default();
+    Ok([pack_integer(m, above, number.is_exact())?, pack_integer(m, below, number.is_exact())?])
 }
 
 pub(super) fn radix(m: &Machine, argument: Option<&Value>) -> Result<u32> {

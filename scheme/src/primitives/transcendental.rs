@@ -98,11 +98,6 @@ fn scaled_down(integer: &BigInt) -> (f64, i32) {
 }
 
 fn sqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    if let Value::Float(x) = args[0]
-        && x.get() >= 0.0
-    {
-        return Ok(x.get().sqrt().into());
-    }
     let z = unpack(m, args[0])?;
     if !z.is_real() {
         // On the negative axis the root is the one with a positive imaginary part, even at -0.0.
@@ -110,17 +105,21 @@ fn sqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
         return pack(m, Complex64::new(z.re, z.im + 0.0).sqrt());
     }
     let size = z.real.abs();
-    let root = size.exact_root(2).filter(|_| !m.language.is_lispy()).unwrap_or_else(|| {
-        Real::Inexact(
-            match size.to_integer().filter(|_| size.is_exact()).as_ref().map(scaled_down) {
-                Some((leading, dropped)) => leading.sqrt() * 2.0_f64.powi(dropped / 2),
-                None => size.to_float().sqrt(),
-            },
-        )
-    });
-    match z.real.sign().is_some_and(|sign| sign.is_lt()) {
-        true => pack(m, Number { real: BigInt::ZERO.into(), imaginary: root }),
+    let root = size.exact_root(2).filter(|_| !m.language.is_lispy());
+    let root = root.unwrap_or_else(|| Real::Inexact(float_root(&size)));
+    match z.real.is_negative() {
+        true => pack(m, Number { real: Real::ZERO, imaginary: root }),
         false => pack(m, root),
+    }
+}
+
+fn float_root(size: &Real) -> f64 {
+    match size {
+        Real::Big(ratio) if size.is_integer() => {
+            let (leading, dropped) = scaled_down(ratio.numer());
+            leading.sqrt() * 2.0_f64.powi(dropped / 2)
+        }
+        _ => size.to_float().sqrt(),
     }
 }
 

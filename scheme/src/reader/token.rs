@@ -4,9 +4,8 @@ use logos::{Lexer, Logos};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[ \t\r\n\x0B\x0C\x1A]+")]
-#[logos(skip(r";[^\r\n]*", allow_greedy = true))]
-// Racket's first line, and a Unix script's.
-#[logos(skip(r"(#lang[ \t]|#![ /])[^\r\n]*", allow_greedy = true))]
+// A comment, Racket's first line, or a Unix script's.
+#[logos(skip(r"(;|#lang[ \t]|#![ /])[^\r\n]*", allow_greedy = true))]
 #[logos(subpattern letter = r#"[^ \t\r\n\x0B\x0C\x1A()\[\]";|'`,]"#)]
 #[logos(subpattern initial = r#"[^ \t\r\n\x0B\x0C\x1A()\[\]";|#'`,]"#)]
 #[logos(subpattern barred = r"\|([^|\\]|\\[\s\S])*\|")]

@@ -89,6 +89,7 @@ fn endless_or_very_deep_source_is_refused() {
         "(define-macro (m) '(list (m))) (m)",
         "`#0=(#0#)",
         &brackets,
+        &format!("(let* ({}) x)", "(x 1)".repeat(5000)),
         &format!("(define {brackets} 1)"),
         &format!("(define-syntax m (syntax-rules () ((_ {brackets}) 1)))"),
     ] {
