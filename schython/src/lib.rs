@@ -10,11 +10,13 @@
 //! | `model` | objects, classes, attributes, calls and exceptions |
 //! | `protocol` | `+`, `==`, `for` and the like, as calls of special methods |
 //! | `types`, `builtins`, `modules` | what a program finds ready-made |
+//! | `formatting` | format specs, `str.format` and `%` |
 //! | `shortcuts` | quick answers for the commonest operations |
 
 #![allow(dead_code)]
 
 mod builtins;
+mod formatting;
 mod front_end;
 mod intrinsics;
 mod language;

@@ -8,6 +8,7 @@ use num_complex::Complex64;
 use super::float;
 use super::number::{Numeric, binary_methods, unary_methods, with_operands, zero_division};
 use super::tuple::new_tuple;
+use crate::formatting;
 use crate::model::arguments::{by_name, unless_none};
 use crate::model::call::call_special;
 use crate::prelude::*;
@@ -29,7 +30,7 @@ pub(crate) static COMPLEX: TypeSpec = TypeSpec {
         )
         .with_named(),
     ),
-    methods: &[BINARY, UNARY, POWERS, comparison_methods!(compare)],
+    methods: &[BINARY, UNARY, POWERS, comparison_methods!(compare), formatting::FOR_COMPLEX],
     getters: unary_methods! { Complex64;
         "real", "The real part." => |_, z| Ok(z.re.into());
         "imag", "The imaginary part." => |_, z| Ok(z.im.into());

@@ -16,6 +16,7 @@ use super::number::{
     zero_division,
 };
 use super::tuple::new_tuple;
+use crate::formatting;
 use crate::model::arguments::unless_none;
 use crate::model::call::call_special;
 use crate::prelude::*;
@@ -36,7 +37,7 @@ pub(crate) static FLOAT: TypeSpec = TypeSpec {
         "float(x): the floating-point number that x is or spells.",
         |m, args| args.first().map_or(Ok(0.0), |&value| convert(m, value)).map(Value::from),
     )),
-    methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare)],
+    methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare), formatting::FOR_FLOAT],
     class_methods: &[Primitive::new(
         "fromhex",
         2..=2,

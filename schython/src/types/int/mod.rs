@@ -15,6 +15,7 @@ pub(crate) use self::bool::BOOL;
 use super::float;
 use super::number::{Numeric, binary_methods, unary_methods, with_operands};
 use super::tuple::new_tuple;
+use crate::formatting;
 use crate::model::arguments::{by_name, unless_none};
 use crate::model::call::call_special;
 use crate::prelude::*;
@@ -27,7 +28,7 @@ pub(crate) static INT: TypeSpec = TypeSpec {
         &Primitive::new("int", 0..=ANY, "int(x, base): the whole number that x is or spells.", new)
             .with_named(),
     ),
-    methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare)],
+    methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare), formatting::FOR_INT],
     class_methods: &[
         Primitive::new("from_bytes", 1..=ANY, "Needs bytes.", lacks_bytes).with_named()
     ],

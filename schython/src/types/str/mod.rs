@@ -15,6 +15,7 @@ pub(crate) use builder::Builder;
 pub(crate) use quote::{escaped, quoted};
 pub(crate) use storage::*;
 
+use crate::formatting;
 use crate::model::arguments::by_name;
 use crate::prelude::*;
 use crate::protocol::text;
@@ -33,6 +34,7 @@ pub(crate) static STR: TypeSpec = TypeSpec {
         classes::METHODS,
         layout::METHODS,
         translate::METHODS,
+        formatting::FOR_STR,
     ],
     static_methods: translate::STATIC_METHODS,
     allows_subclasses: true,

@@ -1,11 +1,12 @@
 //! The special methods of `str`.
 
-use super::new_owned_str;
 use super::{as_str, charge_for_reading, concat, new_char, quoted, receiver, receiver_text};
+use super::{new_owned_str, substring};
 use crate::prelude::*;
 use crate::protocol::comparison::{comparison_methods, holds};
 use crate::protocol::items;
 use crate::syntax::ast::Comparison;
+use crate::types::{iterator, slice};
 
 pub(super) static COMPARISONS: &[Primitive] = comparison_methods!(compare);
 
@@ -17,6 +18,10 @@ pub(super) static METHODS: &[Primitive] = &[
     Primitive::new("__rmul__", 2..=2, "n * a", repeat),
     Primitive::new("__contains__", 2..=2, "b in a", contains),
     Primitive::new("__getitem__", 2..=2, "a[i] or a[i:j]", get_item),
+    Primitive::new("__iter__", 1..=1, "iter(a)", |m, args| {
+        receiver(m, args)?;
+        Ok(iterator::over_str(m, plain(m, args[0])))
+    }),
     Primitive::new("__len__", 1..=1, "len(a)", |m, args| {
         Ok(Value::Int(receiver(m, args)?.length() as i64))
     }),
@@ -70,6 +75,10 @@ fn contains(m: &mut Machine, args: &[Value]) -> Result<Value> {
 
 fn get_item(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let length = receiver(m, args)?.length();
+    if let Some(Object::Slice(_)) = m.heap.object(args[1]) {
+        let indices = slice::indices(m, args[1], length)?;
+        return get_slice(m, args[0], indices);
+    }
     let Some(index) = items::try_integer(m, args[1])? else {
         let given = type_name(m, args[1]);
         return Err(type_error(format!("string indices must be integers, not '{given}'")));
@@ -81,4 +90,21 @@ fn get_item(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let character = index.ok().and_then(|index| as_str(m, args[0])?.char_at(&m.heap, index));
     let character = character.ok_or_else(|| Kind::INDEX.error("string index out of range"))?;
     Ok(new_char(m, character))
+}
+
+fn get_slice(m: &mut Machine, string: Value, indices: slice::Indices) -> Result<Value> {
+    let slice::Indices { start, step, count } = indices;
+    let (start, stride) = (start.max(0) as usize, step.unsigned_abs() as usize);
+    let offset =
+        |m: &Machine, index| as_str(m, string).map_or(0, |text| text.offset(&m.heap, index));
+    if step == 1 {
+        return substring(m, string, offset(m, start)..offset(m, start + count));
+    }
+    m.reserve(count.saturating_mul(stride).min(offset(m, usize::MAX)))?;
+    let text = text_of(m, string).unwrap_or_default();
+    let picked = match step {
+        1.. => text[offset(m, start)..].chars().step_by(stride).take(count).collect(),
+        _ => text[..offset(m, start + 1)].chars().rev().step_by(stride).take(count).collect(),
+    };
+    Ok(new_owned_str(m, picked))
 }
