@@ -1,10 +1,11 @@
 //! How Schython text reaches the core.
 
-use evalapply_shared::{Completeness, Cursor, Expr, FrontEnd, Mode, SourceId, Span};
+use evalapply_shared::{Completeness, Cursor, Expr, FrontEnd, Mode, SourceId, Span, TestReport};
 
 use crate::lower::{self, Setting};
 use crate::prelude::*;
 use crate::syntax::{self, ast};
+use crate::types::list;
 use crate::{Schython, builtins, intrinsics, model, modules};
 
 /// A whole source. Python reads all of a file before it runs any of it.
@@ -37,8 +38,7 @@ impl FrontEnd for Schython {
     }
 
     fn lower(m: &mut Machine, program: Program, mode: Mode) -> Result<Expr<Schython>> {
-        let setting = Setting { globals: m.globals, has_locals: false };
-        lower::module(m, &program.block, program.span, setting, mode)
+        lower::module(m, &program.block, program.span, Setting::of_module(m.globals), mode)
     }
 
     fn show_tokens(m: &mut Machine, source: SourceId) -> Result<String> {
@@ -68,6 +68,16 @@ impl FrontEnd for Schython {
     fn set_arguments(m: &mut Machine, arguments: &[String]) -> Result<()> {
         modules::import::set_program(m, arguments)
     }
+
+    fn help(m: &mut Machine, name: &str) -> Option<String> {
+        let subject = find_dotted(m, name).ok()?;
+        let text = modules::import::call_library(m, "_help", "describe", &[subject]).ok()?;
+        text_of(m, text).map(str::to_owned)
+    }
+
+    fn test(m: &mut Machine, source: SourceId) -> Result<TestReport> {
+        modules::doctest::test(m, source)
+    }
 }
 
 impl Schython {
@@ -75,4 +85,23 @@ impl Schython {
     pub fn run_module(m: &mut evalapply_shared::Machine<Schython>, name: &str) -> Result<()> {
         modules::import::run_as_main(m, name)
     }
+
+    /// The names that may follow the dotted name `path` and another dot.
+    pub fn attributes(m: &mut Machine, path: &str) -> Result<Vec<String>> {
+        let object = find_dotted(m, path)?;
+        let names = builtins::reflection::dir(m, &[object])?;
+        let names = list::items(m, names)?.iter().filter_map(|&name| text_of(m, name));
+        Ok(names.map(str::to_owned).collect())
+    }
+}
+
+/// The value of a name such as `math.sqrt`, in the user's global frame.
+fn find_dotted(m: &mut Machine, path: &str) -> Result<Value> {
+    let parts: Vec<Symbol> = path.split('.').map(|part| m.symbols.intern(part)).collect();
+    let first = m.global(m.globals, parts[0]).or(m.global(m.builtins, parts[0]));
+    let first = first.ok_or_else(|| model::refusal::undefined(m, parts[0]))?;
+    parts[1..].iter().try_fold(first, |object, &name| {
+        m.heap.keep(object);
+        model::attribute::get(m, object, name)
+    })
 }

@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::language::Language;
 use crate::machine::Machine;
 use crate::symbol::Symbol;
-use crate::value::{FrameId, Value};
+use crate::value::{ClosureId, FrameId, Value};
 
 /// Where the running code finds its variables.
 #[derive(Clone, Copy, Default)]
@@ -217,6 +217,14 @@ impl<L: Language> Machine<L> {
         values.filter_map(move |(slot, value)| Some((self.slot_name(frame, slot), value.bound()?)))
     }
 
+    /// The procedure whose call is running.
+    pub fn running_procedure(&self) -> Option<ClosureId> {
+        match self.stack.values.get(self.env.base) {
+            Some(&Value::Closure(closure)) => Some(closure),
+            _ => None,
+        }
+    }
+
     /// The running call's own variables that have values, outermost first.
     pub fn local_bindings(&self) -> Vec<(Symbol, Value)> {
         let mut bindings = Vec::new();
@@ -251,10 +259,7 @@ impl<L: Language> Machine<L> {
 
     /// The heap frames that the running call made itself, innermost first.
     fn own_frames(&self) -> impl Iterator<Item = FrameId> {
-        let inherited = match self.stack.values.get(self.env.base) {
-            Some(&Value::Closure(closure)) => self.heap[closure].frame,
-            _ => self.env.frame,
-        };
+        let inherited = self.running_procedure().map_or(self.env.frame, |id| self.heap[id].frame);
         self.frames_from(self.env.frame).take_while(move |&frame| frame != inherited)
     }
 

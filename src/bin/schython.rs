@@ -2,7 +2,7 @@
 
 use evalapply::terminal::{self, Command, Layout, Style};
 use evalapply_schython::Schython;
-use evalapply_shared::{Machine, Mode, Origin, Result};
+use evalapply_shared::{Machine, Result};
 
 #[derive(clap::Args)]
 struct SchythonCommand {
@@ -41,10 +41,7 @@ impl Command for SchythonCommand {
     }
 
     fn attributes(m: &mut Machine<Schython>, path: &str) -> Result<Vec<String>> {
-        let source =
-            m.add_source("<completion>", &format!("print(*dir({path}))"), Origin::Program)?;
-        let (outcome, names) = m.capture_output(|m| m.run_source(source, Mode::Quiet));
-        outcome.map(|_| names.split_whitespace().map(str::to_owned).collect())
+        Schython::attributes(m, path)
     }
 }
 

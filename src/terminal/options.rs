@@ -104,6 +104,7 @@ impl Options {
             steps: self.max_steps,
             time: self.timeout,
             depth: self.max_depth.unwrap_or(default_depth),
+            greatest_depth: self.max_depth.unwrap_or(usize::MAX),
         }
     }
 

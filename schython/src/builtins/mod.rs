@@ -2,8 +2,11 @@
 
 pub(crate) mod console;
 mod iterables;
+mod evaluation;
+mod lacked;
 mod numbers;
 pub(crate) mod objects;
+pub(crate) mod reflection;
 pub(crate) mod text;
 
 use crate::model::class::class;
@@ -12,9 +15,12 @@ use crate::prelude::*;
 
 static FUNCTIONS: &[&[Primitive]] = &[
     console::FUNCTIONS,
+    evaluation::FUNCTIONS,
+    lacked::FUNCTIONS,
     numbers::FUNCTIONS,
     iterables::FUNCTIONS,
     objects::FUNCTIONS,
+    reflection::FUNCTIONS,
     text::FUNCTIONS,
     crate::types::stream::OPEN,
 ];
@@ -48,7 +54,7 @@ pub(crate) fn install(m: &mut Machine) {
     for core in CLASSES {
         define_class(m, core.class(m));
     }
-    for spec in iterables::TYPES {
+    for spec in iterables::TYPES.iter().copied().chain(&lacked::CLASSES) {
         let class = spec.class(m);
         define_class(m, class);
     }

@@ -2,13 +2,14 @@
 
 use super::{Intrinsic, symbol};
 use crate::model::arguments::split_keywords;
-use crate::model::class_creation;
+use crate::model::class::{as_class, class_mut};
+use crate::model::{class_creation, refusal};
 use crate::prelude::*;
 use crate::protocol::items;
 use crate::types::function::{FunctionDetails, details};
 use crate::types::str::symbol_str;
 use crate::types::tuple::new_tuple;
-use crate::types::{dict, tuple};
+use crate::types::{dict, tuple, variables};
 
 /// `(function, tuple of defaults, keyword defaults or None, annotations or None)`
 pub(crate) static WITH_DEFAULTS: Intrinsic = Intrinsic::new("with-defaults", |m, args| {
@@ -46,29 +47,32 @@ pub(crate) static GATHER: Primitive =
     })
     .with_named();
 
-/// `(name, what GATHER gave, namespace)`
+/// `(name, what GATHER gave, namespace, line of the docstring or None)`
 pub(crate) static MAKE_CLASS: Intrinsic = Intrinsic::new("make-class", |m, args| {
     let header = tuple::items(m, args[1])?.to_vec();
-    class_creation::from_statement(m, args[0], &header, args[2])
+    let class = class_creation::from_statement(m, args[0], &header, args[2])?;
+    if let (Some(id), Value::Int(line)) = (as_class(m, class), args[3]) {
+        class_mut(m, id).doc_line = Some(line);
+    }
+    Ok(class)
 });
 
 /// `(namespace, name)`: `del name` in a class's body.
 pub(crate) static DELETE_NAME: Intrinsic = Intrinsic::new("delete-name", |m, args| {
     let key = symbol_str(m, symbol(args[1]));
     if !items::contains(m, args[0], key)? {
-        return Err(
-            Kind::NAME.error(format!("name '{}' is not defined", &m.symbols[symbol(args[1])]))
-        );
+        return Err(refusal::undefined(m, symbol(args[1])));
     }
     items::delete(m, args[0], key).and(Ok(Value::Nothing))
 });
 
-/// `()`: makes sure that the module has an `__annotations__`.
-pub(crate) static ANNOTATE_MODULE: Intrinsic = Intrinsic::new("annotate-module", |m, _| {
-    let globals = m.current_globals();
-    if m.global(globals, names::ANNOTATIONS).is_none() {
+/// `()`, or `(mapping of its variables)`: makes sure that the module has an `__annotations__`.
+pub(crate) static ANNOTATE_MODULE: Intrinsic = Intrinsic::new("annotate-module", |m, args| {
+    let home = args.first().copied().unwrap_or_else(|| variables::of_frame(m, m.current_globals()));
+    let key = symbol_str(m, names::ANNOTATIONS);
+    if !items::contains(m, home, key)? {
         let annotations = Value::Object(dict::new_dict(m));
-        m.define_global(globals, names::ANNOTATIONS, annotations);
+        items::set(m, home, key, annotations)?;
     }
     Ok(Value::Nothing)
 });

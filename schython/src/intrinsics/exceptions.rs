@@ -77,7 +77,8 @@ pub(crate) static ENTER: Intrinsic = Intrinsic::control("enter", |m, args| {
 /// `(exit method)` or `(exit method, exception)`
 pub(crate) static EXIT: Intrinsic = Intrinsic::control("exit", |m, args| {
     let class = args.get(1).map(|&exception| Value::Object(class_of(m, exception)));
-    let details = [class, args.get(1).copied(), None].map(Option::unwrap_or_default);
+    let traceback = args.get(1).map(|&it| exception::traceback::of_exception(m, it)).transpose()?;
+    let details = [class, args.get(1).copied(), traceback].map(Option::unwrap_or_default);
     Ok(m.tail_call(args[0], details))
 });
 

@@ -29,7 +29,7 @@ pub(crate) static IMPORT: Intrinsic = Intrinsic::new("import", |m, args| {
 pub(crate) static IMPORT_FROM: Intrinsic =
     Intrinsic::new("import-from", |m, args| import_from(m, args[0], symbol(args[1])));
 
-/// `(module)`, or `(module, namespace)` under an `exec` that has locals of its own.
+/// `(module)`, or `(module, mapping)` under an `exec` that keeps its variables in one.
 pub(crate) static IMPORT_ALL: Intrinsic = Intrinsic::new("import-all", |m, args| {
     let names = match attribute::try_get(m, args[0], names::ALL)? {
         Some(all) => iteration::collect(m, all)?

@@ -5,6 +5,7 @@ pub(crate) mod definitions;
 pub(crate) mod delegation;
 pub(crate) mod displays;
 pub(crate) mod exceptions;
+pub(crate) mod globals;
 pub(crate) mod imports;
 pub(crate) mod patterns;
 pub(crate) mod statements;

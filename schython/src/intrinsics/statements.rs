@@ -2,6 +2,7 @@
 
 use super::{Intrinsic, symbol};
 use crate::builtins::console;
+use crate::model::refusal;
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
 
@@ -32,7 +33,7 @@ pub(crate) fn echo(m: &mut Machine, value: Value) -> Result<()> {
 pub(crate) static DELETE_GLOBAL: Intrinsic = Intrinsic::new("delete-global", |m, args| {
     let (globals, name) = (m.current_globals(), symbol(args[0]));
     if m.global(globals, name).is_none() {
-        return Err(Kind::NAME.error(format!("name '{}' is not defined", &m.symbols[name])));
+        return Err(refusal::undefined(m, name));
     }
     m.define_global(globals, name, Value::Unbound);
     Ok(Value::Nothing)

@@ -5,6 +5,7 @@ use evalapply_shared::{Form, Span};
 use super::Lowering;
 use super::build::*;
 use super::scope::ScopeKind;
+use crate::builtins::reflection::SEE_LOCALS;
 use crate::intrinsics::calls::{KEYWORDS, SPREAD};
 use crate::operator::Operator;
 use crate::prelude::*;
@@ -24,7 +25,15 @@ impl Lowering<'_> {
             let receiver = self.expression(object)?;
             return Ok(Form::Send(selector, self.after(receiver, arguments, span)?).at(span));
         }
-        let procedure = self.expression(function)?;
+        let mut procedure = self.expression(function)?;
+        if matches!(&function.kind, ExprKind::Name(name) if SEE_LOCALS.contains(&&**name))
+            && matches!(self.scope().kind, ScopeKind::Class | ScopeKind::Comprehension)
+        {
+            // These scopes get a frame, which knows its names, only if a lambda could capture it.
+            let nothing = ast::Expr { kind: ExprKind::Literal(ast::Literal::None), span };
+            let witness = self.lambda(&ast::Parameters::default(), &nothing, span)?;
+            procedure = sequence([witness, procedure], span);
+        }
         match self.super_arguments(function, span).filter(|_| arguments.is_empty()) {
             Some([class, receiver]) => Ok(Form::Call(vec![procedure, class, receiver]).at(span)),
             None => self.call_value(procedure, arguments, span),

@@ -12,17 +12,18 @@ use crate::intrinsics::calls::KEYWORDS;
 use crate::intrinsics::definitions::{MAKE_CLASS, NAMESPACE, WITH_DEFAULTS};
 use crate::intrinsics::displays::DICT;
 use crate::intrinsics::exceptions::OUT_OF_GENERATOR;
-use crate::model::parameters::Parameters;
+use crate::model::parameters::{Docstring, Parameters};
 use crate::operator::Operator;
 use crate::prelude::*;
 use crate::syntax::ast::{self, Parameter};
+use crate::types::code::line_of;
 
 /// What `def` and `lambda` have in common.
 struct Header<'a> {
     name: &'a str,
     parameters: &'a ast::Parameters,
     returns: Option<&'a ast::Expr>,
-    doc: Option<std::rc::Rc<str>>,
+    doc: Option<Docstring>,
     span: Span,
 }
 
@@ -33,7 +34,7 @@ impl Lowering<'_> {
         span: Span,
     ) -> Result<Expr> {
         let ast::Function { decorators, name, parameters, returns, body } = function;
-        let (returns, doc) = (returns.as_ref(), docstring(body).cloned());
+        let (returns, doc) = (returns.as_ref(), docstring(body));
         let header = Header { name: &name.name, parameters, returns, doc, span };
         let names = self.parameter_names(parameters);
         let survey = self.survey(&names, body)?;
@@ -151,14 +152,21 @@ impl Lowering<'_> {
         let place = Span { end: name.span.end, ..span };
         let (header, result) = (self.scratch("%header"), Name::from(names::CLASS));
         let gather = constant(self.m.language.gather, place);
-        let doc = docstring(body).map_or(Value::Nothing, |doc| new_str(self.m, doc));
+        let (doc, doc_line) = docstring(body).map_or_else(Default::default, |doc| {
+            (new_str(self.m, &doc.text), Value::Int(line_of(self.m, doc.span) as i64))
+        });
         let identity = [self.text(&self.qualified(&name.name), place), constant(doc, place)];
         let bindings = vec![
             (header, self.call_value(gather, bases, place)?),
             (names::NAMESPACE.into(), intrinsic(&NAMESPACE, identity, place)),
         ];
         let mut steps = self.class_body(&name.name, body, place)?;
-        let operands = [self.text(&name.name, place), variable(header, place), namespace(place)];
+        let operands = [
+            self.text(&name.name, place),
+            variable(header, place),
+            namespace(place),
+            constant(doc_line, place),
+        ];
         steps.extend([
             define(result, intrinsic(&MAKE_CLASS, operands, place), place),
             variable(result, place),

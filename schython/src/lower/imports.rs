@@ -4,7 +4,6 @@ use evalapply_shared::Span;
 
 use super::build::*;
 use super::statements::docstring;
-use super::variables::namespace;
 use super::{Lowering, syntax_error};
 use crate::intrinsics::imports::{IMPORT, IMPORT_ALL, IMPORT_FROM};
 use crate::prelude::*;
@@ -40,7 +39,7 @@ impl Lowering<'_> {
                 return Err(syntax_error("import * only allowed at module level", span));
             }
             let mut operands = vec![self.module(module, level, span)];
-            operands.extend(self.setting.has_locals.then(|| namespace(span)));
+            operands.extend(self.top_mapping(span));
             return Ok(intrinsic(&IMPORT_ALL, operands, span));
         };
         let steps = aliases.iter().map(|alias| {

@@ -34,6 +34,14 @@ pub(crate) struct Setting {
     /// For `eval` and `exec` with locals of their own. The result is then a function, to be called
     /// with the mapping that holds them.
     pub has_locals: bool,
+    /// The dict that holds the global variables in the frame's stead, if one does.
+    pub dict: Option<Value>,
+}
+
+impl Setting {
+    pub fn of_module(globals: FrameId) -> Setting {
+        Setting { globals, has_locals: false, dict: None }
+    }
 }
 
 /// Under `Mode::Echo`, a last statement that is an expression gives the result, for the caller to
@@ -45,19 +53,22 @@ pub(crate) fn module(
     setting: Setting,
     mode: Mode,
 ) -> Result<Expr> {
-    let mut lowering = Lowering::new(m, setting, mode);
-    lowering.read_future_imports(block)?;
-    let survey = lowering.survey(&[], block)?;
-    lowering.top_level(survey, span, |lowering| {
-        let mut steps = lowering.module_preamble(block, span);
-        let (block, result) = match block.split_last() {
-            Some((ast::Stmt { kind: StmtKind::Expr(last), .. }, others)) => (others, Some(last)),
-            _ => (block, None),
-        };
-        lowering.statements(block, &mut steps)?;
-        steps.push(lowering.optional(result, span)?);
-        Ok(sequence(steps, span))
-    })
+    let result = match block.last() {
+        Some(ast::Stmt { kind: StmtKind::Expr(last), .. }) => Some(last),
+        _ => None,
+    };
+    Lowering::new(m, setting, mode).program(block, result, span)
+}
+
+/// As [`module`], but with no result.
+pub(crate) fn statements(
+    m: &mut Machine,
+    block: &[ast::Stmt],
+    span: Span,
+    setting: Setting,
+    mode: Mode,
+) -> Result<Expr> {
+    Lowering::new(m, setting, mode).program(block, None, span)
 }
 
 /// The argument of `eval`.
@@ -88,6 +99,24 @@ impl<'m> Lowering<'m> {
             quotes_annotations: false,
             scratch_count: 0,
         }
+    }
+
+    /// `result`, if there is one, is the last statement of `block`.
+    fn program(
+        &mut self,
+        block: &[ast::Stmt],
+        result: Option<&ast::Expr>,
+        span: Span,
+    ) -> Result<Expr> {
+        self.read_future_imports(block)?;
+        let survey = self.survey(&[], block)?;
+        self.top_level(survey, span, |lowering| {
+            let mut steps = lowering.module_preamble(block, span)?;
+            lowering
+                .statements(&block[..block.len() - usize::from(result.is_some())], &mut steps)?;
+            steps.push(lowering.optional(result, span)?);
+            Ok(sequence(steps, span))
+        })
     }
 
     fn top_level(

@@ -8,8 +8,10 @@ use super::scope::ScopeKind;
 use super::{Lowering, syntax_error};
 use crate::intrinsics::definitions::ANNOTATE_MODULE;
 use crate::intrinsics::statements::{ECHO, ITERATE, PRINT};
+use crate::model::parameters::Docstring;
 use crate::prelude::*;
 use crate::syntax::ast::{self, ExprKind, Literal, Stmt, StmtKind};
+use crate::types::code::line_of;
 
 impl Lowering<'_> {
     pub(super) fn block(&mut self, block: &[Stmt], span: Span) -> Result<Expr> {
@@ -28,17 +30,18 @@ impl Lowering<'_> {
     }
 
     /// Sets `__doc__` and `__annotations__`, if the module has any.
-    pub(super) fn module_preamble(&mut self, block: &[Stmt], span: Span) -> Vec<Expr> {
+    pub(super) fn module_preamble(&mut self, block: &[Stmt], span: Span) -> Result<Vec<Expr>> {
         let mut steps = Vec::new();
-        if let Some(doc) =
-            docstring(block).filter(|_| self.mode == Mode::Quiet && !self.setting.has_locals)
-        {
-            steps.push(define(names::DOC.into(), constant(new_str(self.m, doc), span), span));
+        if let Some(doc) = docstring(block).filter(|_| self.mode == Mode::Quiet) {
+            let line = Value::Int(line_of(self.m, doc.span) as i64);
+            self.m.define_global(self.setting.globals, names::DOC_LINE, line);
+            let text = constant(new_str(self.m, &doc.text), span);
+            steps.push(self.store(names::DOC, text, span)?);
         }
         if self.scope().survey.has_annotations {
-            steps.push(intrinsic(&ANNOTATE_MODULE, [], span));
+            steps.push(intrinsic(&ANNOTATE_MODULE, self.top_mapping(span), span));
         }
-        steps
+        Ok(steps)
     }
 
     /// `None` for a statement that does nothing when it runs.
@@ -175,9 +178,11 @@ impl Lowering<'_> {
     }
 }
 
-pub(super) fn docstring(block: &[Stmt]) -> Option<&std::rc::Rc<str>> {
+pub(super) fn docstring(block: &[Stmt]) -> Option<Docstring> {
     match &block.first()?.kind {
-        StmtKind::Expr(ast::Expr { kind: ExprKind::Literal(Literal::Str(text)), .. }) => Some(text),
+        StmtKind::Expr(ast::Expr { kind: ExprKind::Literal(Literal::Str(text)), span }) => {
+            Some(Docstring { text: text.clone(), span: *span })
+        }
         _ => None,
     }
 }

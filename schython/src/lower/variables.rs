@@ -6,6 +6,7 @@ use super::build::*;
 use super::scope::ScopeKind;
 use super::{Lowering, syntax_error};
 use crate::intrinsics::definitions::DELETE_NAME;
+use crate::intrinsics::globals::LOAD_FROM_DICT;
 use crate::intrinsics::statements::DELETE_GLOBAL;
 use crate::operator::Operator;
 use crate::prelude::*;
@@ -19,6 +20,8 @@ pub(super) enum Home {
     Global(Variable),
     /// In the mapping that a class's body fills, or that `exec` was given.
     Namespace,
+    /// In the dict that `exec` was given for its globals.
+    Dict(Value),
 }
 
 impl Lowering<'_> {
@@ -29,7 +32,7 @@ impl Lowering<'_> {
         for (distance, scope) in self.scopes.iter().rev().skip(skip).enumerate() {
             let survey = &scope.survey;
             if survey.globals.contains(&name) && (distance == 0 || scope.has_frame()) {
-                return Home::Global(self.global(name));
+                return self.global(name);
             }
             match scope.kind {
                 ScopeKind::Module if distance == 0 && self.setting.has_locals => {
@@ -45,11 +48,20 @@ impl Lowering<'_> {
                 _ => is_own_frame &= scope.kind == ScopeKind::Comprehension,
             }
         }
-        Home::Global(Variable::Named(name.into()))
+        self.setting.dict.map_or(Home::Global(Variable::Named(name.into())), Home::Dict)
     }
 
-    fn global(&mut self, name: Symbol) -> Variable {
-        Variable::Global(self.m.cell(self.setting.globals, name))
+    fn global(&mut self, name: Symbol) -> Home {
+        match self.setting.dict {
+            Some(dict) => Home::Dict(dict),
+            None => Home::Global(Variable::Global(self.m.cell(self.setting.globals, name))),
+        }
+    }
+
+    /// The mapping that holds the variables of the top level, unless a frame does.
+    pub(super) fn top_mapping(&self, span: Span) -> Vec<Expr> {
+        let dict = || self.setting.dict.map(|dict| constant(dict, span));
+        Vec::from_iter(self.setting.has_locals.then(|| namespace(span)).or_else(dict))
     }
 
     /// The core variable for a name, unless it lives in a namespace.
@@ -57,26 +69,39 @@ impl Lowering<'_> {
         match self.home(name, 0) {
             Home::Local | Home::Enclosing => Some(Variable::Named(name.into())),
             Home::Global(variable) => Some(variable),
-            Home::Namespace => None,
+            Home::Namespace | Home::Dict(_) => None,
         }
     }
 
     pub(super) fn is_global(&mut self, name: Symbol) -> bool {
-        matches!(self.home(name, 0), Home::Global(_))
+        matches!(self.home(name, 0), Home::Global(_) | Home::Dict(_))
     }
 
     pub(super) fn load(&mut self, name: Symbol, span: Span) -> Expr {
-        if let Some(variable) = self.variable_for(name) {
-            return Form::Variable(variable).at(span);
+        let home = self.home(name, 0);
+        self.load_from(home, name, span)
+    }
+
+    fn load_from(&mut self, home: Home, name: Symbol, span: Span) -> Expr {
+        match home {
+            Home::Local | Home::Enclosing => variable(name.into(), span),
+            Home::Global(variable) => Form::Variable(variable).at(span),
+            Home::Dict(dict) => {
+                let operands = [dict, Value::Symbol(name)].map(|value| constant(value, span));
+                intrinsic(&LOAD_FROM_DICT, operands, span)
+            }
+            Home::Namespace => {
+                let (key, global) = (symbol_str(self.m, name), self.global(name));
+                let is_there = operation(
+                    Operator::Compare(Comparison::In),
+                    [constant(key, span), namespace(span)],
+                    span,
+                );
+                let own =
+                    operation(Operator::GetItem, [namespace(span), constant(key, span)], span);
+                branch(is_there, own, self.load_from(global, name, span), span)
+            }
         }
-        let key = symbol_str(self.m, name);
-        let is_there = operation(
-            Operator::Compare(Comparison::In),
-            [constant(key, span), namespace(span)],
-            span,
-        );
-        let own = operation(Operator::GetItem, [namespace(span), constant(key, span)], span);
-        branch(is_there, own, Form::Variable(self.global(name)).at(span), span)
     }
 
     pub(super) fn store(&mut self, name: Symbol, value: Expr, span: Span) -> Result<Expr> {
@@ -91,11 +116,14 @@ impl Lowering<'_> {
             Home::Local => define(name.into(), value, span),
             Home::Enclosing => Form::Assign(Variable::Named(name.into()), Box::new(value)).at(span),
             Home::Global(variable) => Form::Define(variable, Box::new(value)).at(span),
-            Home::Namespace => {
-                let key = constant(symbol_str(self.m, name), span);
-                operation(Operator::SetItem, [value, namespace(span), key], span)
-            }
+            Home::Namespace => self.store_in(namespace(span), name, value, span),
+            Home::Dict(dict) => self.store_in(constant(dict, span), name, value, span),
         })
+    }
+
+    fn store_in(&mut self, mapping: Expr, name: Symbol, value: Expr, span: Span) -> Expr {
+        let key = constant(symbol_str(self.m, name), span);
+        operation(Operator::SetItem, [value, mapping, key], span)
     }
 
     /// `name := value` binds in the function around any comprehensions.
@@ -126,6 +154,7 @@ impl Lowering<'_> {
         match self.home(name, 0) {
             Home::Global(_) => intrinsic(&DELETE_GLOBAL, [symbol], span),
             Home::Namespace => intrinsic(&DELETE_NAME, [namespace(span), symbol], span),
+            Home::Dict(dict) => intrinsic(&DELETE_NAME, [constant(dict, span), symbol], span),
             // Reading it first is what fails if it has no value.
             Home::Local | Home::Enclosing => sequence(
                 [

@@ -28,6 +28,8 @@ pub struct Class {
     pub(crate) slots: Option<Vec<Symbol>>,
     /// Kept only by classes that are not built in.
     pub(crate) subclasses: Vec<ObjectId>,
+    /// Where its docstring starts, for `doctest` to report.
+    pub(crate) doc_line: Option<i64>,
 }
 
 impl Class {

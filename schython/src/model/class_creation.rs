@@ -78,6 +78,7 @@ pub(crate) fn from_arguments(
         is_built_in: false,
         slots,
         subclasses: Vec::new(),
+        doc_line: None,
     })));
     class_mut(m, id).order.insert(0, id);
     m.language.lookups.forget_class(id);

@@ -3,11 +3,12 @@
 //! A built-in reports an error as a kind and a message. Only if a program catches it, or it arises
 //! while another is being handled, is an exception object made for it.
 
-use evalapply_shared::Cause;
+use evalapply_shared::{Cause, Span};
 
 use super::class::is_subclass;
 use crate::prelude::*;
 use crate::types::exception::{self, Exception, data, data_mut};
+use crate::types::tuple::new_tuple;
 
 pub(crate) const ASSERTION: Kind = Kind("AssertionError");
 pub(crate) const ATTRIBUTE: Kind = Kind("AttributeError");
@@ -71,12 +72,29 @@ pub(crate) fn catch(m: &mut Machine, error: Error) -> Result<Value> {
         Cause::Raised(exception) => m.heap.keep(*exception),
         Cause::Fault { kind, message } => {
             let message = (!message.is_empty()).then(|| new_str(m, message));
-            exception::new(m, class_for(m, *kind), message.as_slice())
+            match (message, error.span) {
+                (Some(message), Some(span)) if is(m, &error, Kind::SYNTAX) => {
+                    let args = [message, place(m, span)];
+                    exception::new(m, class_for(m, *kind), &args)
+                }
+                _ => exception::new(m, class_for(m, *kind), message.as_slice()),
+            }
         }
     };
     let (error, data) = (error.into_details(), data_mut(m, exception)?);
     (data.trace, data.span, data.help) = (error.trace, error.span, error.help);
     Ok(exception)
+}
+
+/// The second argument of a `SyntaxError`: its file, line, column, line of text, and end.
+fn place(m: &mut Machine, span: Span) -> Value {
+    let source = &m.sources[span.source];
+    let (start, end) = (source.line_and_column(span.start), source.line_and_column(span.end));
+    let line = source.text.split_inclusive('\n').nth(start.0 - 1).unwrap_or_default();
+    let [file, line] = [source.name.clone(), line.to_owned()].map(|text| new_str(m, &text));
+    let [row, column, last_row, last_column] =
+        [start.0, start.1, end.0, end.1].map(|number| Value::Int(number as i64));
+    new_tuple(m, &[file, row, column, line, last_row, last_column])
 }
 
 pub(crate) fn raise(m: &mut Machine, exception: Value) -> Error {

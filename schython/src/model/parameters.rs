@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use evalapply_shared::{Arguments, ClosureId, Signature};
+use evalapply_shared::{Arguments, ClosureId, Signature, Span};
 
 use super::arguments::split_keywords;
 use crate::prelude::*;
@@ -21,7 +21,13 @@ pub struct Parameters {
     pub(crate) has_rest: bool,
     pub(crate) has_keywords: bool,
     pub(crate) qualified_name: Option<Rc<str>>,
-    pub(crate) doc: Option<Rc<str>>,
+    pub(crate) doc: Option<Docstring>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Docstring {
+    pub text: Rc<str>,
+    pub span: Span,
 }
 
 impl Signature for Parameters {

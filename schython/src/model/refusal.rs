@@ -10,8 +10,8 @@ use super::spec::method_owner;
 use crate::prelude::*;
 use crate::types::module;
 
-pub(crate) fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
-    let name = &m.symbols[name];
+pub(crate) fn unbound(m: &Machine, symbol: Symbol, whose: Unbound) -> Error {
+    let name = &m.symbols[symbol];
     match whose {
         Unbound::Local => errors::UNBOUND_LOCAL
             .error(format!(
@@ -25,11 +25,12 @@ pub(crate) fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
             "cannot access free variable '{name}' where it is not associated with a value in \
              enclosing scope"
         )),
-        Unbound::Global => {
-            let error = Kind::NAME.error(format!("name '{name}' is not defined"));
-            suggest(m, error, name, m.visible_names())
-        }
+        Unbound::Global => suggest(m, undefined(m, symbol), name, m.visible_names()),
     }
+}
+
+pub(crate) fn undefined(m: &Machine, name: Symbol) -> Error {
+    Kind::NAME.error(format!("name '{}' is not defined", &m.symbols[name]))
 }
 
 pub(crate) fn no_attribute(m: &mut Machine, object: Value, name: Symbol) -> Error {

@@ -127,6 +127,7 @@ pub(crate) fn new_built_in_class(
         is_built_in: true,
         slots: spec.is(&types::object::OBJECT).then(Vec::new),
         subclasses: Vec::new(),
+        doc_line: None,
     })));
     class_mut(m, id).order.insert(0, id);
     m.language.types.all.push(id);

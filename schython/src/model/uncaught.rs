@@ -5,8 +5,8 @@ use evalapply_shared::{Diagnostic, Halt, Stream};
 use super::attribute;
 use super::class::{full_name, is_instance};
 use crate::prelude::*;
-use crate::protocol::text;
-use crate::types::exception::data;
+use crate::protocol::{iteration, text};
+use crate::types::exception::{arguments, data};
 
 /// How many earlier exceptions of a chain are shown.
 const MAX_CHAIN: usize = 10;
@@ -23,7 +23,7 @@ pub(crate) fn describe(m: &mut Machine, exception: Value) -> Result<Diagnostic> 
 
 fn describe_chain(m: &mut Machine, exception: Value, seen: &mut Vec<Value>) -> Result<Diagnostic> {
     seen.push(m.heap.keep(exception));
-    let message = match text::str(m, exception) {
+    let message = match message(m, exception) {
         Err(error) if error.halt().is_none() => "<exception str() failed>".to_owned(),
         message => message?,
     };
@@ -43,6 +43,19 @@ fn describe_chain(m: &mut Machine, exception: Value, seen: &mut Vec<Value>) -> R
         diagnostic.earlier = Some((Box::new(describe_chain(m, earlier, seen)?), link));
     }
     Ok(diagnostic)
+}
+
+/// A `SyntaxError` leaves out its place, which the report shows anyway. Any notes follow.
+fn message(m: &mut Machine, exception: Value) -> Result<String> {
+    let is_syntax = is_instance(m, exception, errors::class_for(m, Kind::SYNTAX));
+    let subject = arguments(m, exception)?.first().copied().filter(|_| is_syntax);
+    let mut lines = vec![text::str(m, subject.unwrap_or(exception))?];
+    if let Some(notes) = attribute::try_get(m, exception, names::NOTES)? {
+        for note in iteration::collect(m, notes)? {
+            lines.push(text::str(m, note)?);
+        }
+    }
+    Ok(lines.join("\n"))
 }
 
 /// `sys.exit("message")` prints its message and fails.

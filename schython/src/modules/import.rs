@@ -1,13 +1,14 @@
 //! Finding a module, running it once, and remembering it in `sys.modules`.
 
-use evalapply_shared::{Entry, FrameId, Mode, Origin, Span};
+use evalapply_shared::{Entry, FrameId, Origin, SourceId};
 
-use super::{LIBRARY, Module, define};
-use crate::lower::{self, Setting};
+use super::{LIBRARY, Module, define, lacked};
+use crate::lower::Setting;
+use crate::model::call::send;
 use crate::model::class::class;
 use crate::prelude::*;
 use crate::protocol::iteration;
-use crate::syntax;
+use crate::types::code::{Parsed, Reading};
 use crate::types::list::{self, new_list};
 use crate::types::{dict, module};
 
@@ -45,10 +46,31 @@ pub(crate) fn set_program(m: &mut Machine, arguments: &[String]) -> Result<()> {
 
 /// Gives the module with this dotted name, importing first the packages that it is in.
 pub(crate) fn import(m: &mut Machine, name: &str) -> Result<Value> {
-    try_import(m, name)?.ok_or_else(|| {
-        errors::MODULE_NOT_FOUND.error(format!("No module named '{name}'")).help(format!(
-            "Schython lacks the module `{name}`, and there is no such file beside the program"
-        ))
+    try_import(m, name)?.ok_or_else(|| lacked::not_found(name))
+}
+
+/// Calls a function of the library, which no file of the user's can hide.
+pub(crate) fn call_library(
+    m: &mut Machine,
+    module: &str,
+    function: &str,
+    args: &[Value],
+) -> Result<Value> {
+    let module = match (registered(m, module)?, in_library(module)) {
+        (None, Some(found)) => load(m, module, |m, frame| fill(m, frame, module, found))?,
+        _ => import(m, module)?,
+    };
+    send(m, module, function, args)
+}
+
+/// Runs a source that has already been read, as a module named after its file.
+pub(crate) fn from_source(m: &mut Machine, source: SourceId) -> Result<Value> {
+    let path = m.sources[source].name.clone();
+    let file = path.rsplit(['/', '\\']).next().unwrap_or(&path);
+    load(m, file.strip_suffix(".py").unwrap_or(file), |m, frame| {
+        let path = new_str(m, &path);
+        m.define_global(frame, names::FILE, path);
+        run(m, frame, source)
     })
 }
 
@@ -66,17 +88,31 @@ pub(crate) fn try_import(m: &mut Machine, name: &str) -> Result<Option<Value>> {
     }
     let package = package.and_then(|package| module::frame_of(m, package));
     let Some(found) = find(m, name, last, package)? else { return Ok(None) };
-    let frame = m.new_globals();
-    let module = register(m, name, frame)?;
-    if let Err(error) = fill(m, frame, name, found) {
-        let key = new_str(m, name);
-        dict::remove(m, m.language.modules, key)?;
-        return Err(error);
-    }
+    let module = load(m, name, |m, frame| fill(m, frame, name, found))?;
     if let Some(package) = package {
         define(m, package, last, module);
     }
     Ok(Some(module))
+}
+
+/// A module is registered before it is filled, so that imports in a circle come to an end.
+fn load(
+    m: &mut Machine,
+    name: &str,
+    fill: impl FnOnce(&mut Machine, FrameId) -> Result<()>,
+) -> Result<Value> {
+    let frame = m.new_globals();
+    let module = register(m, name, frame)?;
+    if let Err(error) = fill(m, frame) {
+        let key = new_str(m, name);
+        dict::remove(m, m.language.modules, key)?;
+        return Err(error);
+    }
+    Ok(module)
+}
+
+fn in_library(name: &str) -> Option<Found> {
+    LIBRARY.iter().find(|module| module.name == name).copied().map(Found::Library)
 }
 
 pub(crate) fn run_as_main(m: &mut Machine, name: &str) -> Result<()> {
@@ -112,7 +148,7 @@ fn find(
     last: &str,
     package: Option<FrameId>,
 ) -> Result<Option<Found>> {
-    let in_library = LIBRARY.iter().find(|module| module.name == name).copied().map(Found::Library);
+    let in_library = in_library(name);
     let is_for_library = m.global(m.current_globals(), names::IS_LIBRARY).is_some();
     if in_library.is_some() && (is_for_library || BUILT_INTO_CPYTHON.contains(&name)) {
         return Ok(in_library);
@@ -160,7 +196,8 @@ fn fill(m: &mut Machine, frame: FrameId, name: &str, found: Found) -> Result<()>
     let file = new_str(m, &path);
     m.define_global(frame, names::FILE, file);
     let text = m.host.read_text(&path)?;
-    run(m, frame, &path, &text, Origin::File)
+    let source = m.add_source(&path, &text, Origin::File)?;
+    run(m, frame, source)
 }
 
 fn fill_from_library(m: &mut Machine, frame: FrameId, module: &Module) -> Result<()> {
@@ -174,15 +211,13 @@ fn fill_from_library(m: &mut Machine, frame: FrameId, module: &Module) -> Result
         define(m, frame, &class(m, id).name.clone(), Value::Object(id));
     }
     module.install.map_or(Ok(()), |install| install(m, frame))?;
-    run(m, frame, module.name, module.source, Origin::Library)
+    let source = m.add_source(module.name, module.source, Origin::Library)?;
+    run(m, frame, source)
 }
 
-fn run(m: &mut Machine, globals: FrameId, name: &str, text: &str, origin: Origin) -> Result<()> {
-    let source = m.add_source(name, text, origin)?;
-    let (setting, span) =
-        (Setting { globals, has_locals: false }, Span::new(source, 0..text.len()));
-    let expr = lower::module(m, &syntax::parse_module(text, source)?, span, setting, Mode::Quiet)?;
-    let program = m.resolve(&expr, globals)?;
-    drop(expr);
+fn run(m: &mut Machine, globals: FrameId, source: SourceId) -> Result<()> {
+    let parsed = Parsed::of_source(m, source, Reading::Statements)?;
+    let program = parsed.procedure(m, Setting::of_module(globals))?;
+    drop(parsed);
     m.call(program, &[]).map(drop)
 }

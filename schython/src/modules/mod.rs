@@ -1,7 +1,10 @@
 //! The library: modules that come with Schython, each loaded only when it is imported.
 
+pub(crate) mod doctest;
 pub(crate) mod import;
 mod io;
+mod lacked;
+mod sys;
 
 use evalapply_shared::FrameId;
 
@@ -35,7 +38,16 @@ macro_rules! in_schython {
 }
 
 /// In alphabetical order.
-static LIBRARY: &[&Module] = &[&in_schython!("__future__"), &io::MODULE];
+static LIBRARY: &[&Module] = &[
+    &in_schython!("__future__"),
+    &in_schython!("_annotations"),
+    &in_schython!("_examples"),
+    &in_schython!("_help"),
+    &doctest::MODULE,
+    &io::MODULE,
+    &sys::MODULE,
+    &in_schython!("traceback"),
+];
 
 pub(crate) fn define(m: &mut Machine, frame: FrameId, name: &str, value: Value) {
     let name = m.symbols.intern(name);

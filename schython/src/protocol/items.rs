@@ -9,6 +9,7 @@ use super::iteration;
 use crate::model::attribute;
 use crate::model::call::call_special;
 use crate::model::class::{as_class, class};
+use crate::modules::import::call_library;
 use crate::prelude::*;
 
 pub(crate) fn get(m: &mut Machine, container: Value, key: Value) -> Result<Value> {
@@ -23,8 +24,18 @@ pub(crate) fn get(m: &mut Machine, container: Value, key: Value) -> Result<Value
     };
     match attribute::try_get(m, container, names::CLASS_GETITEM)? {
         Some(specialise) => m.call(specialise, &[key]),
+        None if is_generic(m, id) => {
+            call_library(m, "_annotations", "GenericAlias", &[container, key])
+        }
         None => Err(type_error(format!("type '{}' is not subscriptable", class(m, id).name))),
     }
+}
+
+/// Whether an annotation may give a built-in type arguments, as in `list[int]`.
+fn is_generic(m: &Machine, id: ObjectId) -> bool {
+    const GENERIC: &str = "dict enumerate frozenset list set tuple type collections.defaultdict \
+        collections.deque collections.OrderedDict functools.partial itertools.chain re.Match re.Pattern";
+    GENERIC.split(' ').any(|name| name == class(m, id).spec.name)
 }
 
 pub(crate) fn set(m: &mut Machine, container: Value, key: Value, value: Value) -> Result<()> {

@@ -8,6 +8,7 @@ use crate::model::class::{Class, as_class, class, class_mut, full_name, is_insta
 use crate::model::lookup::set_class_attribute;
 use crate::model::spec::Core;
 use crate::model::{call, class_creation, refusal};
+use crate::modules::import::call_library;
 use crate::prelude::*;
 
 pub(crate) static TYPE: TypeSpec = TypeSpec {
@@ -36,6 +37,12 @@ static METHODS: &[Primitive] = &[
     Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
         let name = full_name(m, receiver(m, args)?, &["builtins"]);
         Ok(new_str(m, &format!("<class '{name}'>")))
+    }),
+    Primitive::new("__or__", 2..=2, "a | b: either class.", |m, args| {
+        call_library(m, "_annotations", "union", args)
+    }),
+    Primitive::new("__ror__", 2..=2, "b | a: either class.", |m, args| {
+        call_library(m, "_annotations", "union", &[args[1], args[0]])
     }),
     Primitive::new("__instancecheck__", 2..=2, "isinstance(b, a)", |m, args| {
         Ok(is_instance(m, args[1], receiver(m, args)?).into())
@@ -70,7 +77,13 @@ static GETTERS: &[Primitive] = &[
         Ok(own(m, args, names::MODULE)?.unwrap_or_else(|| new_str(m, "builtins")))
     }),
     Primitive::new("__doc__", 1..=1, "The class's docstring.", |m, args| {
-        Ok(own(m, args, names::DOC)?.unwrap_or_default())
+        let help = match class(m, receiver(m, args)?) {
+            &Class { is_built_in: true, constructor: Value::Primitive(id), .. } => {
+                Some(new_str(m, m.primitive(id).help))
+            }
+            _ => None,
+        };
+        Ok(own(m, args, names::DOC)?.or(help).unwrap_or_default())
     }),
     Primitive::new("__bases__", 1..=1, "The classes that it derives from.", |m, args| {
         Ok(new_tuple(m, &values(&class(m, receiver(m, args)?).bases)))

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use evalapply_shared::ClosureId;
 
-use super::dict;
 use super::str::symbol_str;
 use super::tuple::new_tuple;
+use super::{code, dict, variables};
 use crate::model::attribute::{self, new_method};
 use crate::model::class::class;
 use crate::model::own_attributes::Attributes;
@@ -103,6 +103,12 @@ pub(crate) static FUNCTION: TypeSpec = TypeSpec {
             Ok(if defaults.is_empty() { Value::Nothing } else { new_tuple(m, &defaults) })
         }),
         Primitive::new("__kwdefaults__", 1..=1, "The keyword-only defaults.", get_keyword_defaults),
+        Primitive::new("__code__", 1..=1, "Facts about the function's code.", |m, args| {
+            Ok(code::of_function(m, closure(m, args)?))
+        }),
+        Primitive::new("__globals__", 1..=1, "The variables of its module.", |m, args| {
+            Ok(variables::of_frame(m, m.globals_around(m.heap[closure(m, args)?].frame)))
+        }),
     ],
     setters: &[
         Primitive::new("__name__", 2..=2, "", |m, args| assign(m, args, names::NAME)),
@@ -141,7 +147,9 @@ fn assign(m: &mut Machine, args: &[Value], name: Symbol) -> Result<Value> {
 fn get_doc(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let closure = closure(m, args)?;
     let written = m.heap.template(closure).signature.doc.clone();
-    Ok(assigned(m, closure, names::DOC).or_else(|| Some(new_str(m, &written?))).unwrap_or_default())
+    Ok(assigned(m, closure, names::DOC)
+        .or_else(|| Some(new_str(m, &written?.text)))
+        .unwrap_or_default())
 }
 
 fn get_annotations(m: &mut Machine, args: &[Value]) -> Result<Value> {
@@ -229,6 +237,9 @@ pub(crate) static METHOD: TypeSpec = TypeSpec {
     getters: &[
         Primitive::new("__func__", 1..=1, "The function.", |m, args| Ok(parts(m, args[0]).0)),
         Primitive::new("__self__", 1..=1, "The receiver.", |m, args| Ok(parts(m, args[0]).1)),
+        Primitive::new("__doc__", 1..=1, "The function's docstring.", |m, args| {
+            m.nested(|m| attribute::get(m, parts(m, args[0]).0, names::DOC))
+        }),
     ],
     ..TypeSpec::named("method")
 };

@@ -1,6 +1,7 @@
 //! The built-in types, each with its table of methods.
 
 pub(crate) mod class;
+pub(crate) mod code;
 pub(crate) mod complex;
 pub(crate) mod descriptor;
 pub(crate) mod dict;
@@ -23,3 +24,4 @@ pub(crate) mod str;
 pub(crate) mod stream;
 pub(crate) mod super_proxy;
 pub(crate) mod tuple;
+pub(crate) mod variables;

@@ -58,6 +58,7 @@ static METHODS: &[Primitive] = &[
         let name = attribute_name(m, args[1])?;
         find_by_default(m, args[0], name)?.ok_or_else(|| refusal::no_attribute(m, args[0], name))
     }),
+    Primitive::new("__dir__", 1..=1, "dir(a)", crate::builtins::reflection::attribute_names),
     Primitive::new("__setattr__", 3..=3, "a.name = value", change_attribute),
     Primitive::new("__delattr__", 2..=2, "del a.name", change_attribute),
 ];

@@ -30,11 +30,19 @@ pub struct Limits {
     pub time: Option<Duration>,
     /// How many calls may be in progress at once.
     pub depth: usize,
+    /// The most that a program may raise `depth` to.
+    pub greatest_depth: usize,
 }
 
 impl Default for Limits {
     fn default() -> Limits {
-        Limits { memory: 1 << 30, steps: None, time: None, depth: usize::MAX }
+        Limits {
+            memory: 1 << 30,
+            steps: None,
+            time: None,
+            depth: usize::MAX,
+            greatest_depth: usize::MAX,
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use crate::model::lookup::set_class_attribute;
 use crate::model::spec::{Core, add_method, new_built_in_class};
 use crate::prelude::*;
 use crate::protocol::text;
-use crate::types::descriptor;
+use crate::types::{descriptor, tuple};
 
 /// Each class, and those that derive directly from it.
 const FAMILIES: &[(&str, &str)] = &[
@@ -13,8 +13,8 @@ const FAMILIES: &[(&str, &str)] = &[
     (
         "Exception",
         "ArithmeticError AssertionError AttributeError BufferError EOFError ImportError LookupError \
-         MemoryError NameError OSError ReferenceError RuntimeError StopIteration SyntaxError \
-         SystemError TypeError ValueError Warning",
+         MemoryError NameError OSError ReferenceError RuntimeError StopAsyncIteration \
+         StopIteration SyntaxError SystemError TypeError ValueError Warning",
     ),
     ("ArithmeticError", "FloatingPointError OverflowError ZeroDivisionError"),
     ("ImportError", "ModuleNotFoundError"),
@@ -25,24 +25,44 @@ const FAMILIES: &[(&str, &str)] = &[
         "ConnectionError FileExistsError FileNotFoundError InterruptedError IsADirectoryError \
          NotADirectoryError PermissionError TimeoutError",
     ),
-    ("ConnectionError", "BrokenPipeError"),
+    (
+        "ConnectionError",
+        "BrokenPipeError ConnectionAbortedError ConnectionRefusedError ConnectionResetError",
+    ),
     ("RuntimeError", "NotImplementedError RecursionError"),
     ("SyntaxError", "IndentationError"),
     ("IndentationError", "TabError"),
     ("ValueError", "UnicodeError"),
     ("UnicodeError", "UnicodeDecodeError UnicodeEncodeError"),
-    ("Warning", "DeprecationWarning FutureWarning RuntimeWarning SyntaxWarning UserWarning"),
+    (
+        "Warning",
+        "DeprecationWarning FutureWarning ImportWarning PendingDeprecationWarning ResourceWarning \
+         RuntimeWarning SyntaxWarning UnicodeWarning UserWarning",
+    ),
 ];
 
 static METHODS: &[(&str, Primitive)] = &[
     ("KeyError", Primitive::new("__str__", 1..=1, "str(a)", key_error_str)),
     ("OSError", Primitive::new("__str__", 1..=1, "str(a)", os_error_str)),
+    ("SyntaxError", Primitive::new("__str__", 1..=1, "str(a)", syntax_error_str)),
 ];
 
 /// Attributes that are read from the arguments, unless the instance has been given its own.
 static ATTRIBUTES: &[(&str, Primitive)] = &[
     ("StopIteration", Primitive::new("value", 1..=1, "What was returned.", first_argument)),
     ("SyntaxError", Primitive::new("msg", 1..=1, "The message.", first_argument)),
+    ("SyntaxError", Primitive::new("filename", 1..=1, "Its file.", |m, args| place(m, args, 0))),
+    ("SyntaxError", Primitive::new("lineno", 1..=1, "Its line.", |m, args| place(m, args, 1))),
+    ("SyntaxError", Primitive::new("offset", 1..=1, "Its column.", |m, args| place(m, args, 2))),
+    ("SyntaxError", Primitive::new("text", 1..=1, "The line's text.", |m, args| place(m, args, 3))),
+    (
+        "SyntaxError",
+        Primitive::new("end_offset", 1..=1, "The column after it.", |m, args| place(m, args, 5)),
+    ),
+    ("AttributeError", Primitive::new("name", 1..=1, "The missing name.", missing_name)),
+    ("NameError", Primitive::new("name", 1..=1, "The missing name.", missing_name)),
+    ("ImportError", Primitive::new("name", 1..=1, "The module's name.", missing_name)),
+    ("ImportError", Primitive::new("msg", 1..=1, "The message.", first_argument)),
     ("SystemExit", Primitive::new("code", 1..=1, "The exit status.", exit_code)),
     (
         "OSError",
@@ -92,6 +112,30 @@ fn add_attribute(m: &mut Machine, class: ObjectId, name: &str, value: Value) {
 
 fn first_argument(m: &mut Machine, args: &[Value]) -> Result<Value> {
     Ok(arguments(m, args[0])?.first().copied().unwrap_or_default())
+}
+
+/// Schython's own messages end with the name that is at fault, in quotes.
+fn missing_name(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let message = first_argument(m, args)?;
+    let name = text_of(m, message).and_then(|message| message.rsplit('\'').nth(1));
+    Ok(name.map(str::to_owned).map_or(Value::Nothing, |name| new_str(m, &name)))
+}
+
+/// A `SyntaxError` may have a second argument, which is a tuple that says where it lies.
+fn place(m: &mut Machine, args: &[Value], position: usize) -> Result<Value> {
+    let place = arguments(m, args[0])?.get(1).and_then(|&place| tuple::items(m, place).ok());
+    Ok(place.and_then(|place| place.get(position).copied()).unwrap_or_default())
+}
+
+fn syntax_error_str(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let message = first_argument(m, args)?;
+    let message = text::str(m, message)?;
+    let (file, line) = (place(m, args, 0)?, place(m, args, 1)?);
+    let text = match (text_of(m, file).and_then(|path| path.rsplit('/').next()), line) {
+        (Some(file), Value::Int(line)) => format!("{message} ({file}, line {line})"),
+        _ => message,
+    };
+    Ok(new_str(m, &text))
 }
 
 fn exit_code(m: &mut Machine, args: &[Value]) -> Result<Value> {

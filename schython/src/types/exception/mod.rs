@@ -1,13 +1,17 @@
 //! `BaseException`: what every exception holds, and its methods.
 
 mod hierarchy;
+pub(crate) mod traceback;
 
 use evalapply_shared::{Span, Trace};
 
 pub(crate) use hierarchy::install_hierarchy;
 
+use super::list::new_list;
 use super::tuple::{self, new_tuple};
 use crate::model::arguments::split_keywords;
+use crate::model::attribute;
+use crate::model::call::send;
 use crate::model::class::{as_class, class, is_instance};
 use crate::model::object::new_instance;
 use crate::prelude::*;
@@ -39,9 +43,13 @@ pub(crate) static BASE_EXCEPTION: TypeSpec = TypeSpec {
         Primitive::new("__init__", 1..=ANY, "Keeps the arguments.", init).with_named(),
         Primitive::new("__str__", 1..=1, "str(a)", to_str),
         Primitive::new("__repr__", 1..=1, "repr(a)", repr),
-        Primitive::new("with_traceback", 2..=2, "Gives the exception itself.", |_, args| {
-            Ok(args[0])
-        }),
+        Primitive::new("add_note", 2..=2, "Adds a line to show after the message.", add_note),
+        Primitive::new(
+            "with_traceback",
+            2..=2,
+            "Sets `__traceback__`, and gives it.",
+            |m, args| set_traceback(m, args).and(Ok(args[0])),
+        ),
     ]],
     getters: &[
         Primitive::new("args", 1..=1, "Its arguments.", |m, args| Ok(data(m, args[0])?.args)),
@@ -50,6 +58,9 @@ pub(crate) static BASE_EXCEPTION: TypeSpec = TypeSpec {
         }),
         Primitive::new("__context__", 1..=1, "What was being handled.", |m, args| {
             Ok(data(m, args[0])?.context)
+        }),
+        Primitive::new("__traceback__", 1..=1, "The calls that it came out of.", |m, args| {
+            traceback::of_exception(m, args[0])
         }),
         Primitive::new("__suppress_context__", 1..=1, "Whether `from` was used.", |m, args| {
             Ok(data(m, args[0])?.hides_context.into())
@@ -60,6 +71,11 @@ pub(crate) static BASE_EXCEPTION: TypeSpec = TypeSpec {
             let items = iteration::collect(m, args[1])?;
             init(m, &[&args[..1], &items].concat())
         }),
+        Primitive::new("__suppress_context__", 2..=2, "", |m, args| {
+            data_mut(m, args[0])?.hides_context = m.is_true(args[1])?;
+            Ok(Value::Nothing)
+        }),
+        Primitive::new("__traceback__", 2..=2, "", set_traceback),
         Primitive::new("__cause__", 2..=2, "", |m, args| set_cause(m, args[0], args[1])),
         Primitive::new("__context__", 2..=2, "", |m, args| {
             data_mut(m, args[0])?.context = link(m, args[1], "context")?;
@@ -148,6 +164,24 @@ fn init(m: &mut Machine, args: &[Value]) -> Result<Value> {
         return Err(type_error(format!("{}() takes no keyword arguments", type_name(m, args[0]))));
     }
     data_mut(m, args[0])?.args = new_tuple(m, &args[1..]);
+    Ok(Value::Nothing)
+}
+
+fn add_note(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    if text_of(m, args[1]).is_none() {
+        return Err(type_error(format!("note must be a str, not '{}'", type_name(m, args[1]))));
+    }
+    match attribute::try_get(m, args[0], names::NOTES)? {
+        Some(notes) => send(m, notes, "append", &args[1..]),
+        None => {
+            let notes = new_list(m, vec![args[1]]);
+            attribute::set(m, args[0], names::NOTES, notes).and(Ok(Value::Nothing))
+        }
+    }
+}
+
+fn set_traceback(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    data_mut(m, args[0])?.trace = traceback::to_trace(m, args[1])?;
     Ok(Value::Nothing)
 }
 
