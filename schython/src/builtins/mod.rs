@@ -1,8 +1,8 @@
 //! The built-in functions, and the other names that every program starts with.
 
 pub(crate) mod console;
-mod iterables;
 mod evaluation;
+mod iterables;
 mod lacked;
 mod numbers;
 pub(crate) mod objects;

@@ -43,10 +43,16 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("_annotations"),
     &in_schython!("_examples"),
     &in_schython!("_help"),
+    &in_schython!("_interfaces"),
+    &in_schython!("abc"),
+    &in_schython!("collections.abc"),
+    &in_schython!("dataclasses"),
     &doctest::MODULE,
+    &in_schython!("enum"),
     &io::MODULE,
     &sys::MODULE,
     &in_schython!("traceback"),
+    &in_schython!("typing"),
 ];
 
 pub(crate) fn define(m: &mut Machine, frame: FrameId, name: &str, value: Value) {

@@ -12,12 +12,12 @@ use crate::protocol::{hash, text};
 
 pub(crate) static OBJECT: TypeSpec = TypeSpec {
     methods: &[METHODS],
-    class_methods: &[Primitive::new(
-        "__init_subclass__",
-        1..=1,
-        "Hears of a new subclass.",
-        |_, _| Ok(Value::Nothing),
-    )],
+    class_methods: &[
+        Primitive::new("__init_subclass__", 1..=1, "Hears of a new subclass.", |_, _| {
+            Ok(Value::Nothing)
+        }),
+        Primitive::new("__subclasshook__", 2..=2, "Has no opinion on subclasses.", not_implemented),
+    ],
     static_methods: &[
         Primitive::new("__new__", 1..=ANY, "Makes an instance of a class.", new).with_named()
     ],
