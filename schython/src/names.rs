@@ -112,6 +112,7 @@ evalapply_shared::known_symbols! {
     XOR = "__xor__",
     APPEND = "append",
     CLOSE = "close",
+    DEFAULT_FACTORY = "default_factory",
     GET_METHOD = "get",
     KEYS = "keys",
     LAST_VALUE = "_",

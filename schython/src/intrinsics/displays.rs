@@ -4,12 +4,11 @@ use num_complex::Complex64;
 
 use super::Intrinsic;
 use super::calls::mapping_pairs;
-use crate::model::spec::Core;
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
-use crate::types::dict;
 use crate::types::list::{self, new_list};
 use crate::types::tuple::new_tuple;
+use crate::types::{dict, set};
 
 /// `(iterables...)`: one list of all their items.
 pub(crate) static CONCATENATE: Intrinsic = Intrinsic::new("concatenate", |m, iterables| {
@@ -21,7 +20,7 @@ pub(crate) static CONCATENATE: Intrinsic = Intrinsic::new("concatenate", |m, ite
                 type_name(m, iterable)
             )));
         }
-        iteration::for_each(m, iterable, |m, item| list::push(m, all, item))?;
+        list::extend(m, all, iterable)?;
     }
     Ok(all)
 });
@@ -32,7 +31,15 @@ pub(crate) static TO_TUPLE: Intrinsic = Intrinsic::new("to-tuple", |m, args| {
 });
 
 pub(crate) static TO_SET: Intrinsic =
-    Intrinsic::new("to-set", |m, args| m.call(Value::Object(Core::Set.class(m)), args));
+    Intrinsic::new("to-set", |m, args| set::construct(m, args).map(Value::Object));
+
+/// The frozenset of a tuple of constants. It is built twice over, the second time from the first,
+/// because that leaves the keys in the order in which CPython prints them.
+pub(crate) fn constant_set(m: &mut Machine, keys: Value) -> Result<Value> {
+    let first = set::construct(m, &[keys])?;
+    let keys = list::list_of(m, Value::Object(first))?;
+    set::construct(m, &[keys]).map(|second| set::freeze(m, second))
+}
 
 /// Stands where a key would, before a mapping that is to be merged in.
 pub(crate) const MERGE: Value = Value::Nil;

@@ -46,7 +46,7 @@ impl Lowering<'_> {
             }
             ExprKind::Tuple(items) => self.tuple(items, span)?,
             ExprKind::List(items) => self.list(items, span)?,
-            ExprKind::Set(items) => intrinsic(&displays::TO_SET, [self.tuple(items, span)?], span),
+            ExprKind::Set(items) => self.set(items, span)?,
             ExprKind::Dict(items) => self.dict(items, span)?,
             ExprKind::Comprehension(comprehension) => self.comprehension(comprehension, span)?,
             ExprKind::Starred(_) => {
@@ -153,6 +153,25 @@ impl Lowering<'_> {
         })
     }
 
+    /// A set of three constants or more is a copy of a frozenset that is made just once.
+    fn set(&mut self, items: &[ast::Expr], span: Span) -> Result<Expr> {
+        let mut source = self.tuple(items, span)?;
+        if let (Form::Constant(keys), 3..) = (&source.form, items.len()) {
+            source = constant(displays::constant_set(self.m, *keys)?, span);
+        }
+        Ok(intrinsic(&displays::TO_SET, [source], span))
+    }
+
+    /// What follows `in`. No program can get hold of a set there, so constants need no copy.
+    pub(super) fn container(&mut self, expr: &ast::Expr) -> Result<Expr> {
+        let ExprKind::Set(items) = &expr.kind else { return self.expression(expr) };
+        let source = self.tuple(items, expr.span)?;
+        Ok(match source.form {
+            Form::Constant(keys) => constant(displays::constant_set(self.m, keys)?, expr.span),
+            _ => intrinsic(&displays::TO_SET, [source], expr.span),
+        })
+    }
+
     /// `[a, *b]` joins `(a,)` and `b`.
     fn list(&mut self, items: &[ast::Expr], span: Span) -> Result<Expr> {
         if star_in(items).is_none() {
@@ -187,7 +206,10 @@ impl Lowering<'_> {
     ) -> Result<Expr> {
         let (mut left, mut tests, mut scratch) = (self.expression(first)?, Vec::new(), Vec::new());
         for (position, (how, operand)) in rest.iter().enumerate() {
-            let mut right = self.expression(operand)?;
+            let mut right = match (how, rest.len()) {
+                (Comparison::In | Comparison::NotIn, 1) => self.container(operand)?,
+                _ => self.expression(operand)?,
+            };
             let again = if position + 1 == rest.len() {
                 none(span)
             } else if is_atom(operand) {

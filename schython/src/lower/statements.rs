@@ -135,7 +135,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn iterator(&mut self, iterable: &ast::Expr) -> Result<Expr> {
-        Ok(intrinsic(&ITERATE, [self.expression(iterable)?], iterable.span))
+        Ok(intrinsic(&ITERATE, [self.container(iterable)?], iterable.span))
     }
 
     /// The core's loop sets one variable. Any other target is assigned from a scratch one.

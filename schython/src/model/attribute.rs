@@ -35,6 +35,13 @@ fn find(m: &mut Machine, object: Value, name: Symbol) -> Result<Option<Value>> {
         Ok(value) => value.is_none(),
         Err(error) => errors::is(m, error, errors::ATTRIBUTE),
     };
+    if is_missing
+        && let Some(frame) = types::module::frame_of(m, object)
+        && let Some(fallback) = m.global(frame, names::GETATTR)
+    {
+        let name = symbol_str(m, name);
+        return m.call(fallback, &[name]).map(Some);
+    }
     match is_missing.then(|| special(m, object, names::GETATTR)).flatten() {
         Some(fallback) => call_hook(m, fallback, object, name).map(Some),
         None => found,

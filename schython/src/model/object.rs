@@ -74,6 +74,11 @@ pub trait Native: Any {
     fn owned_bytes(&self) -> usize {
         0
     }
+
+    /// The `len` of a container that knows its own, which spares a call of `__len__`.
+    fn quick_length(&self) -> Option<usize> {
+        None
+    }
 }
 
 /// The built-in value that `value` is, or that it wraps if its class derives from a built-in type.
@@ -123,6 +128,7 @@ impl Object {
             Object::Tuple(items) => Some(items.len()),
             Object::Dict(table) => Some(table.len()),
             Object::Set(table) | Object::FrozenSet(table) => Some(table.len()),
+            Object::Native { data, .. } => data.quick_length(),
             _ => None,
         }
     }

@@ -15,21 +15,33 @@ pub(super) static MODULE: Module = Module {
 };
 
 static FUNCTIONS: &[Primitive] = &[
-    Primitive::new("bisect_left", 0..=4, "bisect_left(a, x): where x would go, before its equals.", |m, args| {
-        Search::read(m, "bisect_left", args)?.position(m, Side::Left).map(Value::Int)
-    })
+    Primitive::new(
+        "bisect_left",
+        0..=4,
+        "bisect_left(a, x): where x would go, before its equals.",
+        |m, args| Search::read(m, "bisect_left", args)?.position(m, Side::Left).map(Value::Int),
+    )
     .with_named(),
-    Primitive::new("bisect_right", 0..=4, "bisect_right(a, x): where x would go, after its equals.", |m, args| {
-        Search::read(m, "bisect_right", args)?.position(m, Side::Right).map(Value::Int)
-    })
+    Primitive::new(
+        "bisect_right",
+        0..=4,
+        "bisect_right(a, x): where x would go, after its equals.",
+        |m, args| Search::read(m, "bisect_right", args)?.position(m, Side::Right).map(Value::Int),
+    )
     .with_named(),
-    Primitive::new("insort_left", 0..=4, "insort_left(a, x): inserts x before its equals.", |m, args| {
-        Search::read(m, "insort_left", args)?.insert(m, Side::Left)
-    })
+    Primitive::new(
+        "insort_left",
+        0..=4,
+        "insort_left(a, x): inserts x before its equals.",
+        |m, args| Search::read(m, "insort_left", args)?.insert(m, Side::Left),
+    )
     .with_named(),
-    Primitive::new("insort_right", 0..=4, "insort_right(a, x): inserts x after its equals.", |m, args| {
-        Search::read(m, "insort_right", args)?.insert(m, Side::Right)
-    })
+    Primitive::new(
+        "insort_right",
+        0..=4,
+        "insort_right(a, x): inserts x after its equals.",
+        |m, args| Search::read(m, "insort_right", args)?.insert(m, Side::Right),
+    )
     .with_named(),
 ];
 
@@ -50,8 +62,10 @@ struct Search {
 
 impl Search {
     fn read(m: &mut Machine, name: &str, args: &[Value]) -> Result<Search> {
-        let [sequence, wanted, low, high, key] = by_name(m, name, args, ["a", "x", "lo", "hi", "key"])?;
-        let (sequence, wanted) = (required(sequence, name, "a", 1)?, required(wanted, name, "x", 2)?);
+        let [sequence, wanted, low, high, key] =
+            by_name(m, name, args, ["a", "x", "lo", "hi", "key"])?;
+        let (sequence, wanted) =
+            (required(sequence, name, "a", 1)?, required(wanted, name, "x", 2)?);
         let low = items::index(m, low.unwrap_or(Value::Int(0)))?;
         if low < 0 {
             return Err(value_error("lo must be non-negative"));
@@ -84,7 +98,9 @@ impl Search {
     fn insert(self, m: &mut Machine, side: Side) -> Result<Value> {
         let position = Search { wanted: self.key_of(m, self.wanted)?, ..self }.position(m, side)?;
         match m.heap.object(self.sequence) {
-            Some(Object::List(_)) => list::insert(m, self.sequence, position as usize, self.wanted)?,
+            Some(Object::List(_)) => {
+                list::insert(m, self.sequence, position as usize, self.wanted)?
+            }
             _ => _ = send(m, self.sequence, "insert", &[Value::Int(position), self.wanted])?,
         }
         Ok(Value::Nothing)

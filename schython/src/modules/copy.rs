@@ -11,11 +11,21 @@ use crate::types::str::symbol_str;
 
 pub(super) static MODULE: Module = Module {
     functions: &[&[
-        Primitive::new("_attributes", 1..=1, "A new dict of an instance's own attributes.", attributes),
-        Primitive::new("_store", 3..=3, "Sets an attribute, whatever its class says.", |m, args| {
-            let name = attribute_name(m, args[1])?;
-            own_attributes::set(m, args[0], name, args[2]).and(Ok(Value::Nothing))
-        }),
+        Primitive::new(
+            "_attributes",
+            1..=1,
+            "A new dict of an instance's own attributes.",
+            attributes,
+        ),
+        Primitive::new(
+            "_store",
+            3..=3,
+            "Sets an attribute, whatever its class says.",
+            |m, args| {
+                let name = attribute_name(m, args[1])?;
+                own_attributes::set(m, args[0], name, args[2]).and(Ok(Value::Nothing))
+            },
+        ),
     ]],
     source: include_str!("../../library/copy.py"),
     ..Module::named("copy")

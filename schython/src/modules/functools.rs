@@ -51,9 +51,12 @@ impl Native for KeyWrapper {
 }
 
 static KEY_WRAPPER: TypeSpec = TypeSpec {
-    constructor: Some(&Primitive::new("_Key", 2..=2, "An item, ordered by a function.", |m, args| {
-        Ok(new_native(m, &KEY_WRAPPER, KeyWrapper { function: args[0], item: args[1] }))
-    })),
+    constructor: Some(&Primitive::new(
+        "_Key",
+        2..=2,
+        "An item, ordered by a function.",
+        |m, args| Ok(new_native(m, &KEY_WRAPPER, KeyWrapper { function: args[0], item: args[1] })),
+    )),
     methods: &[comparison_methods!(compare_keys)],
     getters: &[Primitive::new("obj", 1..=1, "The item itself.", |m, args| {
         Ok(native::<KeyWrapper>(m, args[0])?.item)
@@ -162,7 +165,10 @@ static REMEMBER: Intrinsic = Intrinsic::new("remember", |m, args| {
 /// One hashable value for all the arguments. `divider` is something that no argument can be.
 fn key_for(m: &mut Machine, divider: Value, args: &[Value], minds_types: bool) -> Value {
     match *args {
-        [only] if matches!(only, Value::Int(_)) || matches!(m.heap.object(only), Some(Object::Str(_))) => {
+        [only]
+            if matches!(only, Value::Int(_))
+                || matches!(m.heap.object(only), Some(Object::Str(_))) =>
+        {
             return only;
         }
         [.., Value::Named(_)] => {}

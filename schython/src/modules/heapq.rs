@@ -20,31 +20,53 @@ static FUNCTIONS: &[Primitive] = &[
         list::push(m, heap.list, args[1])?;
         Pile { length: heap.length + 1, ..heap }.raise(m, heap.length, 0).and(Ok(Value::Nothing))
     }),
-    Primitive::new("heappop", 1..=1, "heappop(heap): removes and gives the least item.", |m, args| {
-        Pile::least_first(m, args[0], "heappop() argument")?.pop(m)
-    }),
-    Primitive::new("heapreplace", 2..=2, "heapreplace(heap, x): pops, then pushes x.", |m, args| {
-        Pile::least_first(m, args[0], "heapreplace() argument 1")?.replace_top(m, args[1])
-    }),
-    Primitive::new("heappushpop", 2..=2, "heappushpop(heap, x): pushes x, then pops.", |m, args| {
-        let heap = Pile::least_first(m, args[0], "heappushpop() argument 1")?;
-        match List::item(m, heap.list, 0) {
-            Some(top) if less(m, top, args[1])? => heap.replace_top(m, args[1]),
-            _ => Ok(args[1]),
-        }
-    }),
-    Primitive::new("heapify", 1..=1, "heapify(items): rearranges a list into a heap.", |m, args| {
-        Pile::least_first(m, args[0], "heapify() argument")?.arrange(m)
-    }),
+    Primitive::new(
+        "heappop",
+        1..=1,
+        "heappop(heap): removes and gives the least item.",
+        |m, args| Pile::least_first(m, args[0], "heappop() argument")?.pop(m),
+    ),
+    Primitive::new(
+        "heapreplace",
+        2..=2,
+        "heapreplace(heap, x): pops, then pushes x.",
+        |m, args| {
+            Pile::least_first(m, args[0], "heapreplace() argument 1")?.replace_top(m, args[1])
+        },
+    ),
+    Primitive::new(
+        "heappushpop",
+        2..=2,
+        "heappushpop(heap, x): pushes x, then pops.",
+        |m, args| {
+            let heap = Pile::least_first(m, args[0], "heappushpop() argument 1")?;
+            match List::item(m, heap.list, 0) {
+                Some(top) if less(m, top, args[1])? => heap.replace_top(m, args[1]),
+                _ => Ok(args[1]),
+            }
+        },
+    ),
+    Primitive::new(
+        "heapify",
+        1..=1,
+        "heapify(items): rearranges a list into a heap.",
+        |m, args| Pile::least_first(m, args[0], "heapify() argument")?.arrange(m),
+    ),
     Primitive::new("_heapify_max", 1..=1, "As heapify, with the greatest on top.", |m, args| {
         Pile::greatest_first(m, args[0], "_heapify_max() argument")?.arrange(m)
     }),
     Primitive::new("_heappop_max", 1..=1, "As heappop, with the greatest on top.", |m, args| {
         Pile::greatest_first(m, args[0], "_heappop_max() argument")?.pop(m)
     }),
-    Primitive::new("_heapreplace_max", 2..=2, "As heapreplace, with the greatest on top.", |m, args| {
-        Pile::greatest_first(m, args[0], "_heapreplace_max() argument 1")?.replace_top(m, args[1])
-    }),
+    Primitive::new(
+        "_heapreplace_max",
+        2..=2,
+        "As heapreplace, with the greatest on top.",
+        |m, args| {
+            Pile::greatest_first(m, args[0], "_heapreplace_max() argument 1")?
+                .replace_top(m, args[1])
+        },
+    ),
 ];
 
 /// A list that is being used as a heap.
@@ -98,7 +120,8 @@ impl Pile {
         let mut position = start;
         while 2 * position + 1 < self.length {
             let (left, right) = (2 * position + 1, 2 * position + 2);
-            let child = if right == self.length || self.outranks(m, left, right)? { left } else { right };
+            let child =
+                if right == self.length || self.outranks(m, left, right)? { left } else { right };
             self.items(m)?.swap(position, child);
             position = child;
         }

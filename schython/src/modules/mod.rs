@@ -1,9 +1,16 @@
 //! The library: modules that come with Schython, each loaded only when it is imported.
 
+mod bisect;
+mod collections;
+mod copy;
 pub(crate) mod doctest;
+mod functools;
+mod heapq;
 pub(crate) mod import;
 mod io;
+mod itertools;
 mod lacked;
+mod operator;
 mod sys;
 
 use evalapply_shared::FrameId;
@@ -44,12 +51,23 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("_examples"),
     &in_schython!("_help"),
     &in_schython!("_interfaces"),
+    &in_schython!("_named_tuples"),
+    &in_schython!("_wrappers"),
     &in_schython!("abc"),
+    &in_schython!("array"),
+    &bisect::MODULE,
+    &collections::MODULE,
     &in_schython!("collections.abc"),
+    &copy::MODULE,
     &in_schython!("dataclasses"),
     &doctest::MODULE,
     &in_schython!("enum"),
+    &functools::MODULE,
+    &heapq::MODULE,
     &io::MODULE,
+    &itertools::MODULE,
+    &operator::MODULE,
+    &in_schython!("queue"),
     &sys::MODULE,
     &in_schython!("traceback"),
     &in_schython!("typing"),

@@ -2,10 +2,10 @@
 
 use super::Module;
 use crate::model::object::{Native, native, new_native};
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{arithmetic, comparison, items, text};
 use crate::shortcuts;
-use crate::operator::Operator;
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::sequence;
 use crate::types::tuple::{self, Tuple, new_tuple};
@@ -57,15 +57,25 @@ static COMPARISONS: &[Primitive] = &[
 ];
 
 static UNARY: &[Primitive] = &[
-    Primitive::new("neg", 1..=1, "-a", |m, args| arithmetic::unary(m, UnaryOperator::Negate, args[0])),
-    Primitive::new("pos", 1..=1, "+a", |m, args| arithmetic::unary(m, UnaryOperator::Plus, args[0])),
-    Primitive::new("invert", 1..=1, "~a", |m, args| arithmetic::unary(m, UnaryOperator::Invert, args[0])),
-    Primitive::new("not_", 1..=1, "not a", |m, args| arithmetic::unary(m, UnaryOperator::Not, args[0])),
+    Primitive::new("neg", 1..=1, "-a", |m, args| {
+        arithmetic::unary(m, UnaryOperator::Negate, args[0])
+    }),
+    Primitive::new("pos", 1..=1, "+a", |m, args| {
+        arithmetic::unary(m, UnaryOperator::Plus, args[0])
+    }),
+    Primitive::new("invert", 1..=1, "~a", |m, args| {
+        arithmetic::unary(m, UnaryOperator::Invert, args[0])
+    }),
+    Primitive::new("not_", 1..=1, "not a", |m, args| {
+        arithmetic::unary(m, UnaryOperator::Not, args[0])
+    }),
 ];
 
 static OTHERS: &[Primitive] = &[
     Primitive::new("truth", 1..=1, "bool(a)", |m, args| m.is_true(args[0]).map(Value::from)),
-    Primitive::new("index", 1..=1, "The integer that a stands for.", |m, args| items::integer(m, args[0])),
+    Primitive::new("index", 1..=1, "The integer that a stands for.", |m, args| {
+        items::integer(m, args[0])
+    }),
     Primitive::new("contains", 2..=2, "b in a", |m, args| {
         items::contains(m, args[0], args[1]).map(Value::from)
     }),
@@ -117,8 +127,14 @@ static ITEM_GETTER: TypeSpec = TypeSpec {
     ..TypeSpec::named("operator.itemgetter")
 };
 
-pub(super) fn binary(m: &mut Machine, operator: BinaryOperator, a: Value, b: Value) -> Result<Value> {
-    quick(m, Operator::Binary(operator), a, b).map_or_else(|| arithmetic::binary(m, operator, a, b), Ok)
+pub(super) fn binary(
+    m: &mut Machine,
+    operator: BinaryOperator,
+    a: Value,
+    b: Value,
+) -> Result<Value> {
+    quick(m, Operator::Binary(operator), a, b)
+        .map_or_else(|| arithmetic::binary(m, operator, a, b), Ok)
 }
 
 fn compare(m: &mut Machine, how: Comparison, args: &[Value]) -> Result<Value> {

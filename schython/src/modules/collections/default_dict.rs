@@ -29,9 +29,12 @@ pub(super) static DEFAULT_DICT: TypeSpec = TypeSpec {
 };
 
 static METHODS: &[Primitive] = &[
-    Primitive::new("__init__", 1..=3, "Sets the factory, and stores keys and values.", |m, args| {
-        initialise(m, args[0], &args[1..]).and(Ok(Value::Nothing))
-    })
+    Primitive::new(
+        "__init__",
+        1..=3,
+        "Sets the factory, and stores keys and values.",
+        |m, args| initialise(m, args[0], &args[1..]).and(Ok(Value::Nothing)),
+    )
     .with_named(),
     Primitive::new("__missing__", 2..=2, "Stores and gives a new value for a key.", |m, args| {
         let value = match factory(m, args[0]) {
@@ -40,9 +43,12 @@ static METHODS: &[Primitive] = &[
         };
         items::set(m, args[0], args[1], value).and(Ok(value))
     }),
-    Primitive::new("copy", 1..=1, "A new one with the same factory, keys and values.", |m, args| {
-        like(m, args[0], args[0])
-    }),
+    Primitive::new(
+        "copy",
+        1..=1,
+        "A new one with the same factory, keys and values.",
+        |m, args| like(m, args[0], args[0]),
+    ),
     Primitive::new("__or__", 2..=2, "a | b", |m, args| union(m, args[0], args[0], args[1])),
     Primitive::new("__ror__", 2..=2, "b | a", |m, args| union(m, args[0], args[1], args[0])),
     Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {

@@ -38,8 +38,12 @@ pub(super) static DEQUE: TypeSpec = TypeSpec {
 static ITERATOR: TypeSpec = iterator_type("_collections._deque_iterator");
 
 static METHODS: &[Primitive] = &[
-    Primitive::new("append", 2..=2, "Adds x on the right.", |m, args| push(m, args[0], args[1], End::Last)),
-    Primitive::new("appendleft", 2..=2, "Adds x on the left.", |m, args| push(m, args[0], args[1], End::First)),
+    Primitive::new("append", 2..=2, "Adds x on the right.", |m, args| {
+        push(m, args[0], args[1], End::Last)
+    }),
+    Primitive::new("appendleft", 2..=2, "Adds x on the left.", |m, args| {
+        push(m, args[0], args[1], End::First)
+    }),
     Primitive::new("pop", 1..=1, "Removes and gives the rightmost item.", |m, args| {
         changing(m, args[0])?.items.pop_back().ok_or_else(is_empty)
     }),
@@ -73,14 +77,18 @@ static METHODS: &[Primitive] = &[
         changing(m, args[0])?.items = VecDeque::new();
         Ok(Value::Nothing)
     }),
-    Primitive::new("copy", 1..=1, "A new deque of the same items.", |m, args| like(m, args[0], args[0])),
+    Primitive::new("copy", 1..=1, "A new deque of the same items.", |m, args| {
+        like(m, args[0], args[0])
+    }),
     Primitive::new("count", 2..=2, "How many items equal x.", sequence::count::<Deque>),
     Primitive::new("index", 2..=4, "Where x first occurs.", sequence::index::<Deque>),
 ];
 
 static SPECIAL_METHODS: &[Primitive] = &[
-    Primitive::new("__init__", 1..=ANY, "Replaces the items.", |m, args| initialise(m, args[0], &args[1..]))
-        .with_named(),
+    Primitive::new("__init__", 1..=ANY, "Replaces the items.", |m, args| {
+        initialise(m, args[0], &args[1..])
+    })
+    .with_named(),
     Primitive::new("__len__", 1..=1, "len(a)", sequence::len::<Deque>),
     Primitive::new("__contains__", 2..=2, "x in a", sequence::contains::<Deque>),
     Primitive::new("__getitem__", 2..=2, "a[i]", |m, args| {
@@ -96,7 +104,9 @@ static SPECIAL_METHODS: &[Primitive] = &[
     Primitive::new("__add__", 2..=2, "a + b", |m, args| {
         if as_native::<Deque>(m, args[1]).is_none() {
             let given = type_name(m, args[1]);
-            return Err(type_error(format!("can only concatenate deque (not \"{given}\") to deque")));
+            return Err(type_error(format!(
+                "can only concatenate deque (not \"{given}\") to deque"
+            )));
         }
         let sum = like(m, args[0], args[0])?;
         extend(m, sum, args[1], End::Last).and(Ok(sum))
@@ -118,7 +128,9 @@ static SPECIAL_METHODS: &[Primitive] = &[
         let open = super::class_name(m, args[0]) + "([";
         let limit = native::<Deque>(m, args[0])?.limit;
         let close = limit.map_or("])".to_owned(), |limit| format!("], maxlen={limit})"));
-        text::of_container(m, args[0], "[...]", |m| sequence::show::<Deque>(m, args[0], &open, &close))
+        text::of_container(m, args[0], "[...]", |m| {
+            sequence::show::<Deque>(m, args[0], &open, &close)
+        })
     }),
 ];
 
@@ -195,8 +207,10 @@ fn is_empty() -> Error {
 fn initialise(m: &mut Machine, this: Value, args: &[Value]) -> Result<Value> {
     let [iterable, limit] = by_name(m, "deque", args, ["iterable", "maxlen"])?;
     let limit = unless_none(limit).map(|limit| {
-        let limit = items::try_integer(m, limit)?.ok_or_else(|| type_error("an integer is required"))?;
-        usize::try_from(items::index(m, limit)?).map_err(|_| value_error("maxlen must be non-negative"))
+        let limit =
+            items::try_integer(m, limit)?.ok_or_else(|| type_error("an integer is required"))?;
+        usize::try_from(items::index(m, limit)?)
+            .map_err(|_| value_error("maxlen must be non-negative"))
     });
     let (limit, deque) = (limit.transpose()?, changing(m, this)?);
     (deque.limit, deque.items) = (limit, VecDeque::new());

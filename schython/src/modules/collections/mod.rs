@@ -10,9 +10,9 @@ use crate::model::object::{Native, native, new_native};
 use crate::prelude::*;
 use crate::protocol::{arithmetic, items, iteration};
 use crate::syntax::ast::BinaryOperator;
+use crate::types::dict;
 use crate::types::sequence::Sequence;
 use crate::types::tuple::Tuple;
-use crate::types::dict;
 
 pub(super) static MODULE: Module = Module {
     functions: &[&[Primitive::new("_tally", 2..=2, "Counts items into a dict.", tally)]],

@@ -35,27 +35,39 @@ pub(super) static ORDERED_DICT: TypeSpec = TypeSpec {
 };
 
 static KEYS: TypeSpec = TypeSpec { base: Some(&views::KEYS), ..TypeSpec::named("odict_keys") };
-static VALUES: TypeSpec = TypeSpec { base: Some(&views::VALUES), ..TypeSpec::named("odict_values") };
+static VALUES: TypeSpec =
+    TypeSpec { base: Some(&views::VALUES), ..TypeSpec::named("odict_values") };
 static ITEMS: TypeSpec = TypeSpec { base: Some(&views::ITEMS), ..TypeSpec::named("odict_items") };
 
 static METHODS: &[Primitive] = &[
-    Primitive::new("move_to_end", 2..=3, "move_to_end(key, last=True): makes key last, or first.", |m, args| {
-        let [_, _, last] = by_name(m, "move_to_end", args, ["", "", "last"])?;
-        let end = end(m, last)?;
-        let value = dict::move_to(m, dict::own(m, args[0])?, args[1], end)?;
-        value.and(Some(Value::Nothing)).ok_or_else(|| dict::key_error(m, args[1]))
-    })
+    Primitive::new(
+        "move_to_end",
+        2..=3,
+        "move_to_end(key, last=True): makes key last, or first.",
+        |m, args| {
+            let [_, _, last] = by_name(m, "move_to_end", args, ["", "", "last"])?;
+            let end = end(m, last)?;
+            let value = dict::move_to(m, dict::own(m, args[0])?, args[1], end)?;
+            value.and(Some(Value::Nothing)).ok_or_else(|| dict::key_error(m, args[1]))
+        },
+    )
     .with_named(),
-    Primitive::new("popitem", 1..=2, "popitem(last=True): removes the last pair, or the first.", |m, args| {
-        let [_, last] = by_name(m, "popitem", args, ["", "last"])?;
-        let (end, this) = (end(m, last)?, dict::own(m, args[0])?);
-        match dict::table_mut(&mut m.heap, this).pop(end) {
-            Some((key, value)) => Ok(new_tuple(m, &[key, value])),
-            None => Err(dict::key_error_saying(m, "dictionary is empty")),
-        }
-    })
+    Primitive::new(
+        "popitem",
+        1..=2,
+        "popitem(last=True): removes the last pair, or the first.",
+        |m, args| {
+            let [_, last] = by_name(m, "popitem", args, ["", "last"])?;
+            let (end, this) = (end(m, last)?, dict::own(m, args[0])?);
+            match dict::table_mut(&mut m.heap, this).pop(end) {
+                Some((key, value)) => Ok(new_tuple(m, &[key, value])),
+                None => Err(dict::key_error_saying(m, "dictionary is empty")),
+            }
+        },
+    )
     .with_named(),
-    Primitive::new("update", 1..=2, "Stores the keys and values of another dict.", update).with_named(),
+    Primitive::new("update", 1..=2, "Stores the keys and values of another dict.", update)
+        .with_named(),
     Primitive::new("copy", 1..=1, "A new one with the same keys and values.", |m, args| {
         m.call(Value::Object(class_of(m, args[0])), args)
     }),

@@ -15,23 +15,34 @@ use crate::types::tuple::{Tuple, tuple_of};
 
 pub(super) static PRODUCT: TypeSpec = callable_type(
     "itertools.product",
-    &Primitive::new("product", 0..=ANY, "product(a, b, repeat=1): every way to pick one from each.", product)
-        .with_named(),
+    &Primitive::new(
+        "product",
+        0..=ANY,
+        "product(a, b, repeat=1): every way to pick one from each.",
+        product,
+    )
+    .with_named(),
 );
 
 pub(super) static PERMUTATIONS: TypeSpec = callable_type(
     "itertools.permutations",
-    &Primitive::new("permutations", 0..=ANY, "permutations(items, r): every ordering of r items.", |m, args| {
-        from_one_pool(m, &PERMUTATIONS, Rule::Distinct, args)
-    })
+    &Primitive::new(
+        "permutations",
+        0..=ANY,
+        "permutations(items, r): every ordering of r items.",
+        |m, args| from_one_pool(m, &PERMUTATIONS, Rule::Distinct, args),
+    )
     .with_named(),
 );
 
 pub(super) static COMBINATIONS: TypeSpec = callable_type(
     "itertools.combinations",
-    &Primitive::new("combinations", 0..=ANY, "combinations(items, r): every choice of r items.", |m, args| {
-        from_one_pool(m, &COMBINATIONS, Rule::Rising, args)
-    })
+    &Primitive::new(
+        "combinations",
+        0..=ANY,
+        "combinations(items, r): every choice of r items.",
+        |m, args| from_one_pool(m, &COMBINATIONS, Rule::Rising, args),
+    )
     .with_named(),
 );
 
@@ -76,7 +87,12 @@ fn product(m: &mut Machine, args: &[Value]) -> Result<Value> {
     Ok(new_stream(m, &PRODUCT, Odometer { rule: Rule::Any, pools, row }))
 }
 
-fn from_one_pool(m: &mut Machine, spec: &'static TypeSpec, rule: Rule, args: &[Value]) -> Result<Value> {
+fn from_one_pool(
+    m: &mut Machine,
+    spec: &'static TypeSpec,
+    rule: Rule,
+    args: &[Value],
+) -> Result<Value> {
     let name = spec.name.trim_start_matches("itertools.");
     let [iterable, width] = by_name(m, name, args, ["iterable", "r"])?;
     let pool = tuple_of(m, required(iterable, name, "iterable", 1)?)?;
@@ -85,7 +101,8 @@ fn from_one_pool(m: &mut Machine, spec: &'static TypeSpec, rule: Rule, args: &[V
         Rule::Distinct => unless_none(width).unwrap_or(Value::Int(size as i64)),
         _ => required(width, name, "r", 2)?,
     };
-    let width = usize::try_from(items::index(m, width)?).map_err(|_| value_error("r must be non-negative"))?;
+    let width = usize::try_from(items::index(m, width)?)
+        .map_err(|_| value_error("r must be non-negative"))?;
     if width > size && (rule != Rule::NeverFalling || size == 0) {
         return Ok(new_stream(m, spec, Odometer { rule, pools: Vec::new(), row: None.into() }));
     }
@@ -135,7 +152,9 @@ impl Stream for Odometer {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
         let Some(mut row) = self.row.take() else { return Ok(None) };
         let mut items = Vec::with_capacity(self.pools.len());
-        items.extend(self.pools.iter().zip(&row).filter_map(|(&pool, &at)| Tuple::item(m, pool, at)));
+        items.extend(
+            self.pools.iter().zip(&row).filter_map(|(&pool, &at)| Tuple::item(m, pool, at)),
+        );
         let work = row.len() / MOVES_PER_STEP;
         self.row.set(self.turn(m, &mut row).and(Some(row)));
         m.charge(work)?;

@@ -20,25 +20,40 @@ pub(super) static CHAIN: TypeSpec = TypeSpec {
     )],
     ..callable_type(
         "itertools.chain",
-        &Primitive::new("chain", 0..=ANY, "chain(a, b, ...): a's items, then b's, and so on.", |m, args| {
-            let iterables = new_tuple(m, args);
-            chain(m, iterables)
-        }),
+        &Primitive::new(
+            "chain",
+            0..=ANY,
+            "chain(a, b, ...): a's items, then b's, and so on.",
+            |m, args| {
+                let iterables = new_tuple(m, args);
+                chain(m, iterables)
+            },
+        ),
     )
 };
 
 pub(super) static ACCUMULATE: TypeSpec = callable_type(
     "itertools.accumulate",
-    &Primitive::new("accumulate", 0..=2, "accumulate(items, f=add, initial=None): running totals.", accumulate)
-        .with_named(),
+    &Primitive::new(
+        "accumulate",
+        0..=2,
+        "accumulate(items, f=add, initial=None): running totals.",
+        accumulate,
+    )
+    .with_named(),
 );
 
 pub(super) static PAIRWISE: TypeSpec = callable_type(
     "itertools.pairwise",
-    &Primitive::new("pairwise", 1..=1, "pairwise(items): each item with the one after it.", |m, args| {
-        let source = iteration::iter(m, args[0])?;
-        Ok(new_stream(m, &PAIRWISE, Pairwise { source, previous: None.into() }))
-    }),
+    &Primitive::new(
+        "pairwise",
+        1..=1,
+        "pairwise(items): each item with the one after it.",
+        |m, args| {
+            let source = iteration::iter(m, args[0])?;
+            Ok(new_stream(m, &PAIRWISE, Pairwise { source, previous: None.into() }))
+        },
+    ),
 );
 
 pub(super) static STARMAP: TypeSpec = callable_type(
@@ -51,11 +66,21 @@ pub(super) static STARMAP: TypeSpec = callable_type(
 
 pub(super) static ZIP_LONGEST: TypeSpec = callable_type(
     "itertools.zip_longest",
-    &Primitive::new("zip_longest", 0..=ANY, "zip_longest(a, b, fillvalue=None): a zip that pads.", |m, args| {
-        let (iterables, [filler]) = with_options(m, "zip_longest", args, ["fillvalue"])?;
-        let sources = iterators(m, iterables)?.into_iter().map(|source| Some(source).into()).collect();
-        Ok(new_stream(m, &ZIP_LONGEST, ZipLongest { sources, filler: filler.unwrap_or_default() }))
-    })
+    &Primitive::new(
+        "zip_longest",
+        0..=ANY,
+        "zip_longest(a, b, fillvalue=None): a zip that pads.",
+        |m, args| {
+            let (iterables, [filler]) = with_options(m, "zip_longest", args, ["fillvalue"])?;
+            let sources =
+                iterators(m, iterables)?.into_iter().map(|source| Some(source).into()).collect();
+            Ok(new_stream(
+                m,
+                &ZIP_LONGEST,
+                ZipLongest { sources, filler: filler.unwrap_or_default() },
+            ))
+        },
+    )
     .with_named(),
 );
 
@@ -98,7 +123,8 @@ struct Accumulate {
 }
 
 fn accumulate(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let [iterable, function, initial] = by_name(m, "accumulate", args, ["iterable", "func", "initial"])?;
+    let [iterable, function, initial] =
+        by_name(m, "accumulate", args, ["iterable", "func", "initial"])?;
     let source = iteration::iter(m, required(iterable, "accumulate", "iterable", 1)?)?;
     let (function, total) = (unless_none(function), unless_none(initial));
     let is_owed = total.is_some().into();
@@ -130,8 +156,11 @@ struct Pairwise {
 
 impl Stream for Pairwise {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
-        let first = self.previous.get().map_or_else(|| pull(m, self.source), |item| Ok(Some(m.heap.keep(item))));
-        let Some(first) = first? else { return Ok(None) };
+        if self.previous.get().is_none() {
+            self.previous.set(pull(m, self.source)?);
+        }
+        let Some(first) = self.previous.get() else { return Ok(None) };
+        m.heap.keep(first);
         self.previous.set(pull(m, self.source)?);
         Ok(self.previous.get().map(|second| new_tuple(m, &[first, second])))
     }

@@ -22,7 +22,8 @@ pub(super) static COUNT: TypeSpec = TypeSpec {
     ],
     ..callable_type(
         "itertools.count",
-        &Primitive::new("count", 0..=ANY, "count(start=0, step=1): counts for ever.", count).with_named(),
+        &Primitive::new("count", 0..=ANY, "count(start=0, step=1): counts for ever.", count)
+            .with_named(),
     )
 };
 
@@ -44,8 +45,13 @@ pub(super) static REPEAT: TypeSpec = TypeSpec {
     ],
     ..callable_type(
         "itertools.repeat",
-        &Primitive::new("repeat", 0..=ANY, "repeat(x, times): x so many times, or for ever.", repeat)
-            .with_named(),
+        &Primitive::new(
+            "repeat",
+            0..=ANY,
+            "repeat(x, times): x so many times, or for ever.",
+            repeat,
+        )
+        .with_named(),
     )
 };
 
@@ -100,7 +106,8 @@ impl Stream for Cycle {
         {
             return list::push(m, self.seen, item).and(Ok(Some(item)));
         }
-        let (seen, nth) = (list::items(m, self.seen)?, self.replayed.replace(self.replayed.get() + 1));
+        let (seen, nth) =
+            (list::items(m, self.seen)?, self.replayed.replace(self.replayed.get() + 1));
         Ok(nth.checked_rem(seen.len()).map(|position| seen[position]))
     }
 

@@ -10,30 +10,46 @@ use crate::types::iterator::{Stream, callable_type, new_stream};
 
 pub(super) static FILTERFALSE: TypeSpec = callable_type(
     "itertools.filterfalse",
-    &Primitive::new("filterfalse", 2..=2, "filterfalse(f, items): those of which f is false.", |m, args| {
-        let source = iteration::iter(m, args[1])?;
-        Ok(new_stream(m, &FILTERFALSE, Filter { test: args[0], source, wanted: false }))
-    }),
+    &Primitive::new(
+        "filterfalse",
+        2..=2,
+        "filterfalse(f, items): those of which f is false.",
+        |m, args| {
+            let source = iteration::iter(m, args[1])?;
+            Ok(new_stream(m, &FILTERFALSE, Filter { test: args[0], source, wanted: false }))
+        },
+    ),
 );
 
 pub(super) static TAKEWHILE: TypeSpec = callable_type(
     "itertools.takewhile",
-    &Primitive::new("takewhile", 2..=2, "takewhile(f, items): those before f is first false.", |m, args| {
-        Prefix::read(m, args).map(|prefix| new_stream(m, &TAKEWHILE, TakeWhile(prefix)))
-    }),
+    &Primitive::new(
+        "takewhile",
+        2..=2,
+        "takewhile(f, items): those before f is first false.",
+        |m, args| Prefix::read(m, args).map(|prefix| new_stream(m, &TAKEWHILE, TakeWhile(prefix))),
+    ),
 );
 
 pub(super) static DROPWHILE: TypeSpec = callable_type(
     "itertools.dropwhile",
-    &Primitive::new("dropwhile", 2..=2, "dropwhile(f, items): all from where f is first false.", |m, args| {
-        Prefix::read(m, args).map(|prefix| new_stream(m, &DROPWHILE, DropWhile(prefix)))
-    }),
+    &Primitive::new(
+        "dropwhile",
+        2..=2,
+        "dropwhile(f, items): all from where f is first false.",
+        |m, args| Prefix::read(m, args).map(|prefix| new_stream(m, &DROPWHILE, DropWhile(prefix))),
+    ),
 );
 
 pub(super) static COMPRESS: TypeSpec = callable_type(
     "itertools.compress",
-    &Primitive::new("compress", 0..=ANY, "compress(data, selectors): those whose selector is true.", compress)
-        .with_named(),
+    &Primitive::new(
+        "compress",
+        0..=ANY,
+        "compress(data, selectors): those whose selector is true.",
+        compress,
+    )
+    .with_named(),
 );
 
 pub(super) static ISLICE: TypeSpec = callable_type(

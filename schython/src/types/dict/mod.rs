@@ -63,10 +63,9 @@ static METHODS: &[Primitive] = &[
     ),
     Primitive::new("popitem", 1..=1, "Removes and gives the newest key and value.", |m, args| {
         let dict = own(m, args[0])?;
-        let Some((position, key, value)) = table(&m.heap, dict).pair_before(usize::MAX) else {
+        let Some((key, value)) = table_mut(&mut m.heap, dict).pop(End::Last) else {
             return Err(key_error_saying(m, "popitem(): dictionary is empty"));
         };
-        table_mut(&mut m.heap, dict).remove_at(position);
         Ok(new_tuple(m, &[key, value]))
     }),
     Primitive::new("update", 1..=2, "Stores the keys and values of another dict.", update_method)
@@ -159,7 +158,8 @@ fn update_method(m: &mut Machine, args: &[Value]) -> Result<Value> {
     update(m, own(m, args[0])?, &args[1..]).and(Ok(Value::Nothing))
 }
 
-fn update(m: &mut Machine, dict: ObjectId, args: &[Value]) -> Result<()> {
+/// `dict.update(*args)`
+pub(crate) fn update(m: &mut Machine, dict: ObjectId, args: &[Value]) -> Result<()> {
     for_each_pair(m, args, |m, key, value| set(m, dict, key, value))
 }
 

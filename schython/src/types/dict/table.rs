@@ -23,6 +23,13 @@ struct Entry {
     value: Value,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum End {
+    First,
+    Last,
+}
+
+const GAP: Entry = Entry { hash: 0, key: Value::Unbound, value: Value::Nothing };
 const ENTRY_BYTES: usize = size_of::<Entry>() + 2 * size_of::<u32>();
 
 /// Small integers are their own hashes, but the index needs every bit to vary.
@@ -88,7 +95,7 @@ impl Dict {
             return 0;
         }
         if self.entries.len() > 2 * self.len() + 8 {
-            self.close_gaps();
+            self.close_gaps(0);
         }
         self.entries.push(entry);
         self.add_to_index(self.entries.len() - 1);
@@ -101,17 +108,41 @@ impl Dict {
         self.index.insert_unique(hash_at(&(position as u32)), position as u32, hash_at);
     }
 
-    fn close_gaps(&mut self) {
+    /// Packs the entries together, after `room` gaps for entries that are to come before them.
+    fn close_gaps(&mut self, room: usize) {
         self.entries.retain(|entry| entry.key != Value::Unbound);
-        self.first = 0;
         self.index = HashTable::with_capacity(self.entries.len());
-        (0..self.entries.len()).for_each(|position| self.add_to_index(position));
+        self.entries.splice(..0, std::iter::repeat_n(GAP, room));
+        self.first = room;
+        (room..self.entries.len()).for_each(|position| self.add_to_index(position));
     }
 
-    /// Removes the entry at a position that `pair_from` or `pair_before` has just given.
-    pub(crate) fn remove_at(&mut self, position: usize) -> Value {
-        let gap = Entry { hash: 0, key: Value::Unbound, value: Value::Nothing };
-        let entry = std::mem::replace(&mut self.entries[position], gap);
+    pub(crate) fn pop(&mut self, end: End) -> Option<(Value, Value)> {
+        let (position, key, _) = match end {
+            End::First => self.pair_from(0)?,
+            End::Last => self.pair_before(usize::MAX)?,
+        };
+        Some((key, self.remove_at(position)))
+    }
+
+    fn move_entry(&mut self, position: usize, end: End) -> Value {
+        let entry = self.entries[position];
+        self.remove_at(position);
+        if end == End::Last {
+            self.put(None, entry);
+            return entry.value;
+        }
+        if self.first == 0 {
+            self.close_gaps(self.len() / 2 + 1);
+        }
+        self.first -= 1;
+        self.entries[self.first] = entry;
+        self.add_to_index(self.first);
+        entry.value
+    }
+
+    fn remove_at(&mut self, position: usize) -> Value {
+        let entry = std::mem::replace(&mut self.entries[position], GAP);
         if let Ok(found) = self.index.find_entry(spread(entry.hash), |&at| at as usize == position)
         {
             found.remove();
@@ -184,6 +215,17 @@ pub(crate) fn remove(m: &mut Machine, dict: ObjectId, key: Value) -> Result<Opti
     let (_, position) = find(m, dict, key)?;
     let value = position.map(|position| table_mut(&mut m.heap, dict).remove_at(position));
     Ok(value.map(|value| m.heap.keep(value)))
+}
+
+/// Makes `key` the first or the last, if it is there, and gives its value.
+pub(crate) fn move_to(
+    m: &mut Machine,
+    dict: ObjectId,
+    key: Value,
+    end: End,
+) -> Result<Option<Value>> {
+    let (_, position) = find(m, dict, key)?;
+    Ok(position.map(|position| table_mut(&mut m.heap, dict).move_entry(position, end)))
 }
 
 /// The key's hash, and its position if it is there.

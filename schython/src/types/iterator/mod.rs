@@ -114,6 +114,17 @@ pub(crate) fn new_stream(m: &mut Machine, spec: &'static TypeSpec, stream: impl 
     new_iterator(m, spec, Iter::Stream(Rc::new(stream)))
 }
 
+/// For a method of an iterator's type: its receiver's stream.
+pub(crate) fn stream_of<T: Stream>(m: &Machine, receiver: Value) -> Result<Rc<T>> {
+    let stream = match m.heap.object(plain(m, receiver)) {
+        Some(Object::Iterator { state: Iter::Stream(stream), .. }) => {
+            (Rc::clone(stream) as Rc<dyn Any>).downcast().ok()
+        }
+        _ => None,
+    };
+    stream.ok_or_else(|| errors::wrong_receiver(m, receiver))
+}
+
 pub(super) fn over_list(m: &mut Machine, list: Value) -> Result<Value> {
     list::items(m, list)?;
     Ok(over(m, &LIST_ITERATOR, list, |source| Iter::Items { source, position: 0 }))

@@ -13,7 +13,7 @@ use crate::protocol::comparison::comparison_methods;
 use crate::protocol::{items::index, iteration, text};
 
 /// Shifting this many items along counts as one step.
-const MOVES_PER_STEP: usize = 64;
+pub(crate) const MOVES_PER_STEP: usize = 64;
 
 pub(crate) static LIST: TypeSpec = TypeSpec {
     constructor: Some(&Primitive::new(

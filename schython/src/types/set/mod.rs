@@ -192,7 +192,8 @@ pub(crate) fn freeze(m: &mut Machine, set: ObjectId) -> Value {
     Value::Object(set)
 }
 
-fn construct(m: &mut Machine, args: &[Value]) -> Result<ObjectId> {
+/// Python's `set(*args)`.
+pub(crate) fn construct(m: &mut Machine, args: &[Value]) -> Result<ObjectId> {
     match args {
         &[iterable] => set_of(m, iterable),
         _ => Ok(new_set(m)),
