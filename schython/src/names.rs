@@ -110,6 +110,7 @@ evalapply_shared::known_symbols! {
     TRUEDIV = "__truediv__",
     TRUNC = "__trunc__",
     XOR = "__xor__",
+    ADD_METHOD = "add",
     APPEND = "append",
     CLOSE = "close",
     DEFAULT_FACTORY = "default_factory",

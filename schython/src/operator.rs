@@ -99,7 +99,7 @@ impl evalapply_shared::Operator for Operator {
     fn shortcut(self) -> Shortcut {
         match self {
             Operator::SetAttribute(_) | Operator::SetItem | Operator::Append => Shortcut::Effect,
-            Operator::Method(names::APPEND | names::POP) => Shortcut::Effect,
+            Operator::Method(names::ADD_METHOD | names::APPEND | names::POP) => Shortcut::Effect,
             Operator::Method(names::GET_METHOD) => Shortcut::Pure,
             Operator::Method(_) | Operator::Intrinsic(_) => Shortcut::Never,
             Operator::DeleteAttribute(_) | Operator::DeleteItem => Shortcut::Never,

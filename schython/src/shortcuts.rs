@@ -8,13 +8,14 @@ use std::cmp::Ordering;
 use evalapply_shared::number::{Arithmetic, quick_arithmetic};
 
 use crate::model::attribute;
+use crate::model::lookup::special;
 use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{comparison, truth};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::slice::new_slice;
 use crate::types::tuple::new_tuple;
-use crate::types::{dict, list, str};
+use crate::types::{dict, list, set, str};
 
 /// The longest string that `in` searches without counting steps.
 const QUICK_TEXT: usize = 256;
@@ -63,6 +64,9 @@ fn other_binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Opti
         }
         (Operator::Append | Operator::Method(names::APPEND), Value::Object(id), _) => {
             list::quick_push(&mut m.heap, id, b)
+        }
+        (Operator::Method(names::ADD_METHOD), Value::Object(id), _) => {
+            set::quick_add(&mut m.heap, id, b)
         }
         (Operator::Method(names::GET_METHOD), _, _) => get_or(m, a, b, Value::Nothing),
         (Operator::Tuple, _, _) => Some(new_tuple(m, &[a, b])),
@@ -170,6 +174,10 @@ fn get_item(m: &mut Machine, container: Value, key: Value) -> Option<Value> {
             let character = string.char_at(&m.heap, position(i, string.length()))?;
             Some(str::new_char(m, character))
         }
+        (Object::Instance(_), _) => {
+            let id = wrapped_dict(m, container, names::GETITEM)?;
+            dict::table(&m.heap, id).quick_get(&m.heap, key)?
+        }
         _ => None,
     }
 }
@@ -182,9 +190,20 @@ fn set_item(m: &mut Machine, container: Value, key: Value, value: Value) -> Opti
             *items.get_mut(index)? = value;
         }
         (Object::Dict(_), _) => dict::quick_set(&mut m.heap, id, key, value)?,
+        (Object::Instance(_), _) => {
+            let id = wrapped_dict(m, container, names::SETITEM)?;
+            dict::quick_set(&mut m.heap, id, key, value)?;
+        }
         _ => return None,
     }
     Some(Value::Nothing)
+}
+
+/// The dict inside a `defaultdict` or the like, if its class leaves `method` as `dict` has it.
+#[inline(never)]
+fn wrapped_dict(m: &mut Machine, container: Value, method: Symbol) -> Option<ObjectId> {
+    let id = dict::as_dict(m, container)?;
+    (special(m, container, method) == special(m, Value::Object(id), method)).then_some(id)
 }
 
 fn get_or(m: &Machine, container: Value, key: Value, default: Value) -> Option<Value> {

@@ -5,7 +5,7 @@ mod cursor;
 mod table;
 
 pub(crate) use cursor::Cursor;
-pub(crate) use table::{Set, as_set, new_set, table};
+pub(crate) use table::{Set, as_set, new_set, quick_add, table};
 
 use algebra::{
     Combine, Update, add_all, difference, each_is_in, intersection, length, remove_all, retain_all,

@@ -238,6 +238,19 @@ pub(super) fn insert(m: &mut Machine, set: ObjectId, entry: Entry) -> Result<()>
     }
 }
 
+/// The fast path of `set.add`, for when the table need not grow.
+#[inline]
+pub(crate) fn quick_add(heap: &mut Heap, set: ObjectId, key: Value) -> Option<Value> {
+    let Object::Set(this) = &heap[set] else { return None };
+    let entry = Entry { hash: quick_hash(heap, key)?, key };
+    match this.quick_find(heap, entry)? {
+        Place::Free(_) if this.is_too_full_for(1) => return None,
+        Place::Free(slot) => _ = table_mut(heap, set).put(slot, entry),
+        Place::Taken(_) => {}
+    }
+    Some(Value::Nothing)
+}
+
 /// Gives `false` if the key was not there.
 pub(super) fn remove(m: &mut Machine, set: ObjectId, entry: Entry) -> Result<bool> {
     let Place::Taken(slot) = find(m, set, entry)? else { return Ok(false) };
