@@ -42,6 +42,12 @@ pub trait Host {
 
     fn create_folder(&mut self, path: &str) -> io::Result<()>;
 
+    /// Removes a folder, if it is empty.
+    fn remove_folder(&mut self, path: &str) -> io::Result<()>;
+
+    /// Moves a file, replacing any that has the new path. A host may refuse to move a folder.
+    fn rename(&mut self, old: &str, new: &str) -> io::Result<()>;
+
     /// The folder that relative paths start from.
     fn working_folder(&mut self) -> String;
 

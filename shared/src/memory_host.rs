@@ -129,6 +129,20 @@ impl Host for MemoryHost {
         Ok(())
     }
 
+    fn remove_folder(&mut self, path: &str) -> io::Result<()> {
+        if !self.list_folder(path)?.is_empty() {
+            return Err(ErrorKind::DirectoryNotEmpty.into());
+        }
+        self.0.borrow_mut().folders.remove(&normal(path));
+        Ok(())
+    }
+
+    fn rename(&mut self, old: &str, new: &str) -> io::Result<()> {
+        let contents = self.0.borrow_mut().files.remove(&normal(old));
+        self.add_file(new, contents.ok_or(ErrorKind::NotFound)?);
+        Ok(())
+    }
+
     fn working_folder(&mut self) -> String {
         "/".to_owned()
     }

@@ -30,6 +30,8 @@ pub(super) trait Files {
     fn entry(&self, path: &Path) -> Option<Entry>;
     fn list(&self, path: &Path) -> io::Result<Vec<String>>;
     fn create_folder(&mut self, path: &Path) -> io::Result<()>;
+    fn remove_folder(&mut self, path: &Path) -> io::Result<()>;
+    fn rename(&mut self, old: &Path, new: &Path) -> io::Result<()>;
 }
 
 impl TerminalHost {
@@ -95,6 +97,14 @@ impl Host for TerminalHost {
         self.files.create_folder(Path::new(path))
     }
 
+    fn remove_folder(&mut self, path: &str) -> io::Result<()> {
+        self.files.remove_folder(Path::new(path))
+    }
+
+    fn rename(&mut self, old: &str, new: &str) -> io::Result<()> {
+        self.files.rename(Path::new(old), Path::new(new))
+    }
+
     fn working_folder(&mut self) -> String {
         std::env::current_dir().map_or(".".to_owned(), |folder| folder.display().to_string())
     }
@@ -155,6 +165,14 @@ impl Files for Disk {
 
     fn create_folder(&mut self, path: &Path) -> io::Result<()> {
         fs::create_dir(path)
+    }
+
+    fn remove_folder(&mut self, path: &Path) -> io::Result<()> {
+        fs::remove_dir(path)
+    }
+
+    fn rename(&mut self, old: &Path, new: &Path) -> io::Result<()> {
+        fs::rename(old, new)
     }
 }
 

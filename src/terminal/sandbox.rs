@@ -155,6 +155,19 @@ impl Files for Sandbox {
         self.check_parent(&key)?;
         self.record(key, Change::Folder)
     }
+
+    fn remove_folder(&mut self, path: &Path) -> io::Result<()> {
+        if !self.list(path)?.is_empty() {
+            return Err(ErrorKind::DirectoryNotEmpty.into());
+        }
+        self.record(self.key(path), Change::Removed)
+    }
+
+    fn rename(&mut self, old: &Path, new: &Path) -> io::Result<()> {
+        let contents = self.read(old, self.room)?;
+        self.write(new, &contents, false)?;
+        if self.key(old) == self.key(new) { Ok(()) } else { self.remove(old) }
+    }
 }
 
 fn outside() -> io::Error {
@@ -229,6 +242,22 @@ mod tests {
         assert_eq!(Disk.list(&sandbox.root).unwrap(), ["data.txt"]);
         assert_eq!(fs::read(sandbox.root.join("data.txt")).unwrap(), b"data");
         assert_eq!(fs::read(folder.path().join("secret.txt")).unwrap(), b"secret");
+    }
+
+    #[test]
+    fn files_move_and_folders_go_only_in_memory() {
+        let (_folder, mut sandbox) = sandbox();
+        let [data, folder, moved] = ["data.txt", "new", "new/moved.txt"].map(Path::new);
+        sandbox.create_folder(folder).unwrap();
+        sandbox.rename(data, moved).unwrap();
+        sandbox.rename(moved, moved).unwrap();
+        assert_eq!(read(&sandbox, moved).unwrap(), "data");
+        assert_eq!(sandbox.remove_folder(folder).unwrap_err().kind(), ErrorKind::DirectoryNotEmpty);
+        assert!(sandbox.rename(Path::new("../secret.txt"), data).is_err());
+        sandbox.remove(moved).unwrap();
+        sandbox.remove_folder(folder).unwrap();
+        assert!(sandbox.list(Path::new(".")).unwrap().is_empty());
+        assert_eq!(Disk.list(&sandbox.root).unwrap(), ["data.txt"]);
     }
 
     #[test]

@@ -114,6 +114,12 @@ pub(crate) fn new_method(m: &mut Machine, function: Value, receiver: Value) -> V
     m.heap.alloc(Object::Method { function, receiver })
 }
 
+/// As [`get`], by the name's spelling. The value is pinned.
+pub(crate) fn named(m: &mut Machine, object: Value, name: &str) -> Result<Value> {
+    let name = m.symbols.intern(name);
+    get(m, object, name).map(|value| m.heap.keep(value))
+}
+
 pub(crate) fn set(m: &mut Machine, object: Value, name: Symbol, value: Value) -> Result<()> {
     match special(m, object, names::SETATTR) {
         Some(Value::Primitive(_)) | None => change_by_default(m, object, name, Some(value)),

@@ -49,6 +49,16 @@ pub(crate) fn with_arguments(m: &mut Machine, kind: Kind, args: &[Value]) -> Err
     Error::raised(exception::new(m, class_for(m, kind), args))
 }
 
+/// The error that `raise class(*args)` gives, for a class that is written in Schython.
+#[cold]
+pub(crate) fn of_class(m: &mut Machine, class: Value, args: &[Value]) -> Error {
+    match m.call(class, args) {
+        Ok(exception) if data(m, exception).is_ok() => Error::raised(exception),
+        Ok(_) => type_error("exceptions must derive from BaseException"),
+        Err(error) => error,
+    }
+}
+
 pub(crate) fn class_for(m: &Machine, kind: Kind) -> ObjectId {
     let classes = &m.language.types.exceptions;
     classes.get(kind.0).copied().unwrap_or_else(|| classes["Exception"])

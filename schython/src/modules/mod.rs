@@ -3,14 +3,18 @@
 mod bisect;
 mod collections;
 mod copy;
+mod csv;
 pub(crate) mod doctest;
 mod functools;
 mod heapq;
 pub(crate) mod import;
 mod io;
 mod itertools;
+mod json;
 mod lacked;
 mod operator;
+mod os;
+mod re;
 mod sys;
 
 use evalapply_shared::FrameId;
@@ -59,6 +63,7 @@ static LIBRARY: &[&Module] = &[
     &collections::MODULE,
     &in_schython!("collections.abc"),
     &copy::MODULE,
+    &csv::MODULE,
     &in_schython!("dataclasses"),
     &doctest::MODULE,
     &in_schython!("enum"),
@@ -66,9 +71,17 @@ static LIBRARY: &[&Module] = &[
     &heapq::MODULE,
     &io::MODULE,
     &itertools::MODULE,
+    &json::MODULE,
     &operator::MODULE,
+    &os::MODULE,
+    &os::PATH,
+    &in_schython!("pathlib"),
+    &in_schython!("pprint"),
     &in_schython!("queue"),
+    &re::MODULE,
+    &in_schython!("string"),
     &sys::MODULE,
+    &in_schython!("textwrap"),
     &in_schython!("traceback"),
     &in_schython!("typing"),
 ];

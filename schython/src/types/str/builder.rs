@@ -44,6 +44,10 @@ impl Builder {
         Ok(())
     }
 
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
     #[inline]
     pub fn finish(self, m: &mut Machine) -> Value {
         new_str(m, &self.0)

@@ -73,7 +73,8 @@ fn receiver_text<'m>(m: &'m Machine, args: &[Value]) -> Result<&'m str> {
 #[inline]
 pub(crate) fn text_argument<'m>(m: &'m Machine, value: Value, role: &str) -> Result<&'m str> {
     text_of(m, value).ok_or_else(|| {
-        let given = if value == Value::Nothing { "None".into() } else { type_name(m, value) };
+        let is_none = value == Value::Nothing && !role.is_empty();
+        let given = if is_none { "None".into() } else { type_name(m, value) };
         type_error(format!("{role} must be str, not {given}").trim_start())
     })
 }

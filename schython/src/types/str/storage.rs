@@ -66,13 +66,24 @@ impl Str {
             _ if text.len() == self.length => Some(index),
             ..STRIDE => starts(0).nth(index),
             _ if self.length - index <= STRIDE => starts(0).nth_back(self.length - index - 1),
-            _ => {
-                let milestones =
-                    self.milestones.get_or_init(|| starts(0).step_by(STRIDE).collect());
-                starts(milestones[index / STRIDE]).nth(index % STRIDE)
-            }
+            _ => starts(self.milestones(text)[index / STRIDE]).nth(index % STRIDE),
         };
         found.unwrap_or(text.len())
+    }
+
+    /// The index of the character that starts at a byte: the reverse of [`Str::offset`].
+    pub(crate) fn index_at(&self, heap: &Heap, byte: usize) -> usize {
+        let text = self.text(heap);
+        if text.len() == self.length {
+            return byte;
+        }
+        let passed = self.milestones(text).partition_point(|&start| start <= byte) - 1;
+        passed * STRIDE + text[self.milestones(text)[passed]..byte].chars().count()
+    }
+
+    fn milestones(&self, text: &str) -> &[usize] {
+        let starts = || text.char_indices().map(|(start, _)| start).step_by(STRIDE).collect();
+        self.milestones.get_or_init(starts)
     }
 
     #[inline]

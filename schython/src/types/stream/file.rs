@@ -6,14 +6,14 @@
 use std::mem::{replace, take};
 
 use super::encoding::Codec;
-use super::{Medium, Stream, Tape, os_error};
+use super::{Medium, Path, Stream, Tape};
 use crate::model::object::native_mut;
 use crate::prelude::*;
 
 const BUFFER_BYTES: usize = 64 << 10;
 
 pub(super) struct File {
-    pub path: String,
+    pub path: Path,
     /// These three are as they were given to `open`.
     pub mode: String,
     pub encoding: String,
@@ -69,7 +69,7 @@ pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
         Contents::OnDisk { .. } => {
             let (path, codec) = (file.path.clone(), file.codec);
             save_all(m)?;
-            let bytes = m.host.read_bytes(&path).map_err(|error| os_error(m, error, &path))?;
+            let bytes = m.host.read_bytes(&path.on_host).map_err(|error| path.error(m, error))?;
             let text = codec.decode(&bytes)?;
             *parts(m, stream)?.1 = Tape { cursor: text.len(), text };
         }
@@ -150,7 +150,7 @@ pub(super) fn save(m: &mut Machine, stream: Value) -> Result<()> {
         }
     };
     let path = file.path.clone();
-    m.host.write_file(&path, &bytes, appends).map_err(|error| os_error(m, error, &path))
+    m.host.write_file(&path.on_host, &bytes, appends).map_err(|error| path.error(m, error))
 }
 
 /// Saves every file, even if one fails.

@@ -2,7 +2,7 @@
 
 use evalapply_shared::Stream as Channel;
 
-use super::failure::unsupported;
+use super::unsupported;
 use super::{Extent, Medium, Newline, Stream, file, flush, read, usable, write};
 use crate::model::arguments::{by_name, unless_none};
 use crate::model::call::send;
@@ -141,7 +141,7 @@ static METHODS: &[Primitive] = &[
 /// A stream's name, mode, encoding and error handler.
 fn description(m: &Machine, stream: Value) -> Result<[&str; 4]> {
     Ok(match &native::<Stream>(m, stream)?.medium {
-        Medium::File(file) => [&file.path, &file.mode, &file.encoding, &file.errors],
+        Medium::File(file) => [&file.path.as_given, &file.mode, &file.encoding, &file.errors],
         Medium::Screen(Channel::Output) => ["<stdout>", "w", "utf-8", "strict"],
         Medium::Screen(Channel::Errors) => ["<stderr>", "w", "utf-8", "strict"],
         Medium::Keyboard => ["<stdin>", "r", "utf-8", "strict"],

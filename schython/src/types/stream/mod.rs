@@ -4,21 +4,23 @@
 //! where the tape's text comes from, and where it goes.
 
 mod encoding;
-mod failure;
 mod file;
 mod methods;
 mod open;
+mod path;
 mod tape;
 
 use evalapply_shared::{FrameId, Stream as Channel};
 
-pub(crate) use failure::os_error;
 pub(crate) use file::save_all;
 pub(crate) use methods::{STRING_IO, TEXT_FILE, TEXT_IO_BASE};
-pub(crate) use open::{OPEN, path_of};
+pub(crate) use open::OPEN;
+pub(crate) use path::{Path, working_folder};
 
 use super::str::new_owned_str;
-use crate::model::object::{Native, native, native_mut, new_native};
+use crate::model::attribute;
+use crate::model::object::{Native, as_native, native, native_mut, new_native};
+use crate::modules::import::import;
 use crate::prelude::*;
 use file::File;
 use tape::{Extent, Newline, Tape};
@@ -28,6 +30,8 @@ use tape::{Extent, Newline, Tape};
 pub(crate) struct Streams {
     /// The variables of `sys`, once it has been imported.
     pub sys: Option<FrameId>,
+    /// Where `os.chdir` last went.
+    pub folder: Option<String>,
     /// The files that hold writing which the host has not yet been given.
     unsaved: Vec<Value>,
 }
@@ -81,7 +85,7 @@ pub(crate) fn new_console(m: &mut Machine, output: Option<Channel>) -> Value {
 /// Whether `value` is a stream whose methods no subclass has changed.
 #[inline]
 pub(crate) fn is_built_in(m: &Machine, value: Value) -> bool {
-    plain(m, value) == value && crate::model::object::as_native::<Stream>(m, value).is_some()
+    plain(m, value) == value && as_native::<Stream>(m, value).is_some()
 }
 
 /// The data of a stream that has not been closed.
@@ -101,7 +105,7 @@ pub(crate) fn write(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
     m.reserve(text.len())?;
     let data = usable(m, stream)?;
     if !data.is_writable {
-        return Err(failure::unsupported(m, "not writable"));
+        return Err(unsupported(m, "not writable"));
     }
     let text = data.newline.for_writing(text);
     match data.medium {
@@ -128,7 +132,7 @@ fn write_in_memory(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
 fn read(m: &mut Machine, stream: Value, extent: Extent) -> Result<Value> {
     let data = usable(m, stream)?;
     match data.medium {
-        _ if !data.is_readable => return Err(failure::unsupported(m, "not readable")),
+        _ if !data.is_readable => return Err(unsupported(m, "not readable")),
         Medium::File(_) => file::load(m, stream)?,
         Medium::Keyboard => await_typing(m, stream, extent)?,
         Medium::Memory | Medium::Screen(_) => {}
@@ -161,5 +165,14 @@ fn flush(m: &mut Machine, stream: Value) -> Result<()> {
         Medium::File(_) => file::save(m, stream),
         Medium::Screen(_) => Ok(m.host.flush()?),
         Medium::Memory | Medium::Keyboard => Ok(()),
+    }
+}
+
+/// An `io.UnsupportedOperation`.
+fn unsupported(m: &mut Machine, message: &str) -> Error {
+    let message = new_str(m, message);
+    match import(m, "io").and_then(|io| attribute::named(m, io, "UnsupportedOperation")) {
+        Ok(class) => errors::of_class(m, class, &[message]),
+        Err(error) => error,
     }
 }

@@ -6,9 +6,8 @@ use evalapply_shared::{Entry, Stream as Channel};
 
 use super::encoding::Codec;
 use super::file::{Contents, File, Unsaved, save_all};
-use super::{Medium, Newline, Stream, TEXT_FILE, new_console, os_error};
+use super::{Medium, Newline, Path, Stream, TEXT_FILE, new_console};
 use crate::model::arguments::{by_name, required, unless_none};
-use crate::model::call::call_special;
 use crate::model::object::new_native;
 use crate::prelude::*;
 use crate::types::str::{quoted, text_argument};
@@ -20,20 +19,6 @@ pub(crate) static OPEN: &[Primitive] = &[Primitive::new(
     open,
 )
 .with_named()];
-
-/// The path that a string, or an object with `__fspath__`, names.
-pub(crate) fn path_of(m: &mut Machine, value: Value) -> Result<String> {
-    let method = m.symbols.intern("__fspath__");
-    let path = call_special(m, value, method, &[])?.unwrap_or(value);
-    match text_of(m, path) {
-        Some(path) if path.contains('\0') => Err(value_error("embedded null byte")),
-        Some(path) => Ok(path.to_owned()),
-        None => Err(type_error(format!(
-            "expected str, bytes or os.PathLike object, not {}",
-            type_name(m, path)
-        ))),
-    }
-}
 
 fn open(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let parameters = ["file", "mode", "buffering", "encoding", "errors", "newline"];
@@ -51,11 +36,12 @@ fn open(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let purpose = purpose(&mode)?;
     let path = match required(file, "open", "file", 1)? {
         Value::Int(descriptor) => return open_descriptor(m, descriptor),
-        file => path_of(m, file)?,
+        file => Path::new(m, file)?,
     };
     let codec = Codec::new(&encoding, &errors)?;
     save_all(m)?;
-    let contents = prepare(m, &path, purpose, codec).map_err(|error| os_error(m, error, &path))?;
+    let contents =
+        prepare(m, &path.on_host, purpose, codec).map_err(|error| path.error(m, error))?;
     let is_readable = purpose == 'r' || mode.contains('+');
     let is_writable = purpose != 'r' || mode.contains('+');
     let file = File { path, mode, encoding, errors, codec, contents, unsaved: Unsaved::Nothing };
