@@ -11,6 +11,7 @@ use crate::model::object::native_mut;
 use crate::prelude::*;
 
 const BUFFER_BYTES: usize = 64 << 10;
+const BLOCK_BYTES: usize = 8 << 10;
 
 pub(super) struct File {
     pub path: Path,
@@ -21,6 +22,8 @@ pub(super) struct File {
     pub codec: Codec,
     pub contents: Contents,
     pub unsaved: Unsaved,
+    /// Whether it has been read since it last moved: see [`read_ahead`].
+    pub has_read_ahead: bool,
 }
 
 /// Where the file's text is.
@@ -81,6 +84,13 @@ pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
     m.reserve(0)
 }
 
+/// Prepares for reading. CPython reads whole blocks, so a write that follows with no `seek` between
+/// lands after the block, which in a small file is at the end.
+pub(super) fn read_ahead(m: &mut Machine, stream: Value) -> Result<()> {
+    parts(m, stream)?.0.has_read_ahead = true;
+    load(m, stream)
+}
+
 pub(super) fn write(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
     match &mut parts(m, stream)?.0.contents {
         Contents::OnDisk { is_empty } => {
@@ -96,6 +106,8 @@ fn write_on_tape(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
     let (file, tape) = parts(m, stream)?;
     if file.appends() {
         tape.cursor = tape.text.len();
+    } else if take(&mut file.has_read_ahead) && tape.gap() == 0 {
+        tape.move_to(tape.cursor.next_multiple_of(BLOCK_BYTES).min(tape.text.len()));
     }
     let (growth, is_first) = (tape.gap().saturating_add(text.len()), tape.text.is_empty());
     if tape.cursor == tape.text.len() && !matches!(file.unsaved, Unsaved::WholeTape) {

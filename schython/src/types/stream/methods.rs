@@ -255,6 +255,9 @@ fn seek(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let offset = items::index(m, args[1])?;
     let whence = args.get(2).map_or(Ok(0), |&whence| items::index(m, whence))?;
     let stream = seekable(m, args[0])?;
+    if let Medium::File(file) = &mut stream.medium {
+        file.has_read_ahead = false;
+    }
     match (whence, offset) {
         (0, 0..) => stream.tape.move_to(stream.byte_at(offset as usize)),
         (1, 0) => {}

@@ -107,6 +107,9 @@ pub(crate) fn write(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
     if !data.is_writable {
         return Err(unsupported(m, "not writable"));
     }
+    if text.is_empty() {
+        return Ok(());
+    }
     let text = data.newline.for_writing(text);
     match data.medium {
         Medium::Screen(Channel::Output) => m.print(&text),
@@ -133,7 +136,7 @@ fn read(m: &mut Machine, stream: Value, extent: Extent) -> Result<Value> {
     let data = usable(m, stream)?;
     match data.medium {
         _ if !data.is_readable => return Err(unsupported(m, "not readable")),
-        Medium::File(_) => file::load(m, stream)?,
+        Medium::File(_) => file::read_ahead(m, stream)?,
         Medium::Keyboard => await_typing(m, stream, extent)?,
         Medium::Memory | Medium::Screen(_) => {}
     }

@@ -44,7 +44,16 @@ fn open(m: &mut Machine, args: &[Value]) -> Result<Value> {
         prepare(m, &path.on_host, purpose, codec).map_err(|error| path.error(m, error))?;
     let is_readable = purpose == 'r' || mode.contains('+');
     let is_writable = purpose != 'r' || mode.contains('+');
-    let file = File { path, mode, encoding, errors, codec, contents, unsaved: Unsaved::Nothing };
+    let file = File {
+        path,
+        mode,
+        encoding,
+        errors,
+        codec,
+        contents,
+        unsaved: Unsaved::Nothing,
+        has_read_ahead: false,
+    };
     m.reserve(file.owned_bytes())?;
     let medium = Medium::File(file);
     let stream = Stream { medium, newline, is_readable, is_writable, ..Stream::default() };
