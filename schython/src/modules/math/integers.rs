@@ -1,0 +1,152 @@
+//! The functions of `math` on whole numbers.
+
+use evalapply_shared::number::Arithmetic::{FloorDivide, Multiply, Subtract};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use crate::model::arguments::unless_none;
+use crate::prelude::*;
+use crate::protocol::items::{clamped, integer};
+use crate::types::int::arithmetic::{absolute, calculate, charge_for};
+use crate::types::int::{big, bit_length, is_negative, new_int};
+
+/// How many leading bits of two numbers are used to guess the next steps of Euclid's algorithm.
+const LEADING_BITS: u64 = 62;
+
+pub(super) static FUNCTIONS: &[Primitive] = &[
+    Primitive::new("factorial", 1..=1, "factorial(n): 1 * 2 * ... * n.", factorial),
+    Primitive::new("perm", 1..=2, "perm(n, k): the ways to line up k of n things.", perm),
+    Primitive::new("comb", 2..=2, "comb(n, k): the ways to choose k of n things.", comb),
+    Primitive::new("isqrt", 1..=1, "isqrt(n): the square root of n, rounded down.", isqrt),
+    Primitive::new("gcd", 0..=ANY, "gcd(a, b, ...): the greatest common divisor.", |m, args| {
+        args.iter().try_fold(Value::Int(0), |a, &b| integer(m, b).and_then(|b| gcd(m, a, b)))
+    }),
+    Primitive::new("lcm", 0..=ANY, "lcm(a, b, ...): the least common multiple.", |m, args| {
+        args.iter().try_fold(Value::Int(1), |a, &b| integer(m, b).and_then(|b| lcm(m, a, b)))
+    }),
+];
+
+fn factorial(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    match integer(m, args[0])? {
+        n if is_negative(m, n) => Err(value_error("factorial() not defined for negative values")),
+        n @ Value::Int(count) => falling_product(m, n, count),
+        _ => Err(Kind::OVERFLOW.error(format!("factorial() argument should not exceed {}", i64::MAX))),
+    }
+}
+
+fn perm(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let Some(k) = unless_none(args.get(1).copied()) else { return factorial(m, args) };
+    let Some((n, chosen, _)) = selection(m, args[0], k)? else { return Ok(Value::Int(0)) };
+    falling_product(m, n, chosen)
+}
+
+fn comb(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let Some((n, chosen, left)) = selection(m, args[0], args[1])? else { return Ok(Value::Int(0)) };
+    let k = chosen.min(left);
+    let (line_ups, orders) = (falling_product(m, n, k)?, falling_product(m, Value::Int(k), k)?);
+    calculate(m, FloorDivide, line_ups, orders)
+}
+
+/// `n`, and how many things are chosen and left. `None` if there are too few to choose from.
+fn selection(m: &mut Machine, n: Value, k: Value) -> Result<Option<(Value, i64, i64)>> {
+    let (n, k) = (integer(m, n)?, integer(m, k)?);
+    for (name, value) in [("n", n), ("k", k)] {
+        if is_negative(m, value) {
+            return Err(value_error(format!("{name} must be a non-negative integer")));
+        }
+    }
+    let left = calculate(m, Subtract, n, k)?;
+    Ok((!is_negative(m, left)).then(|| (n, clamped(m, k), clamped(m, left))))
+}
+
+/// `top * (top - 1) * ...`, with `count` factors.
+fn falling_product(m: &mut Machine, top: Value, count: i64) -> Result<Value> {
+    if let Value::Int(top) = top
+        && let Some(product) = (0..count).try_fold(1, |product, n| (top - n).checked_mul(product))
+    {
+        return Ok(Value::Int(product));
+    }
+    m.reserve_integer((count as u64).saturating_mul(bit_length(m, top).saturating_sub(3).max(1)))?;
+    let product = product_in_halves(m, &big(m, top).into_owned(), count)?;
+    new_int(m, product)
+}
+
+/// Multiplying numbers of like size is far quicker than taking one small factor at a time.
+fn product_in_halves(m: &mut Machine, top: &BigInt, count: i64) -> Result<BigInt> {
+    if count <= 16 {
+        return Ok((0..count).fold(BigInt::one(), |product, n| product * (top - n)));
+    }
+    let upper = product_in_halves(m, top, count / 2)?;
+    let lower = product_in_halves(m, &(top - count / 2), count - count / 2)?;
+    charge_for(m, &upper).map(|()| upper * lower)
+}
+
+fn isqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    match integer(m, args[0])? {
+        n if is_negative(m, n) => Err(value_error("isqrt() argument must be nonnegative")),
+        Value::Int(small) => Ok(Value::Int(small.isqrt())),
+        n => {
+            let root = big_square_root(m, &big(m, n).into_owned())?;
+            new_int(m, root)
+        }
+    }
+}
+
+/// The root of the leading digits is right to half the length; one Newton step doubles that.
+fn big_square_root(m: &mut Machine, n: &BigInt) -> Result<BigInt> {
+    if let Some(small) = n.to_u128() {
+        return Ok(small.isqrt().into());
+    }
+    let shift = n.bits() / 4 - 1;
+    let guess = big_square_root(m, &(n >> (2 * shift)))? << shift;
+    let mut root: BigInt = (n / &guess + guess) / 2;
+    charge_for(m, n)?;
+    while &root * &root > *n {
+        root -= 1;
+    }
+    Ok(root)
+}
+
+fn gcd(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
+    if let (Value::Int(a), Value::Int(b)) = (a, b)
+        && let Ok(divisor) = a.unsigned_abs().gcd(&b.unsigned_abs()).try_into()
+    {
+        return Ok(Value::Int(divisor));
+    }
+    let (a, b) = (big(m, a).abs(), big(m, b).abs());
+    let mut pair = if a < b { (b, a) } else { (a, b) };
+    while !pair.1.is_zero() {
+        charge_for(m, &pair.0)?;
+        pair = euclid_steps(pair);
+    }
+    new_int(m, pair.0)
+}
+
+/// Lehmer's method: the quotients of Euclid's algorithm depend only on the leading bits for a
+/// while, so many steps are worked out in single words and then applied together.
+fn euclid_steps((larger, smaller): (BigInt, BigInt)) -> (BigInt, BigInt) {
+    let shift = larger.bits().saturating_sub(LEADING_BITS);
+    let [mut x, mut y] = [&larger, &smaller].map(|n| (n >> shift).to_i64().unwrap_or_default());
+    let (mut a, mut b, mut c, mut d) = (1, 0, 0, 1);
+    while y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d) {
+        let quotient = (x + a) / (y + c);
+        (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);
+        (x, y) = (y, x - quotient * y);
+    }
+    if b == 0 {
+        let remainder = larger % &smaller;
+        return (smaller, remainder);
+    }
+    (&larger * a + &smaller * b, larger * c + smaller * d)
+}
+
+fn lcm(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
+    let divisor = gcd(m, a, b)?;
+    if divisor == Value::Int(0) {
+        return Ok(divisor);
+    }
+    let part = calculate(m, FloorDivide, a, divisor)?;
+    let multiple = calculate(m, Multiply, part, b)?;
+    absolute(m, multiple)
+}
