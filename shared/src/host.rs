@@ -57,6 +57,11 @@ pub trait Host {
     /// The time since the start of 1970, in UTC.
     fn now(&mut self) -> Duration;
 
+    /// By how many seconds local clocks are ahead of UTC, so many seconds after the start of 1970.
+    fn utc_offset(&mut self, _moment: i64) -> i32 {
+        0
+    }
+
     fn sleep(&mut self, duration: Duration);
 
     /// A seed for random numbers.

@@ -7,6 +7,7 @@ use std::path::Path;
 use std::rc::Rc;
 use std::time::{Duration, Instant, UNIX_EPOCH};
 
+use chrono::TimeZone;
 use evalapply_shared::{Entry, Host, Stream};
 
 use super::console::Console;
@@ -115,6 +116,11 @@ impl Host for TerminalHost {
 
     fn now(&mut self) -> Duration {
         UNIX_EPOCH.elapsed().unwrap_or_default()
+    }
+
+    fn utc_offset(&mut self, moment: i64) -> i32 {
+        let local = chrono::Local.timestamp_opt(moment, 0).single();
+        local.map_or(0, |local| local.offset().local_minus_utc())
     }
 
     fn sleep(&mut self, duration: Duration) {

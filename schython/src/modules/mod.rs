@@ -12,10 +12,13 @@ mod io;
 mod itertools;
 mod json;
 mod lacked;
+mod math;
 mod operator;
 mod os;
+mod random;
 mod re;
 mod sys;
+mod time;
 
 use evalapply_shared::FrameId;
 
@@ -53,37 +56,51 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("__future__"),
     &in_schython!("_annotations"),
     &in_schython!("_argument_help"),
+    &in_schython!("_civil"),
+    &in_schython!("_durations"),
     &in_schython!("_examples"),
     &in_schython!("_help"),
     &in_schython!("_interfaces"),
+    &in_schython!("_moments"),
     &in_schython!("_named_tuples"),
+    &in_schython!("_timeformat"),
     &in_schython!("_wrappers"),
     &in_schython!("abc"),
     &in_schython!("argparse"),
     &in_schython!("array"),
     &bisect::MODULE,
+    &in_schython!("calendar"),
+    &in_schython!("cmath"),
     &collections::MODULE,
     &in_schython!("collections.abc"),
     &copy::MODULE,
     &csv::MODULE,
     &in_schython!("dataclasses"),
+    &in_schython!("datetime"),
     &doctest::MODULE,
     &in_schython!("enum"),
+    &in_schython!("fractions"),
     &functools::MODULE,
     &heapq::MODULE,
     &io::MODULE,
     &itertools::MODULE,
     &json::MODULE,
+    &math::MODULE,
+    &in_schython!("numbers"),
     &operator::MODULE,
     &os::MODULE,
     &os::PATH,
     &in_schython!("pathlib"),
     &in_schython!("pprint"),
     &in_schython!("queue"),
+    &random::MODULE,
     &re::MODULE,
+    &in_schython!("statistics"),
     &in_schython!("string"),
     &sys::MODULE,
     &in_schython!("textwrap"),
+    &time::MODULE,
+    &in_schython!("timeit"),
     &in_schython!("traceback"),
     &in_schython!("typing"),
 ];

@@ -15,7 +15,7 @@ use crate::types::tuple::new_tuple;
 const BLOCK: usize = 624;
 const WORD_BITS: u64 = 32;
 
-pub(super) static RANDOM: Module = Module {
+pub(super) static MODULE: Module = Module {
     functions: &[&[
         Primitive::new("_fresh_seed", 0..=0, "A seed from outside the program.", |m, _| {
             let seed = m.host.seed();
@@ -36,9 +36,12 @@ static TWISTER: TypeSpec = TypeSpec {
         .with_named(),
     ),
     methods: &[&[
-        Primitive::new("random", 1..=1, "random(): a float from 0 up to, but not, 1.", |m, args| {
-            Ok(native_mut::<Twister>(m, args[0])?.fraction().into())
-        }),
+        Primitive::new(
+            "random",
+            1..=1,
+            "random(): a float from 0 up to, but not, 1.",
+            |m, args| Ok(native_mut::<Twister>(m, args[0])?.fraction().into()),
+        ),
         Primitive::new("getrandbits", 2..=2, "getrandbits(k): a k-bit integer.", getrandbits),
         Primitive::new("_below", 2..=2, "An integer from 0 up to a positive limit.", below),
         Primitive::new("_start", 2..=2, "Starts afresh from an integer seed.", start),

@@ -29,7 +29,7 @@ macro_rules! clocks {
     };
 }
 
-pub(super) static TIME: Module = Module {
+pub(super) static MODULE: Module = Module {
     functions: &[
         clocks! {
             "time", now, "since the start of 1970.";

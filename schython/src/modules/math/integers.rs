@@ -31,7 +31,10 @@ fn factorial(m: &mut Machine, args: &[Value]) -> Result<Value> {
     match integer(m, args[0])? {
         n if is_negative(m, n) => Err(value_error("factorial() not defined for negative values")),
         n @ Value::Int(count) => falling_product(m, n, count),
-        _ => Err(Kind::OVERFLOW.error(format!("factorial() argument should not exceed {}", i64::MAX))),
+        _ => {
+            Err(Kind::OVERFLOW
+                .error(format!("factorial() argument should not exceed {}", i64::MAX)))
+        }
     }
 }
 

@@ -70,7 +70,8 @@ pub(super) static OTHERS: &[Primitive] = &[
     }),
     Primitive::new("pow", 2..=2, "pow(x, y): x to the power y, as a float.", |m, args| {
         let (x, y) = (real(m, args[0])?, real(m, args[1])?);
-        checked(&[x, y], x.powf(y), if x == 0.0 { domain_error } else { range_error }).map(Value::from)
+        checked(&[x, y], x.powf(y), if x == 0.0 { domain_error } else { range_error })
+            .map(Value::from)
     }),
     Primitive::new("atan2", 2..=2, "atan2(y, x): the angle of the point (x, y).", |m, args| {
         of_two(m, args, f64::atan2)
@@ -209,8 +210,8 @@ fn logarithm(m: &mut Machine, x: Value, log: fn(f64) -> f64) -> Result<f64> {
 
 fn ldexp(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let x = real(m, args[0])?;
-    let exponent =
-        as_int(m, args[1]).ok_or_else(|| type_error("Expected an int as second argument to ldexp."))?;
+    let exponent = as_int(m, args[1])
+        .ok_or_else(|| type_error("Expected an int as second argument to ldexp."))?;
     let exponent = items::clamped(m, exponent).clamp(i16::MIN.into(), i16::MAX.into());
     checked(&[x], libm::ldexp(x, exponent as i32), range_error).map(Value::from)
 }
