@@ -179,3 +179,11 @@ fn keys_in_another_encoding_do_not_end_the_session() {
         .enter("1")
         .shows("1\n1\ncalc> ");
 }
+
+#[test]
+fn ctrl_d_ends_an_unfinished_input_despite_its_indentation() {
+    let folder = Folder::new();
+    let mut terminal = start(&folder, "calc");
+    terminal.enter("add(1,").shows("...     ").press(CTRL_D).shows("last operand\ncalc> ");
+    assert_eq!(terminal.press(CTRL_D).status(), 0);
+}

@@ -17,6 +17,7 @@ use super::Assistance;
 use crate::terminal::style::{Class, Layout, Piece, innermost_open};
 
 pub(super) const INDENT: &str = "    ";
+const CTRL_D: KeyEvent = KeyEvent(KeyCode::Char('D'), Modifiers::CTRL);
 
 /// The indentation of the line that follows `before`.
 pub(super) fn after(before: &str, how: &Assistance) -> String {
@@ -65,7 +66,7 @@ fn indentation_of(line: &str) -> &str {
     &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }
 
-/// What Space, Tab and Backspace do at the start of a line. Clones share one state.
+/// What Space, Tab, Backspace and Ctrl-D do at the start of a line. Clones share one state.
 #[derive(Clone, Default)]
 pub(super) struct IndentKeys(Arc<Mutex<State>>);
 
@@ -78,13 +79,15 @@ struct State {
     /// What a key wants in place of the text before the cursor. Completing is rustyline's only
     /// command that can replace text and leave the cursor after it, so the completer does this.
     edit: Option<String>,
+    /// Ctrl-D came on a line that holds only indentation, which to rustyline is not empty.
+    is_ended: bool,
 }
 
 impl IndentKeys {
     pub fn bind(&self, editor: &mut Editor<impl Helper, impl History>) {
-        for key in [KeyCode::Char(' '), KeyCode::Tab, KeyCode::Backspace] {
-            let handler = EventHandler::Conditional(Box::new(self.clone()));
-            editor.bind_sequence(KeyEvent(key, Modifiers::NONE), handler);
+        let keys = [KeyCode::Char(' '), KeyCode::Tab, KeyCode::Backspace];
+        for key in keys.map(|key| KeyEvent(key, Modifiers::NONE)).into_iter().chain([CTRL_D]) {
+            editor.bind_sequence(key, EventHandler::Conditional(Box::new(self.clone())));
         }
     }
 
@@ -104,6 +107,10 @@ impl IndentKeys {
 
     pub fn take_edit(&self) -> Option<String> {
         self.state().edit.take()
+    }
+
+    pub fn take_end(&self) -> bool {
+        std::mem::take(&mut self.state().is_ended)
     }
 
     /// A paste arrives whole, with no key to replace the suggestion. This drops it afterwards.
@@ -136,7 +143,11 @@ impl ConditionalEventHandler for IndentKeys {
                     .then_some(Cmd::Dedent(Movement::WholeLine));
             }
             KeyCode::Tab => INDENT,
-            _ => " ",
+            KeyCode::Char(' ') => " ",
+            _ => {
+                state.is_ended = !lead.is_empty() && line.line() == own_row;
+                return state.is_ended.then_some(Cmd::AcceptLine);
+            }
         };
         if suggestion.is_empty() || line.line() != suggestion {
             return Some(Cmd::Insert(1, indentation.to_owned()));

@@ -124,6 +124,9 @@ impl Editor {
         let indentation = self.lines.helper_mut().map(|helper| helper.begin_line(before));
         let indentation = indentation.filter(|_| unfinished.is_empty()).unwrap_or_default();
         let text = self.lines.readline_with_initial(&prompt, (&(unfinished + &indentation), ""))?;
+        if self.keys.take_end() {
+            return Err(ReadlineError::Eof);
+        }
         Ok(self.keys.prefer_own_indentation(text))
     }
 
