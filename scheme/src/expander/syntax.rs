@@ -70,7 +70,7 @@ impl Expander<'_> {
 
     /// A datum as the running program should see it, with a symbol in place of each alias.
     pub(super) fn strip(&mut self, datum: Value) -> Result<Value> {
-        if !self.has_aliases {
+        if !self.has_aliases || !matches!(datum, Value::Pair(_) | Value::Object(_)) {
             return Ok(datum);
         }
         let parts = self.reachable(datum)?;

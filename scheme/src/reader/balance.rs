@@ -27,7 +27,8 @@ impl Balance {
                 return false;
             }
             self.offset = lexer.span().end;
-            if self.ends_datum(token.unwrap_or(Token::Word)) {
+            let is_directive = matches!(lexer.slice(), "#!fold-case" | "#!no-fold-case");
+            if !is_directive && self.ends_datum(token.unwrap_or(Token::Word)) {
                 return true;
             }
         }

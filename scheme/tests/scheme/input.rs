@@ -8,7 +8,7 @@ use crate::Session;
 #[test]
 fn read_takes_data_across_and_within_lines() {
     let mut session = Session::new();
-    session.host.add_input("(a\n \"b\n)\" ; note\n c) 2\n#;hidden '\nd\nplain text\n");
+    session.host.add_input("(a\n \"b\n)\" ; note\n c) 2\n#!fold-case\n#;hidden '\nD\nplain text\n");
     assert_eq!(
         session.output("(list (read) (read) (read) (read-line) (read))"),
         r#"((a "b\n)" c) 2 (quote d) "plain text" #!eof)"#
