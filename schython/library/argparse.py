@@ -232,7 +232,7 @@ class ArgumentParser:
             argument.default = values.get(argument.dest, argument.default)
 
     def parse_args(self, args=None, namespace=None):
-        """A Namespace of the values in `args`, or else in `sys.argv`. A mistake ends the program."""
+        """A Namespace of the values in `args`, or in `sys.argv`. A mistake ends the program."""
         namespace, unknown = self.parse_known_args(args, namespace)
         if unknown:
             self.error("unrecognized arguments: " + " ".join(unknown))
@@ -331,9 +331,9 @@ class _Reading:
         if argument is None:
             self.unknown.append(word)
         elif attached is None:
-            self.apply(argument, self.take_values(argument, words[:self.count_values(words)], words))
+            self.apply(argument, self.take_values(argument, words, self.count_values(words)))
         elif argument.nargs != 0:
-            self.apply(argument, self.take_values(argument, [attached], [attached]))
+            self.apply(argument, self.take_values(argument, [attached], 1))
         elif word[1] != "-" and "-" + attached[:1] in self.options:
             self.apply(argument, [])
             self.read_option("-" + attached, words)
@@ -348,15 +348,17 @@ class _Reading:
         if flag not in self.options and self.parser.allow_abbrev:
             fuller = [known for known in self.options if known.startswith(flag)]
             if len(fuller) > 1:
-                raise ArgumentError(None, f"ambiguous option: {word} could match {', '.join(fuller)}")
+                matches = ", ".join(fuller)
+                raise ArgumentError(None, f"ambiguous option: {word} could match {matches}")
             flag = fuller[0] if fuller else flag
         return self.options.get(flag), attached if equals else None
 
-    def take_values(self, argument, available, words):
-        if len(available) < argument.fewest:
+    def take_values(self, argument, words, available):
+        if available < argument.fewest:
             wanted = {None: "one", "+": "at least one"}.get(argument.nargs, argument.nargs)
-            raise ArgumentError(argument, f"expected {wanted} argument{'s' * (argument.fewest > 1)}")
-        return _take(words, min(argument.most, len(available)))
+            plural = "s" if argument.fewest > 1 else ""
+            raise ArgumentError(argument, f"expected {wanted} argument{plural}")
+        return _take(words, min(argument.most, available))
 
     def apply(self, argument, words):
         if not words and not argument.flags:
@@ -391,11 +393,13 @@ class _Reading:
         if missing:
             raise ArgumentError(None, f"the following arguments are required: {missing}")
         for each in absent:
-            if each.rivals and each.rivals.required and set(self.given).isdisjoint(each.rivals.members):
-                names = " ".join(rival.name for rival in each.rivals.members)
+            rivals = each.rivals
+            if rivals and rivals.required and set(self.given).isdisjoint(rivals.members):
+                names = " ".join(rival.name for rival in rivals.members)
                 raise ArgumentError(None, f"one of the arguments {names} is required")
-            if isinstance(each.default, str) and getattr(self.namespace, each.dest, None) is each.default:
-                setattr(self.namespace, each.dest, each.converted(each.default))
+            value = getattr(self.namespace, each.dest, None)
+            if isinstance(value, str) and value is each.default:
+                setattr(self.namespace, each.dest, each.converted(value))
 
 
 def _take(words, count):

@@ -1,6 +1,25 @@
 """Files, folders and environment variables. Paths use `/` on every system."""
 
+
+def _lacking(names):
+    """For each name, a function that says that Schython lacks it."""
+
+    def refusal(name):
+        def refuse(*arguments, **options):
+            raise NotImplementedError(f"Schython lacks os.{name}")
+
+        return refuse
+
+    return map(refusal, names.split())
+
+
+# This uses `_lacking`, so it must come after.
 import os.path as path
+
+system, popen, startfile, fork, kill = _lacking("system popen startfile fork kill")
+stat, scandir, access, chmod, symlink = _lacking("stat scandir access chmod symlink")
+getpid, getlogin, urandom = _lacking("getpid getlogin urandom")
+cpu_count, get_terminal_size = _lacking("cpu_count get_terminal_size")
 
 name = "posix"
 sep, altsep, pathsep, linesep = "/", None, ":", "\n"
@@ -64,16 +83,3 @@ def walk(top, topdown=True):
         yield from walk(path.join(top, each), topdown)
     if not topdown:
         yield top, folders, files
-
-
-def _lacking(function):
-    def refuse(*arguments, **options):
-        raise NotImplementedError(f"Schython lacks os.{function}")
-
-    return refuse
-
-
-system, popen, startfile, fork, kill = map(_lacking, "system popen startfile fork kill".split())
-stat, scandir, chmod, symlink = map(_lacking, "stat scandir chmod symlink".split())
-getpid, getlogin, urandom = map(_lacking, "getpid getlogin urandom".split())
-get_terminal_size = _lacking("get_terminal_size")

@@ -3,6 +3,7 @@
 import os as _os
 
 sep, curdir, pardir = "/", ".", ".."
+getmtime, getctime, islink = _os._lacking("path.getmtime path.getctime path.islink")
 
 
 def exists(path):

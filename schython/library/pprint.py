@@ -205,7 +205,8 @@ def _in_order(values):
 
 def _cut_to_fit(line, room, after):
     """Parts of a line, each ending after some spaces, whose literals are as long as will fit."""
-    starts = [0] + [i for i in range(1, len(line)) if line[i - 1].isspace() and not line[i].isspace()]
+    starts = [i for i, character in enumerate(line)
+              if i == 0 or (line[i - 1].isspace() and not character.isspace())]
     parts = [""]
     for start, end in zip(starts, starts[1:] + [None]):
         word = line[start:end]

@@ -6,7 +6,8 @@ ascii_letters = ascii_lowercase + ascii_uppercase
 digits = "0123456789"
 octdigits = digits[:8]
 hexdigits = digits + "abcdefABCDEF"
-punctuation = "".join(mark for mark in map(chr, range(ord("!"), ord("~") + 1)) if not mark.isalnum())
+punctuation = "".join(chr(code) for code in range(ord("!"), ord("~") + 1)
+                      if not chr(code).isalnum())
 whitespace = " \t\n\r\v\f"
 printable = digits + ascii_letters + punctuation + whitespace
 
