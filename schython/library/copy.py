@@ -23,7 +23,11 @@ def copy(x):
         return x.copy()
     if hasattr(kind, "__copy__"):
         return kind.__copy__(x)
-    return _rebuild(x, lambda part: part, {})
+    return _rebuild(x, _same, {})
+
+
+def _same(part):
+    return part
 
 
 def deepcopy(x, memo=None):
@@ -109,8 +113,6 @@ def _blank(x, duplicate):
     kind = type(x)
     if hasattr(kind, "__getnewargs__"):
         return kind.__new__(kind, *duplicate(x.__getnewargs__()))
-    if kind.__bases__ == (object,):
-        return object.__new__(kind)
     if isinstance(x, BaseException):
         return kind(*duplicate(x.args))
     for base in tuple, frozenset:
@@ -119,10 +121,13 @@ def _blank(x, duplicate):
     for base in _SCALARS:
         if isinstance(x, base):
             return base.__new__(kind, base.__add__(x, base()))
-    made = object.__new__(kind)
     if deque := _deque_class(x):
+        made = deque.__new__(kind)
         deque.__init__(made, (), x.maxlen)
-    return made
+        return made
+    for base in list, dict, set, object:
+        if isinstance(x, base):
+            return base.__new__(kind)
 
 
 def _rebuild_built_in(x, duplicate):
@@ -130,11 +135,14 @@ def _rebuild_built_in(x, duplicate):
         return slice(*duplicate((x.start, x.stop, x.step)))
     if hasattr(x, "__func__") and hasattr(x, "__self__"):
         return x.__func__.__get__(duplicate(x.__self__), type(x.__self__))
-    if hasattr(x, "__next__") and not hasattr(x, "close"):
-        raise NotImplementedError("Schython lacks copies of iterators")
-    if hasattr(x, "__iter__") or type(x).__name__ == "module":
-        raise TypeError(f"cannot pickle '{type(x).__name__}' object")
-    return x
+    if twin := _twin(x):
+        return twin if duplicate is _same else iter([duplicate(item) for item in twin])
+    name = type(x).__name__
+    if hasattr(x, "close") or name in ("module", "dict_keys", "dict_values", "dict_items"):
+        raise TypeError(f"cannot pickle '{name}' object")
+    if callable(x) or type(x).__module__ == "re":
+        return x
+    raise NotImplementedError(f"Schython lacks copies of '{name}' objects")
 
 
 def _follow_recipe(x, duplicate, memo):

@@ -31,6 +31,9 @@ class partial:
             func, args, keywords = func.func, func.args + args, func.keywords | keywords
         self.func, self.args, self.keywords = func, args, keywords
 
+    def __class_getitem__(cls, result_type):
+        return cls
+
     def __call__(self, /, *args, **keywords):
         if keywords or self.keywords:
             return self.func(*self.args, *args, **(self.keywords | keywords))

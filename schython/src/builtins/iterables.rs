@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use evalapply_shared::number::{Arithmetic, quick_arithmetic};
 
 use crate::model::arguments::{by_name, unless_none, with_options};
-use crate::model::call::{call_special, is_callable};
+use crate::model::call::is_callable;
 use crate::prelude::*;
 use crate::protocol::comparison::{self, same_or_equal};
 use crate::protocol::{arithmetic, iteration};
@@ -87,11 +87,7 @@ fn iter(m: &mut Machine, args: &[Value]) -> Result<Value> {
 fn next(m: &mut Machine, args: &[Value]) -> Result<Next> {
     let item = match *args {
         [generator @ Value::Generator(_)] => return generator::send(m, generator, Value::Nothing),
-        // The program's own `StopIteration` must come through just as it was raised.
-        [own] if matches!(m.heap.object(own), Some(Object::Instance(_))) => {
-            call_special(m, own, names::NEXT, &[])?
-                .map_or_else(|| iteration::next(m, own), |item| Ok(Some(item)))?
-        }
+        [iterator] => iterator::relay(m, iterator)?,
         _ => iteration::next(m, args[0])?.or(args.get(1).copied()),
     };
     item.map(Next::from).ok_or_else(|| errors::STOP_ITERATION.error(""))

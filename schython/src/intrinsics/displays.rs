@@ -7,6 +7,7 @@ use super::calls::mapping_pairs;
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
 use crate::types::list::{self, new_list};
+use crate::types::set::algebra::{add_all, set_of};
 use crate::types::tuple::new_tuple;
 use crate::types::{dict, set};
 
@@ -30,15 +31,18 @@ pub(crate) static TO_TUPLE: Intrinsic = Intrinsic::new("to-tuple", |m, args| {
     Ok(new_tuple(m, &items))
 });
 
-pub(crate) static TO_SET: Intrinsic =
-    Intrinsic::new("to-set", |m, args| set::construct(m, args).map(Value::Object));
+/// `(iterables...)`: one set of all their items.
+pub(crate) static TO_SET: Intrinsic = Intrinsic::new("to-set", |m, iterables| {
+    let all = set::new_set(m);
+    iterables.iter().try_for_each(|&iterable| add_all(m, all, iterable)).and(Ok(Value::Object(all)))
+});
 
 /// The frozenset of a tuple of constants. It is built twice over, the second time from the first,
 /// because that leaves the keys in the order in which CPython prints them.
 pub(crate) fn constant_set(m: &mut Machine, keys: Value) -> Result<Value> {
-    let first = set::construct(m, &[keys])?;
+    let first = set_of(m, keys)?;
     let keys = list::list_of(m, Value::Object(first))?;
-    set::construct(m, &[keys]).map(|second| set::freeze(m, second))
+    set_of(m, keys).map(|second| set::freeze(m, second))
 }
 
 /// Stands where a key would, before a mapping that is to be merged in.

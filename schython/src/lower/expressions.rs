@@ -155,6 +155,9 @@ impl Lowering<'_> {
 
     /// A set of three constants or more is a copy of a frozenset that is made just once.
     fn set(&mut self, items: &[ast::Expr], span: Span) -> Result<Expr> {
+        if star_in(items).is_some() {
+            return Ok(intrinsic(&displays::TO_SET, self.iterables(items, span)?, span));
+        }
         let mut source = self.tuple(items, span)?;
         if let (Form::Constant(keys), 3..) = (&source.form, items.len()) {
             source = constant(displays::constant_set(self.m, *keys)?, span);
@@ -164,24 +167,30 @@ impl Lowering<'_> {
 
     /// What follows `in`. No program can get hold of a set there, so constants need no copy.
     pub(super) fn container(&mut self, expr: &ast::Expr) -> Result<Expr> {
-        let ExprKind::Set(items) = &expr.kind else { return self.expression(expr) };
-        let source = self.tuple(items, expr.span)?;
+        let source = match &expr.kind {
+            ExprKind::Set(items) if star_in(items).is_none() => self.tuple(items, expr.span)?,
+            _ => return self.expression(expr),
+        };
         Ok(match source.form {
             Form::Constant(keys) => constant(displays::constant_set(self.m, keys)?, expr.span),
             _ => intrinsic(&displays::TO_SET, [source], expr.span),
         })
     }
 
-    /// `[a, *b]` joins `(a,)` and `b`.
     fn list(&mut self, items: &[ast::Expr], span: Span) -> Result<Expr> {
         if star_in(items).is_none() {
             return Ok(operation(Operator::List, self.expressions(items)?, span));
         }
+        Ok(intrinsic(&displays::CONCATENATE, self.iterables(items, span)?, span))
+    }
+
+    /// A display such as `[a, *b]` joins `(a,)` and `b`.
+    fn iterables(&mut self, items: &[ast::Expr], span: Span) -> Result<Vec<Expr>> {
         let iterables = items.iter().map(|item| match &item.kind {
             ExprKind::Starred(iterable) => self.expression(iterable),
             _ => self.tuple(std::slice::from_ref(item), span),
         });
-        Ok(intrinsic(&displays::CONCATENATE, iterables.collect::<Result<Vec<_>>>()?, span))
+        iterables.collect()
     }
 
     fn dict(&mut self, items: &[DictItem], span: Span) -> Result<Expr> {

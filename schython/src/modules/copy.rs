@@ -6,6 +6,7 @@ use super::Module;
 use crate::model::own_attributes;
 use crate::prelude::*;
 use crate::types::dict;
+use crate::types::iterator::Iter;
 use crate::types::object::attribute_name;
 use crate::types::str::symbol_str;
 
@@ -26,6 +27,14 @@ pub(super) static MODULE: Module = Module {
                 own_attributes::set(m, args[0], name, args[2]).and(Ok(Value::Nothing))
             },
         ),
+        Primitive::new("_twin", 1..=1, "A copy of a container's iterator, or None.", |m, args| {
+            Ok(match m.heap.object(args[0]) {
+                Some(Object::Iterator { class, state }) if !matches!(state, Iter::Stream(_)) => {
+                    m.heap.alloc(Object::Iterator { class: *class, state: state.clone() })
+                }
+                _ => Value::Nothing,
+            })
+        }),
     ]],
     source: include_str!("../../library/copy.py"),
     ..Module::named("copy")

@@ -96,15 +96,18 @@ pub(crate) fn items(m: &Machine, tuple: Value) -> Result<&[Value]> {
     Ok(Tuple::parts(m, tuple).ok_or_else(|| errors::wrong_receiver(m, tuple))?.0)
 }
 
-/// The fast path of `<` and its fellows, for strings, and short tuples of those and of numbers.
+/// The fast path of `<` and its fellows, for strings, and short tuples and lists of those and of
+/// numbers.
 #[inline(never)]
 pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
     order_within(heap, a, b, QUICK_NESTING)
 }
 
 fn order_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<Ordering> {
-    let (Object::Tuple(left), Object::Tuple(right)) = (heap.object(a)?, heap.object(b)?) else {
-        return str::quick_order(heap, a, b);
+    let (left, right) = match (heap.object(a)?, heap.object(b)?) {
+        (Object::Tuple(left), Object::Tuple(right)) => (&left[..], &right[..]),
+        (Object::List(left), Object::List(right)) => (&left[..], &right[..]),
+        _ => return str::quick_order(heap, a, b),
     };
     if nesting == 0 || left.len() > QUICK_LENGTH {
         return None;

@@ -68,6 +68,17 @@ static METHODS: &[Primitive] = &[
     .with_named(),
     Primitive::new("update", 1..=2, "Stores the keys and values of another dict.", update)
         .with_named(),
+    Primitive::new(
+        "pop",
+        2..=3,
+        "pop(key, default): removes key and gives its value.",
+        |m, args| {
+            let [_, _, default] = by_name(m, "pop", args, ["", "", "default"])?;
+            let value = dict::remove(m, dict::own(m, args[0])?, args[1])?;
+            value.or(default).ok_or_else(|| dict::key_error(m, args[1]))
+        },
+    )
+    .with_named(),
     Primitive::new("copy", 1..=1, "A new one with the same keys and values.", |m, args| {
         m.call(Value::Object(class_of(m, args[0])), args)
     }),

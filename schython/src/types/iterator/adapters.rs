@@ -5,7 +5,7 @@ use std::cell::Cell;
 use evalapply_shared::Arguments;
 use evalapply_shared::number::Arithmetic;
 
-use super::{Stream, callable_type, new_stream};
+use super::{Stream, callable_type, new_stream, relay};
 use crate::model::arguments::{by_name, with_options};
 use crate::prelude::*;
 use crate::protocol::{items, iteration};
@@ -97,7 +97,11 @@ pub(crate) fn pull_until(
 }
 
 /// One item from each source, stopping short at the first that has run out.
-fn pull_each(m: &mut Machine, sources: &[Value]) -> Result<Arguments> {
+fn pull_each(
+    m: &mut Machine,
+    sources: &[Value],
+    pull: impl Fn(&mut Machine, Value) -> Result<Option<Value>>,
+) -> Result<Arguments> {
     let mut items = Arguments::new();
     for &source in sources {
         let Some(item) = pull(m, source)? else { break };
@@ -119,7 +123,7 @@ struct Enumerate {
 
 impl Stream for Enumerate {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
-        let Some(item) = pull(m, self.source)? else { return Ok(None) };
+        let Some(item) = relay(m, self.source)? else { return Ok(None) };
         let count = self.count.get();
         self.count.set(m.arithmetic(Arithmetic::Add, count, Value::Int(1))?.unwrap_or(count));
         Ok(Some(new_tuple(m, &[count, item])))
@@ -156,7 +160,7 @@ impl Zip {
 
 impl Stream for Zip {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
-        let items = pull_each(m, &self.sources)?;
+        let items = pull_each(m, &self.sources, if self.is_strict { pull } else { relay })?;
         if items.len() == self.sources.len() && !items.is_empty() {
             return Ok(Some(new_tuple(m, &items)));
         }
@@ -182,7 +186,7 @@ struct Map {
 
 impl Stream for Map {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
-        let items = pull_each(m, &self.sources)?;
+        let items = pull_each(m, &self.sources, relay)?;
         (items.len() == self.sources.len()).then(|| m.call(self.function, &items)).transpose()
     }
 

@@ -29,7 +29,11 @@ impl Stream for Indexed {
             return Ok(None);
         }
         match items::get(m, self.source, Value::Int(index)) {
-            Err(error) if errors::is(m, &error, Kind::INDEX) => {
+            Err(error)
+                if [Kind::INDEX, errors::STOP_ITERATION]
+                    .iter()
+                    .any(|&end| errors::is(m, &error, end)) =>
+            {
                 self.index.set(-1);
                 Ok(None)
             }

@@ -13,8 +13,11 @@ pub(crate) use indexed::{REVERSED, by_index};
 
 use super::str::new_char;
 use super::{dict, list, set, tuple};
+use crate::model::call::call_special;
 use crate::prelude::*;
+use crate::protocol::iteration;
 
+#[derive(Clone)]
 pub enum Iter {
     Range {
         next: i64,
@@ -45,6 +48,7 @@ pub enum Iter {
 /// The program may reach an iterator again from inside its own `next`, and the collector may look
 /// at it there too. So a stream is only ever shared, and keeps what changes in `Cell`s.
 pub trait Stream: Any {
+    /// It may end by giving `None`, or by passing on a `StopIteration`.
     fn next(&self, m: &mut Machine) -> Result<Option<Value>>;
 
     fn trace(&self, tracer: &mut Tracer);
@@ -80,8 +84,8 @@ impl Iter {
 pub(crate) static METHODS: &[Primitive] = &[
     Primitive::new("__iter__", 1..=1, "iter(a)", |_, args| Ok(args[0])),
     Primitive::new("__next__", 1..=1, "next(a)", |m, args| match plain(m, args[0]) {
-        Value::Object(id) if matches!(m.heap[id], Object::Iterator { .. }) => {
-            advance(m, id)?.ok_or_else(|| errors::STOP_ITERATION.error(""))
+        this @ Value::Object(id) if matches!(m.heap[id], Object::Iterator { .. }) => {
+            relay(m, this)?.ok_or_else(|| errors::STOP_ITERATION.error(""))
         }
         _ => Err(errors::wrong_receiver(m, args[0])),
     }),
@@ -202,7 +206,7 @@ fn tuple_item_or_finish(
 fn advance_otherwise(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
     let Object::Iterator { state, .. } = &m.heap[id] else { return Ok(None) };
     let turn = match *state {
-        Iter::Stream(ref stream) => return advance_stream(m, id, Rc::clone(stream)),
+        Iter::Stream(_) => return advance_stream(m, id),
         Iter::ListBackwards { source, end } => previous_item(m, source, end),
         Iter::Characters { source, offset } => next_character(m, source, offset),
         Iter::Dict(cursor) => cursor.next(m)?.map(|(item, cursor)| (item, Iter::Dict(cursor))),
@@ -214,12 +218,30 @@ fn advance_otherwise(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
     Ok(item)
 }
 
-fn advance_stream(m: &mut Machine, id: ObjectId, stream: Rc<dyn Stream>) -> Result<Option<Value>> {
-    m.heap.keep(Value::Object(id));
-    match m.nested(|m| stream.next(m)) {
+fn advance_stream(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
+    match relay(m, Value::Object(id)) {
         Err(error) if errors::is(m, &error, errors::STOP_ITERATION) => Ok(None),
         item => item,
     }
+}
+
+/// As [`iteration::next`], but the item is pinned, and a `StopIteration` that the program raises
+/// comes through as it is, with whatever value it carries.
+pub(crate) fn relay(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
+    let item = match m.heap.object(iterator) {
+        Some(Object::Iterator { state: Iter::Stream(stream), .. }) => {
+            let stream = Rc::clone(stream);
+            m.heap.keep(iterator);
+            m.nested(|m| stream.next(m))?
+        }
+        Some(Object::Iterator { .. }) => iteration::next(m, iterator)?,
+        _ => match call_special(m, iterator, names::NEXT, &[])? {
+            // The ordinary way words the refusal.
+            None => iteration::next(m, iterator)?,
+            item => item,
+        },
+    };
+    Ok(item.map(|item| m.heap.keep(item)))
 }
 
 fn previous_item(m: &Machine, source: ObjectId, end: usize) -> Option<(Value, Iter)> {

@@ -192,8 +192,7 @@ pub(crate) fn freeze(m: &mut Machine, set: ObjectId) -> Value {
     Value::Object(set)
 }
 
-/// Python's `set(*args)`.
-pub(crate) fn construct(m: &mut Machine, args: &[Value]) -> Result<ObjectId> {
+fn construct(m: &mut Machine, args: &[Value]) -> Result<ObjectId> {
     match args {
         &[iterable] => set_of(m, iterable),
         _ => Ok(new_set(m)),

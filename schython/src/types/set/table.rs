@@ -142,13 +142,16 @@ impl Set {
         }
     }
 
-    /// Gives `true` if the table is now too full.
     #[inline]
-    fn put(&mut self, slot: usize, entry: Entry) -> bool {
-        let was_empty = std::mem::replace(&mut self.slots[slot], entry).key == EMPTY;
+    fn put(&mut self, slot: usize, entry: Entry) {
+        self.filled += usize::from(self.slots[slot].key == EMPTY);
         self.length += 1;
-        self.filled += usize::from(was_empty);
-        was_empty && self.is_too_full_for(0)
+        self.slots[slot] = entry;
+    }
+
+    #[inline]
+    fn must_grow_to_use(&self, slot: usize) -> bool {
+        self.slots[slot].key == EMPTY && self.is_too_full_for(1)
     }
 
     fn is_too_full_for(&self, more: usize) -> bool {
@@ -173,6 +176,12 @@ impl Set {
     /// Takes on the keys of `other`, just as they lie.
     pub(super) fn replace_keys(&mut self, other: Set) {
         *self = Set { finger: self.finger, ..other };
+    }
+
+    fn move_to(&mut self, slots: Vec<Entry>) {
+        let old = std::mem::replace(&mut self.slots, slots);
+        (self.length, self.filled) = (0, 0);
+        self.fill(old.into_iter().filter(Entry::is_key));
     }
 
     /// Fills a table that has never held a key, with keys that are known to differ.
@@ -232,10 +241,17 @@ pub(super) fn contains(m: &mut Machine, set: ObjectId, entry: Entry) -> Result<b
 
 #[inline]
 pub(super) fn insert(m: &mut Machine, set: ObjectId, entry: Entry) -> Result<()> {
-    match find(m, set, entry)? {
-        Place::Free(slot) if table_mut(&mut m.heap, set).put(slot, entry) => grow(m, set),
-        _ => Ok(()),
+    let Place::Free(slot) = find(m, set, entry)? else { return Ok(()) };
+    let this = table(&m.heap, set);
+    let size = this.must_grow_to_use(slot).then(|| roomy_size(this.length + 1));
+    // The slots come first, so that a refusal cannot leave the table too full.
+    let slots = size.map(|size| new_slots(m, size)).transpose()?;
+    let this = table_mut(&mut m.heap, set);
+    this.put(slot, entry);
+    if let Some(slots) = slots {
+        this.move_to(slots);
     }
+    Ok(())
 }
 
 /// The fast path of `set.add`, for when the table need not grow.
@@ -244,8 +260,8 @@ pub(crate) fn quick_add(heap: &mut Heap, set: ObjectId, key: Value) -> Option<Va
     let Object::Set(this) = &heap[set] else { return None };
     let entry = Entry { hash: quick_hash(heap, key)?, key };
     match this.quick_find(heap, entry)? {
-        Place::Free(_) if this.is_too_full_for(1) => return None,
-        Place::Free(slot) => _ = table_mut(heap, set).put(slot, entry),
+        Place::Free(slot) if this.must_grow_to_use(slot) => return None,
+        Place::Free(slot) => table_mut(heap, set).put(slot, entry),
         Place::Taken(_) => {}
     }
     Some(Value::Nothing)
@@ -282,26 +298,26 @@ pub(super) fn copy_if_unused(heap: &mut Heap, set: ObjectId, other: ObjectId) ->
 /// Rebuilds a table from which many keys have been removed.
 pub(super) fn tidy(m: &mut Machine, set: ObjectId) -> Result<()> {
     let this = table(&m.heap, set);
-    if this.filled - this.length > (this.slots.len() - 1) / 4 { grow(m, set) } else { Ok(()) }
+    let is_littered = this.filled - this.length > (this.slots.len() - 1) / 4;
+    if is_littered { rebuild(m, set, roomy_size(this.length)) } else { Ok(()) }
 }
 
-fn grow(m: &mut Machine, set: ObjectId) -> Result<()> {
-    let length = table(&m.heap, set).length;
-    rebuild(m, set, length * if length > LARGE { 2 } else { 4 })
+fn roomy_size(length: usize) -> usize {
+    length * if length > LARGE { 2 } else { 4 }
 }
 
-/// Moves the keys to a table of more than `wanted` slots.
-fn rebuild(m: &mut Machine, set: ObjectId, wanted: usize) -> Result<()> {
-    let count = (wanted + 1).next_power_of_two().max(LEAST_SLOTS);
-    // The room is asked for afterwards, since a refusal must not leave the table too full. The new
-    // table is only a few times as large as one that fits.
-    let this = table_mut(&mut m.heap, set);
-    let old = std::mem::replace(&mut this.slots, vec![VACANT; count]);
-    (this.length, this.filled) = (0, 0);
-    this.fill(old.iter().copied().filter(Entry::is_key));
-    m.heap.count(count.saturating_sub(old.len()) * size_of::<Entry>());
-    m.charge(count / LEAST_SLOTS)?;
-    m.reserve(0)
+fn rebuild(m: &mut Machine, set: ObjectId, size: usize) -> Result<()> {
+    let slots = new_slots(m, size)?;
+    table_mut(&mut m.heap, set).move_to(slots);
+    Ok(())
+}
+
+/// Empty slots, more than `size` of them.
+fn new_slots(m: &mut Machine, size: usize) -> Result<Vec<Entry>> {
+    let count = (size + 1).next_power_of_two().max(LEAST_SLOTS);
+    m.reserve(count * size_of::<Entry>())?;
+    m.heap.count(count * size_of::<Entry>());
+    Ok(vec![VACANT; count])
 }
 
 #[inline]
