@@ -3,7 +3,7 @@
 //! Code lives in the heap like everything else, so pending work can point into it with a plain
 //! handle, and what `eval` builds is collected once nothing can run it.
 
-use crate::environment::Place;
+use crate::environment::{Place, Unbound};
 use crate::heap::handles;
 use crate::language::Language;
 use crate::machine::Plan;
@@ -20,6 +20,8 @@ pub(crate) enum Code<Operator> {
     Variable {
         place: Place,
         name: Symbol,
+        /// For the error, should it have no value.
+        whose: Unbound,
     },
     Define {
         place: Place,

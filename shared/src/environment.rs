@@ -72,23 +72,23 @@ pub struct Cell {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unbound {
     Local,
-    /// In the frame of an enclosing procedure.
+    /// In an enclosing procedure or block.
     Enclosing,
     Global,
 }
 
 impl<L: Language> Machine<L> {
-    pub(crate) fn lookup(&mut self, place: Place, name: Symbol) -> Result<Value> {
+    pub(crate) fn lookup(&mut self, place: Place, name: Symbol, whose: Unbound) -> Result<Value> {
         let value = match place {
             Place::Global(cell) => self.cell_value(cell),
             _ => self.load(place).bound(),
         };
-        value.ok_or_else(|| L::unbound(self, name, self.whose(place)))
+        value.ok_or_else(|| L::unbound(self, name, whose))
     }
 
     pub(crate) fn assign(&mut self, place: Place, value: Value) -> Result<()> {
         if let Place::Global(cell) = place {
-            self.lookup(place, self.cell_name(cell))?;
+            self.lookup(place, self.cell_name(cell), Unbound::Global)?;
         }
         self.store(place, value);
         Ok(())
@@ -128,16 +128,6 @@ impl<L: Language> Machine<L> {
     #[inline(always)]
     fn ancestor(&self, depth: u32) -> FrameId {
         (0..depth).fold(self.env.frame, |frame, _| self.heap.frames[frame].parent.unwrap_or(frame))
-    }
-
-    fn whose(&self, place: Place) -> Unbound {
-        match place {
-            Place::Global(_) => Unbound::Global,
-            Place::Captured { depth, .. } if depth as usize >= self.own_frames().count() => {
-                Unbound::Enclosing
-            }
-            _ => Unbound::Local,
-        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The resolver: decides where each variable will live, and turns core forms into code.
 
 use crate::code::{Code, Node, NodeId, Template, TemplateId};
-use crate::environment::Place;
+use crate::environment::{Place, Unbound};
 use crate::error::{Kind, Result};
 use crate::expr::{Expr, Form, Lambda, Let, Name, Variable};
 use crate::language::{Language, Signature};
@@ -40,6 +40,8 @@ struct Scope {
     /// Where the names start among the call's stack slots. `None` for a frame in the heap.
     first_slot: Option<usize>,
     owner: TemplateId,
+    /// Whether it holds only temporaries, and so is no scope to the programmer.
+    is_scratch: bool,
 }
 
 /// What is known of the procedure whose body is being resolved.
@@ -73,7 +75,8 @@ impl<L: Language> Resolver<'_, L> {
         Ok(match form {
             Form::Constant(value) => Code::Constant(self.hold(*value)),
             Form::Variable(variable) => {
-                Code::Variable { place: self.place(*variable)?, name: self.name(*variable) }
+                let (name, whose) = (self.name(*variable), self.whose(*variable));
+                Code::Variable { place: self.place(*variable)?, name, whose }
             }
             Form::Define(variable, value) => {
                 Code::Define { value: self.part(value)?, place: self.place(*variable)? }
@@ -120,7 +123,7 @@ impl<L: Language> Resolver<'_, L> {
             Form::Try { body, caught, handler } => {
                 let body = self.part(body)?;
                 let first_slot = self.reserve_slots(1);
-                let handler = self.within(vec![*caught], Some(first_slot), handler, false)?;
+                let handler = self.within(vec![*caught], Some(first_slot), true, handler, false)?;
                 Code::Try { body, caught: stack_offset(first_slot), handler }
             }
             Form::Finally { body, cleanup } => {
@@ -187,7 +190,7 @@ impl<L: Language> Resolver<'_, L> {
         let inner = Procedure { template, is_generator, ..Procedure::default() };
         let outer = std::mem::replace(&mut self.procedure, inner);
         let first_slot = (!is_captured).then(|| self.reserve_slots(names.len()));
-        let mut body = self.within(names, first_slot, &lambda.body, true)?;
+        let mut body = self.within(names, first_slot, false, &lambda.body, true)?;
         if is_generator {
             body = self.node(Code::Generate(body), span);
         }
@@ -205,7 +208,7 @@ impl<L: Language> Resolver<'_, L> {
         let values = block.bindings.iter().map(|(_, value)| self.part(value));
         let values = values.collect::<Result<Vec<NodeId>>>()?;
         let symbols = names.iter().map(|name| name.symbol).collect();
-        let body = self.within(names, None, &block.body, is_last)?;
+        let body = self.within(names, None, false, &block.body, is_last)?;
         let template = Template { names: symbols, body, span, ..Template::default() };
         Ok(Code::Let { template: self.inner_template(template), first: self.link(&values) })
     }
@@ -229,7 +232,7 @@ impl<L: Language> Resolver<'_, L> {
             let place = Place::Stack(stack_offset(first_slot + slot));
             steps.push(self.node(Code::Define { place, value }, span));
         }
-        steps.push(self.within(names, Some(first_slot), &block.body, is_last)?);
+        steps.push(self.within(names, Some(first_slot), block.is_scratch, &block.body, is_last)?);
         self.link(&steps);
         Ok(Code::Sequence { first: steps[0] })
     }
@@ -239,10 +242,11 @@ impl<L: Language> Resolver<'_, L> {
         &mut self,
         names: Vec<Name>,
         first_slot: Option<usize>,
+        is_scratch: bool,
         body: &Expr<L>,
         is_last: bool,
     ) -> Result<NodeId> {
-        self.scopes.push(Scope { names, first_slot, owner: self.procedure.template });
+        self.scopes.push(Scope { names, first_slot, owner: self.procedure.template, is_scratch });
         let body = self.resolve(body, is_last);
         self.scopes.pop();
         self.procedure.slots_in_use = first_slot.unwrap_or(self.procedure.slots_in_use);
@@ -289,6 +293,17 @@ impl<L: Language> Resolver<'_, L> {
             self.machine.heap.new_node(Node { code, span, owner, is_users, ..Node::default() });
         self.machine.plan(node);
         node
+    }
+
+    fn whose(&self, variable: Variable) -> Unbound {
+        let Variable::Named(name) = variable else { return Unbound::Global };
+        match self.scopes.iter().rposition(|scope| scope.names.contains(&name)) {
+            None => Unbound::Global,
+            Some(at) if self.scopes[at + 1..].iter().all(|scope| scope.is_scratch) => {
+                Unbound::Local
+            }
+            Some(_) => Unbound::Enclosing,
+        }
     }
 
     fn name(&self, variable: Variable) -> Symbol {

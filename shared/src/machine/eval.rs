@@ -15,7 +15,9 @@ impl<L: Language> Machine<L> {
         let height = self.height();
         match self.heap.nodes[node].code {
             Code::Constant(value) => Ok(Turn::Resume(value)),
-            Code::Variable { place, name } => self.lookup(place, name).map(Turn::Resume),
+            Code::Variable { place, name, whose } => {
+                self.lookup(place, name, whose).map(Turn::Resume)
+            }
             Code::Define { place, value } => self.defer(Pending::Define(place), value),
             Code::Assign { place, value } => self.defer(Pending::Assign { place, node }, value),
             Code::If { test, then, otherwise } => match self.direct_test(test) {
