@@ -101,9 +101,11 @@ pub(crate) fn class_of(m: &Machine, value: Value) -> ObjectId {
 /// As in the message "'int' object is not callable".
 pub(crate) fn type_name(m: &Machine, value: Value) -> Rc<str> {
     let class = class(m, class_of(m, value));
-    match class.is_built_in && class.spec.name.contains('.') {
-        true => class.spec.name.into(),
-        false => Rc::clone(&class.name),
+    // In CPython the types of these two modules are built in, and so are named in full.
+    match class.attributes.get(&names::MODULE).and_then(|&module| text_of(m, module)) {
+        Some(module @ ("datetime" | "decimal")) => format!("{module}.{}", class.name).into(),
+        _ if class.is_built_in && class.spec.name.contains('.') => class.spec.name.into(),
+        _ => Rc::clone(&class.name),
     }
 }
 
