@@ -69,6 +69,9 @@ pub(crate) fn takes_no_arguments(m: &Machine, id: ObjectId) -> Error {
         .help("the class has no `__init__` method; it is spelt with two underscores on each side")
 }
 
+/// Their keywords are items, not parameters, so CPython words their errors as it does without any.
+const TAKE_ANY_KEYWORD: [&str; 2] = ["__init__", "update"];
+
 pub(crate) fn wrong_arguments(m: &Machine, primitive: &Primitive, args: &[Value]) -> Error {
     let has_keywords = matches!(args.last(), Some(Value::Named(_)));
     let owner = m.find_primitive(primitive).and_then(|value| method_owner(m, value));
@@ -89,6 +92,9 @@ pub(crate) fn wrong_arguments(m: &Machine, primitive: &Primitive, args: &[Value]
         (1, 1) => format!("{full_name}() takes exactly one argument ({given} given)"),
         _ if fewest == most => format!("{name} {}", expected("", most)),
         _ if given < fewest => format!("{name} {}", expected("at least ", fewest)),
+        _ if primitive.takes_named && owner.is_some() && !TAKE_ANY_KEYWORD.contains(&name) => {
+            format!("{name}() takes at most {} ({given} given)", count(most, "argument"))
+        }
         _ => format!("{name} {}", expected("at most ", most)),
     })
 }

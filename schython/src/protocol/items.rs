@@ -9,6 +9,7 @@ use super::iteration;
 use crate::model::attribute;
 use crate::model::call::call_special;
 use crate::model::class::{as_class, class};
+use crate::model::lookup::special;
 use crate::modules::import::call_library;
 use crate::prelude::*;
 
@@ -45,9 +46,15 @@ pub(crate) fn set(m: &mut Machine, container: Value, key: Value, value: Value) -
 }
 
 pub(crate) fn delete(m: &mut Machine, container: Value, key: Value) -> Result<()> {
-    call_special(m, container, names::DELITEM, &[key])?.map(drop).ok_or_else(|| {
-        type_error(format!("'{}' object doesn't support item deletion", type_name(m, container)))
-    })
+    if call_special(m, container, names::DELITEM, &[key])?.is_some() {
+        return Ok(());
+    }
+    // CPython words it differently when the object might have been a sequence, and the key an index.
+    let is_sequence = matches!(m.heap.object(container), Some(Object::Instance(_)))
+        || special(m, container, names::LEN).is_some();
+    let is_index = special(m, key, names::INDEX).is_some();
+    let verb = if is_sequence && is_index { "doesn't" } else { "does not" };
+    Err(type_error(format!("'{}' object {verb} support item deletion", type_name(m, container))))
 }
 
 pub(crate) fn length(m: &mut Machine, container: Value) -> Result<usize> {

@@ -45,7 +45,14 @@ pub(crate) static STR: TypeSpec = TypeSpec {
 const BYTES_PER_STEP: usize = 256;
 
 fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    match by_name(m, "str", args, ["object", "encoding", "errors"])? {
+    let given = by_name(m, "str", args, ["object", "encoding", "errors"])?;
+    for (name, value) in [("encoding", given[1]), ("errors", given[2])] {
+        if let Some(value) = value.filter(|&value| as_str(m, value).is_none()) {
+            let kind = if value == Value::Nothing { "None".into() } else { type_name(m, value) };
+            return Err(type_error(format!("str() argument '{name}' must be str, not {kind}")));
+        }
+    }
+    match given {
         [None, ..] => Ok(new_str(m, "")),
         [Some(object), None, None] => text::str_value(m, object),
         [Some(object), ..] if as_str(m, object).is_some() => {

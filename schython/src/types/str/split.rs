@@ -96,9 +96,9 @@ impl End {
 
 fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Value> {
     let [separator, most] = by_name(m, method, &args[1..], ["sep", "maxsplit"])?;
+    let mut cuts_left = most.map_or(Ok(-1), |most| items::index(m, most))?;
     let separator = unless_none(separator).map(|value| check_separator(m, value, " or None"));
     let separator = separator.transpose()?;
-    let mut cuts_left = most.map_or(Ok(-1), |most| items::index(m, most))?;
     let mut rest = Some(0..receiver_text(m, args)?.len());
     let parts = new_list(m, Vec::new());
     while let Some(mut part) = rest.take() {
