@@ -165,8 +165,8 @@ def _root(data, exact):
     """The square root of a variance, rounded once."""
     if not isinstance(exact, _Fraction):
         return _math.sqrt(exact)
-    if hasattr(rounded := _like(data, exact), "sqrt"):
-        return rounded.sqrt()
+    if any(hasattr(number, "sqrt") for number in data):
+        return _like(data, exact).sqrt()
     # With this many more bits than a float has, the last need only say whether any follow.
     shift = max(0, 60 - (exact.numerator.bit_length() - exact.denominator.bit_length()) // 2)
     scaled = exact * 4**shift

@@ -44,3 +44,11 @@ def wrong_arguments():
     Traceback (most recent call last):
     TypeError: str() argument 'encoding' must be str, not int
     """
+
+
+def a_deviation_whose_square_is_too_big_for_a_float():
+    r"""
+    >>> import statistics
+    >>> statistics.pstdev([0, 0, 1.5e300])
+    7.071067811865476e+299
+    """
