@@ -18,4 +18,10 @@ A pattern with no look-around or back reference never backtracks, so it cannot h
 
 >>> print(re.match("(a+)+$", "a" * 100 + "b"))
 None
+
+One that does backtrack gives up in the end.
+
+>>> re.match(r"(a+)+\1b", "a" * 60)
+Traceback (most recent call last):
+RuntimeError: the regular expression backtracks too much
 """
