@@ -4,6 +4,7 @@
 //! into a [`Number`], computed with, and packed again into the lowest level that holds the result.
 
 mod arithmetic;
+mod gcd;
 mod parse;
 mod real;
 mod text;
@@ -13,9 +14,8 @@ use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_integer::Integer;
 
-use num_traits::{Signed, ToPrimitive, Zero};
-
 pub(crate) use arithmetic::{add, compare, divide, is_same, multiply, power, subtract};
+pub(crate) use gcd::gcd;
 pub(crate) use parse::{parse, resembles_number};
 pub(crate) use real::Real;
 pub(crate) use text::text;
@@ -132,20 +132,6 @@ fn pack_real(m: &mut Machine, real: Real) -> Result<Value> {
 pub(crate) fn pack_integer(m: &mut Machine, integer: BigInt, is_exact: bool) -> Result<Value> {
     let real = Real::from(integer);
     pack_real(m, if is_exact { real } else { Real::Inexact(real.to_float()) })
-}
-
-/// Euclid's algorithm. Unlike the library's, it can be interrupted.
-pub(crate) fn gcd(m: &mut Machine, a: &BigInt, b: &BigInt) -> Result<BigInt> {
-    let (mut a, mut b) = (a.abs(), b.abs());
-    while !b.is_zero() {
-        if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
-            return Ok(a.gcd(&b).into());
-        }
-        m.charge(1 + a.bits() as usize / 4096)?;
-        a %= &b;
-        std::mem::swap(&mut a, &mut b);
-    }
-    Ok(a)
 }
 
 pub(crate) fn division_by_zero() -> Error {

@@ -70,7 +70,7 @@ fn the_step_limit_holds_within_built_ins_and_expansion() {
         "(for-each void (circular-list 1))",
         "(letrec ((p (delay-force p))) (force p))",
         "(let ((k (call/cc values))) (k k))",
-        "(gcd (expt 3 100000) (+ (expt 2 150000) 1))",
+        "(gcd (expt 3 400000) (+ (expt 2 600000) 1))",
         "(define-macro (m) (let loop () (loop))) (m)",
     ] {
         assert_eq!(

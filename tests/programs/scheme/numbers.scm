@@ -25,6 +25,14 @@
 ; expect TypeError
 (list (gcd 12 -18) (lcm 4 6) (gcd (expt 6 40) (expt 10 30)))
 ; expect (6 12 1073741824)
+(define (euclid a b) (if (= b 0) a (euclid b (remainder a b))))
+(every (lambda (bits)
+         (let ((common (+ 1 (random (expt 2 bits))))
+               (a (random (expt 2 300)))
+               (b (random (expt 2 (* 3 bits)))))
+           (= (gcd (* a common) (* b common)) (* common (euclid a b)))))
+       (iota 20 1 7))
+; expect #t
 (exact-integer-sqrt 17)
 ; expect 4; 1
 (list (bitwise-and 12 10) (bitwise-xor 12 10) (arithmetic-shift 1 70) (arithmetic-shift -5 -1))
