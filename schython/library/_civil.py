@@ -37,7 +37,8 @@ def day_number(year, month, day):
 
 def date_of(number):
     """The year, month and day that have this day number."""
-    years = (number + 306) * 400 // DAYS_IN_400_YEARS
+    # Years of average length give a guess that is right, or else one too many.
+    years = (number + 307) * 400 // DAYS_IN_400_YEARS
     days = number - day_number(years, 3, 1)
     if days < 0:
         years -= 1

@@ -105,7 +105,7 @@ fn sum(m: &mut Machine, args: &[Value]) -> Result<Value> {
         return Err(type_error("sum() takes at least 1 positional argument (0 given)"));
     };
     let start = start.unwrap_or(Value::Int(0));
-    if text_of(m, start).is_some() {
+    if text_of(m, start).is_some() && iteration::is_iterable(m, iterable) {
         return Err(type_error("sum() can't sum strings [use ''.join(seq) instead]"));
     }
     let quick_add = |total, item| match item {

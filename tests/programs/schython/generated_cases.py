@@ -43,6 +43,9 @@ def wrong_arguments():
     >>> str([], 3)
     Traceback (most recent call last):
     TypeError: str() argument 'encoding' must be str, not int
+    >>> sum(1, '')
+    Traceback (most recent call last):
+    TypeError: 'int' object is not iterable
     """
 
 
@@ -51,4 +54,12 @@ def a_deviation_whose_square_is_too_big_for_a_float():
     >>> import statistics
     >>> statistics.pstdev([0, 0, 1.5e300])
     7.071067811865476e+299
+    """
+
+
+def the_first_of_march():
+    r"""
+    >>> from datetime import date, timedelta
+    >>> [str(date(year, 2, 27) + timedelta(2)) for year in (1903, 1904, 1907)]
+    ['1903-03-01', '1904-02-29', '1907-03-01']
     """
