@@ -1,8 +1,8 @@
 """Makes the classes that `collections.namedtuple` gives."""
 
-_KEYWORDS = """False None True and as assert async await break class continue def del elif else except
-finally for from global if import in is lambda nonlocal not or pass raise return try while with
-yield""".split()
+_KEYWORDS = """False None True and as assert async await break class continue def del elif else
+except finally for from global if import in is lambda nonlocal not or pass raise return try while
+with yield""".split()
 
 
 def make_class(name, fields, rename, defaults, module, make_descriptor):

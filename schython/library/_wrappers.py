@@ -128,7 +128,7 @@ def _copy_with_data(self):
 
 
 class UserDict(MutableMapping):
-    """A dict to derive from, all of whose methods go through the few that a subclass may replace."""
+    """A dict to derive from, whose methods all go through the few that a subclass replaces."""
 
     __module__ = "collections"
 

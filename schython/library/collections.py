@@ -66,7 +66,8 @@ class Counter(dict):
     @classmethod
     def fromkeys(cls, iterable, v=None):
         """Refuses, since it is unclear whether repeats should count."""
-        raise NotImplementedError("Counter.fromkeys() is undefined.  Use Counter(iterable) instead.")
+        advice = "Use Counter(iterable) instead."
+        raise NotImplementedError(f"Counter.fromkeys() is undefined.  {advice}")
 
     def __repr__(self):
         try:

@@ -12,7 +12,7 @@ def nlargest(n, iterable, key=None):
 
 
 def merge(*iterables, key=None, reverse=False):
-    """Lazily merges sorted iterables into one. Of equal items, the earlier iterable's come first."""
+    """Lazily merges sorted iterables. Of equal items, the earlier iterable's come first."""
     if reverse:
         arrange, replace, pop = _heapify_max, _heapreplace_max, _heappop_max
     else:

@@ -146,19 +146,48 @@ fn extreme(m: &mut Machine, name: &str, args: &[Value], beats: Comparison) -> Re
             )));
         }
     };
+    if key.is_none()
+        && let Some((best, steps)) = quick_extreme(&m.heap, iterable, beats)
+    {
+        return m.charge(steps).and(Ok(best));
+    }
+    let found = best_by_key(m, iterable, unless_none(key), is_better)?.or(default);
+    found.ok_or_else(|| value_error(format!("{name}() arg is an empty sequence")))
+}
+
+/// The fast path of [`extreme`], for plain items in a list or a tuple. Also gives their number.
+fn quick_extreme(heap: &Heap, sequence: Value, beats: Comparison) -> Option<(Value, usize)> {
+    let items = match heap.object(sequence)? {
+        Object::List(items) => &items[..],
+        Object::Tuple(items) => &items[..],
+        _ => return None,
+    };
+    let (&first, rest) = items.split_first()?;
+    let best = rest.iter().try_fold(first, |best, &new| {
+        let order = comparison::quick_order(heap, new, best)?;
+        Some(if comparison::holds(beats, Some(order)) { new } else { best })
+    })?;
+    Some((best, items.len()))
+}
+
+fn best_by_key(
+    m: &mut Machine,
+    iterable: Value,
+    key: Option<Value>,
+    is_better: impl Fn(&mut Machine, Value, Value) -> Result<bool>,
+) -> Result<Option<Value>> {
     // The best key and its item are kept in a pair, where the collector can see them.
     let Value::Pair(best) = m.heap.cons(Value::Unbound, Value::Unbound) else {
         unreachable!("cons makes a pair")
     };
     iteration::for_each(m, iterable, |m, item| {
-        let key = unless_none(key).map_or(Ok(item), |key| m.call(key, &[item]))?;
+        let key = key.map_or(Ok(item), |key| m.call(key, &[item]))?;
         if m.heap[best].car.bound().map_or(Ok(true), |best| is_better(m, key, best))? {
             (m.heap[best].car, m.heap[best].cdr) = (key, item);
         }
         Ok(())
     })?;
-    let found = m.heap[best].cdr.bound().or(default);
-    found.ok_or_else(|| value_error(format!("{name}() arg is an empty sequence")))
+    Ok(m.heap[best].cdr.bound())
 }
 
 fn sorted(m: &mut Machine, args: &[Value]) -> Result<Value> {

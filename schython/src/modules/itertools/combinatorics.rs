@@ -70,8 +70,8 @@ struct Odometer {
     rule: Rule,
     /// A tuple for each place in the row.
     pools: Vec<Value>,
-    /// The row to give next, or `None` after the last. For `Distinct`, the unused indices follow it,
-    /// in order.
+    /// The row to give next, or `None` after the last. For `Distinct`, the unused indices follow
+    /// it, in order.
     row: Cell<Option<Vec<usize>>>,
 }
 

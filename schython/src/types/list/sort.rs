@@ -9,7 +9,7 @@ use crate::prelude::*;
 use crate::protocol::{self, comparison};
 use crate::types::sequence::reserve_items;
 
-/// A shorter list is sorted by insertion alone. A longer one is cut into runs at least half as long.
+/// A shorter list is sorted by insertion. A longer one is cut into runs at least half as long.
 const SHORT: usize = 64;
 
 /// An item, after the key by which it is sorted.
