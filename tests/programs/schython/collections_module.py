@@ -67,8 +67,8 @@ KeyError: 'dictionary is empty'
 
 A named tuple's items have names.
 
->>> Point = namedtuple("Point", "x, y", defaults=[0]); p = Point(1, y=2); Point, Point.__doc__
-(<class '__main__.Point'>, 'Point(x, y)')
+>>> Point = namedtuple("Point", "x, y", defaults=[0]); p = Point(1, y=2); Point.__name__, Point.__doc__
+('Point', 'Point(x, y)')
 >>> p, p.x, p[1], p == (1, 2), p._replace(x=5), p._asdict(), Point._make("ab"), Point(3), Point._field_defaults
 (Point(x=1, y=2), 1, 2, True, Point(x=5, y=2), {'x': 1, 'y': 2}, Point(x='a', y='b'), Point(x=3, y=0), {'y': 0})
 >>> namedtuple("Row", ["a", "def", "a"], rename=True)._fields
