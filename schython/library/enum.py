@@ -2,7 +2,27 @@
 
 
 class auto:
-    """Stands for the next value in turn."""
+    """Stands for the next value in turn, which is known only once the class's body has run."""
+
+    def __init__(self):
+        self._value, self._parts = None, ()
+
+    def __or__(self, other):
+        combination = auto()
+        combination._parts = self, other
+        return combination
+
+    __ror__ = __or__
+
+    def _settle(self, next_value):
+        if self._parts:
+            left, right = [
+                part._settle(next_value) if isinstance(part, auto) else part for part in self._parts
+            ]
+            self._value = left | right
+        elif self._value is None:
+            self._value = next_value()
+        return self._value
 
 
 def _is_member(name, value):
@@ -30,7 +50,7 @@ class EnumType(type):
         earlier = []
         for key, value in values.items():
             if isinstance(value, auto):
-                value = cls._generate_next_value_(key, 1, len(earlier), earlier[:])
+                value = value._settle(lambda: cls._generate_next_value_(key, 1, len(earlier), earlier[:]))
             earlier.append(value)
             _add_member(cls, key, value)
         return cls
