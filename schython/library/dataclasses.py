@@ -101,19 +101,21 @@ def dataclass(
         if frozen:
             methods.update(_guards(cls))
         if match_args:
-            methods["__match_args__"] = tuple(it.name for it in declared if it.init and not it.kw_only)
+            positional = tuple(it.name for it in declared if it.init and not it.kw_only)
+            cls.__match_args__ = own.get("__match_args__", positional)
         for name, method in methods.items():
             if name not in own:
-                setattr(cls, name, method)
+                setattr(cls, name, _as_own(cls, name, method))
             elif name in _NEVER_REPLACED:
                 raise TypeError(f"Cannot overwrite attribute {name} in class {cls.__name__}")
         if own.get("__hash__") is None and (unsafe_hash or eq):
             hashed = [it.name for it in stored if (it.compare if it.hash is None else it.hash)]
             hasher = eval(f"lambda self: hash({_tuple_of('self', hashed)})", {})
-            cls.__hash__ = hasher if unsafe_hash or frozen else None
+            cls.__hash__ = _as_own(cls, "__hash__", hasher) if unsafe_hash or frozen else None
         if slots:
             body = {**vars(cls), "__qualname__": cls.__qualname__}
             body["__slots__"] = tuple(it.name for it in stored)
+            body = {name: body[name] for name in body if name not in body["__slots__"]}
             cls = type(cls)(cls.__name__, cls.__bases__, body)
         return _with_abstract_methods_updated(cls)
 
@@ -122,6 +124,13 @@ def dataclass(
 
 _ORDERINGS = {"__lt__": "<", "__le__": "<=", "__gt__": ">", "__ge__": ">="}
 _NEVER_REPLACED = [*_ORDERINGS, "__setattr__", "__delattr__"]
+
+
+def _as_own(cls, name, method):
+    """Names a method as if the class's own body had defined it."""
+    method.__name__, method.__qualname__ = name, f"{cls.__qualname__}.{name}"
+    method.__module__ = cls.__module__
+    return method
 
 
 def _with_abstract_methods_updated(cls):
@@ -179,8 +188,7 @@ def _new_field(cls, name, annotation, kw_only):
 
 def _initialiser(cls, declared, frozen):
     """Writes `__init__` out as text, so that it takes its arguments just as any function does."""
-    variables = {"__name__": cls.__module__, "_FROM_FACTORY": _FROM_FACTORY}
-    variables["_store"] = object.__setattr__
+    variables = {"_FROM_FACTORY": _FROM_FACTORY, "_store": object.__setattr__}
     this = "_self" if "self" in cls.__dataclass_fields__ else "self"
     positional, keyword_only, body = [this], [], []
     for it in declared:
@@ -203,7 +211,6 @@ def _initialiser(cls, declared, frozen):
         body.append(f"{this}.__post_init__({passed})")
     parameters = ", ".join(positional + ["*"] * bool(keyword_only) + keyword_only)
     exec(f"def __init__({parameters}): {'; '.join(body) or 'pass'}", variables)
-    variables["__init__"].__qualname__ = f"{cls.__qualname__}.__init__"
     return variables["__init__"]
 
 

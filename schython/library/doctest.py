@@ -54,9 +54,7 @@ def _unwrapped(subject):
 
 
 def _test_of(subject, name, module):
-    filename = getattr(module, "__name__", None)
-    if hasattr(module, "__file__"):
-        filename = _absolute(module.__file__)
+    filename = getattr(module, "__file__", getattr(module, "__name__", None))
     if isinstance(subject, str):
         return _Test(name, subject, filename, None)
     doc = getattr(subject, "__doc__", None)
@@ -129,6 +127,11 @@ def _difference(want, got, flags):
     if not flags & DONT_ACCEPT_BLANKLINE:
         lines = got.splitlines(True)
         got = "".join([line if line.strip(" \n") else "<BLANKLINE>\n" for line in lines])
+    if flags & REPORT_NDIFF:
+        from _differences import between
+
+        lines = between(want.splitlines(True), got.splitlines(True))
+        return "Differences (ndiff with -expected +actual):\n" + _indented("".join(lines))
     expected = f"Expected:\n{_indented(want)}" if want else "Expected nothing\n"
     return expected + (f"Got:\n{_indented(got)}" if got else "Got nothing\n")
 
@@ -278,7 +281,7 @@ def testfile(
     if module_relative:
         home = sys.modules[package] if isinstance(package, str) else package
         folder, slash, _ = getattr(home or sys.modules["__main__"], "__file__", "").rpartition("/")
-        filename = _absolute(folder + slash + filename)
+        filename = folder + slash + filename
     with open(filename, encoding=encoding) as file:
         test = _Test(name or filename.rpartition("/")[2], file.read(), filename, 1)
     variables = {**(globs or {}), **(extraglobs or {})}

@@ -141,6 +141,16 @@ def _new_member(cls, value):
     return member, arguments
 
 
+class _Namesake:
+    """A member called `name` or `value`, which must not hide that attribute of every member."""
+
+    def __init__(self, member, name):
+        self.member, self.name = member, name
+
+    def __get__(self, instance, owner):
+        return self.member if instance is None else getattr(instance, f"_{self.name}_")
+
+
 def _add_member(cls, name, value):
     member, arguments = _new_member(cls, value)
     member._name_ = name
@@ -156,7 +166,7 @@ def _add_member(cls, name, value):
             cls._value2member_map_[member._value_] = member
         except TypeError:
             pass  # A value with no hash is found by searching.
-    setattr(cls, name, member)
+    setattr(cls, name, _Namesake(member, name) if name in ("name", "value") else member)
     cls._member_map_[name] = member
 
 

@@ -65,6 +65,10 @@ impl FrontEnd for Schython {
         crate::types::stream::save_all(m)
     }
 
+    fn shut_down(m: &mut Machine) -> Result<()> {
+        model::finalisers::run_all(m)
+    }
+
     fn set_arguments(m: &mut Machine, arguments: &[String]) -> Result<()> {
         modules::import::set_program(m, arguments)
     }

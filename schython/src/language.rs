@@ -2,6 +2,7 @@
 
 use evalapply_shared::{Arguments, ClosureId, Diagnostic, Language, Unbound};
 
+use crate::model::finalisers::Finalisers;
 use crate::model::lookup::LookupCache;
 use crate::model::parameters::{self, Parameters};
 use crate::model::spec::BuiltInTypes;
@@ -22,6 +23,7 @@ pub struct Schython {
     pub(crate) streams: Streams,
     /// What `sys.set_int_max_str_digits` sets.
     pub(crate) digit_limit: DigitLimit,
+    pub(crate) finalisers: Finalisers,
     pub(crate) not_implemented: Value,
     pub(crate) ellipsis: Value,
     pub(crate) empty_tuple: Value,

@@ -15,6 +15,7 @@ evalapply_shared::known_symbols! {
     CLASS_GETITEM = "__class_getitem__",
     COMPLEX = "__complex__",
     CONTAINS = "__contains__",
+    DEL = "__del__",
     DELATTR = "__delattr__",
     DELETE = "__delete__",
     DELITEM = "__delitem__",

@@ -98,6 +98,11 @@ pub trait FrontEnd: Language {
         Ok(())
     }
 
+    /// Does whatever the language promises for the very end of a program.
+    fn shut_down(_m: &mut Machine<Self>) -> Result<()> {
+        Ok(())
+    }
+
     /// The built-in names that a program may use, even those that are not bound until it does.
     fn built_in_names(m: &Machine<Self>) -> Vec<Symbol> {
         m.bindings(m.builtins).map(|(name, _)| name).collect()

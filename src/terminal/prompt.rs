@@ -53,6 +53,14 @@ impl<C: Command> Prompt<C> {
         self.run_on(&RefCell::new(Input::of_text(text)), false)
     }
 
+    /// Ends the session. A program that was stopped by force does not get to run again.
+    pub fn shut_down(&self, status: Status) -> Status {
+        match status {
+            Status::OverLimit | Status::Interrupted => status,
+            _ => status.max(self.session.borrow_mut().attempt(C::Language::shut_down)),
+        }
+    }
+
     /// Someone at a keyboard has seen each error, so for them errors do not decide the status.
     fn run_on(&self, input: &RefCell<Input>, is_attended: bool) -> Status {
         let stage = self.session.borrow().options.stage();

@@ -58,6 +58,7 @@ fn run<C: Command>(options: Options, command: C, console: &Rc<Console>) -> anyho
         Some(status) if !options.interactive || matches!(status, Status::Exit(_)) => status,
         _ => prompt.run(status.unwrap_or(Status::Fine)),
     };
+    let status = prompt.shut_down(status);
     // The process is about to end, which frees a large heap sooner than dropping it would.
     std::mem::forget(prompt);
     Ok(status)

@@ -9,7 +9,7 @@ use crate::prelude::*;
 use crate::protocol::iteration;
 use crate::types::list::new_list;
 use crate::types::str::symbol_str;
-use crate::types::{module, variables};
+use crate::types::{cell, module, variables};
 
 pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("globals", 0..=0, "globals(): the module's variables, by name.", |m, _| {
@@ -35,14 +35,17 @@ pub(crate) const SEE_LOCALS: &[&str] = &["dir", "eval", "exec", "locals", "vars"
 /// The variables of the running call or class body. `None` at the top level of a module.
 pub(super) fn own_variables(m: &mut Machine) -> Result<Option<Value>> {
     let bindings = m.local_bindings();
+    let function = m.running_procedure().filter(|&id| m.heap.template(id).name.is_some());
     let namespace = bindings.iter().rposition(|&(name, _)| name == names::NAMESPACE);
     let is_own = |&(name, _): &(Symbol, Value)| !variables::is_hidden(m, name);
     let inner = &bindings[namespace.map_or(0, |position| position + 1)..];
-    let is_in_function = m.running_procedure().is_some_and(|id| m.heap.template(id).name.is_some());
     match namespace {
         Some(position) if !inner.iter().any(is_own) => Ok(Some(bindings[position].1)),
-        None if !is_in_function && !inner.iter().any(is_own) => Ok(None),
-        _ => Ok(Some(Value::Object(variables::to_dict(m, inner.to_vec())?))),
+        None if function.is_none() && !inner.iter().any(is_own) => Ok(None),
+        _ => {
+            let free = function.map(|id| cell::bindings(m, id)).unwrap_or_default();
+            Ok(Some(Value::Object(variables::to_dict(m, [inner, &free].concat())?)))
+        }
     }
 }
 
@@ -69,7 +72,7 @@ pub(crate) fn attribute_names(m: &mut Machine, args: &[Value]) -> Result<Value> 
         names.extend(owner.order.iter().flat_map(|&id| class(m, id).attributes.keys()));
         names.extend(owner.slots.iter().flatten().chain([&names::DOC]));
         if owner.slots.is_some() || owner.is_built_in {
-            names.shift_remove(&names::DICT);
+            names.retain(|&name| name != names::DICT && &m.symbols[name] != "__weakref__");
         }
     }
     names.retain(|&name| !variables::is_hidden(m, name));

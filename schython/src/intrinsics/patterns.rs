@@ -77,7 +77,12 @@ pub(crate) static CLASS: Intrinsic = Intrinsic::new("match-class", |m, args| {
     let names = declared.into_iter().take(positional).map(|name| attribute_name(m, name));
     let names =
         names.chain(args[3..].iter().map(|&name| Ok(symbol(name)))).collect::<Result<Vec<_>>>()?;
-    for name in names {
+    for (position, &name) in names.iter().enumerate() {
+        if names[..position].contains(&name) {
+            let (class, name) = (&class(m, id).name, &m.symbols[name]);
+            let problem = format!("got multiple sub-patterns for attribute '{name}'");
+            return Err(type_error(format!("{class}() {problem}")));
+        }
         let Some(part) = attribute::try_get(m, subject, name)? else { return Ok(Value::Nothing) };
         parts.push(m.heap.keep(part));
     }

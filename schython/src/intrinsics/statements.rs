@@ -2,7 +2,7 @@
 
 use super::{Intrinsic, symbol};
 use crate::builtins::console;
-use crate::model::refusal;
+use crate::model::{finalisers, refusal};
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
 
@@ -28,6 +28,9 @@ pub(crate) fn echo(m: &mut Machine, value: Value) -> Result<()> {
     let text = text::repr(m, value)?;
     console::write(m, &(text + "\n"))
 }
+
+pub(crate) static FINALISE: Intrinsic =
+    Intrinsic::new("finalise", |m, _| finalisers::after_statement(m).and(Ok(Value::Nothing)));
 
 /// `(name)`: `del name`. A built-in of that name does not count.
 pub(crate) static DELETE_GLOBAL: Intrinsic = Intrinsic::new("delete-global", |m, args| {

@@ -70,7 +70,7 @@ impl Lowering<'_> {
         body: impl FnOnce(&mut Self) -> Result<Expr>,
     ) -> Result<Expr> {
         let Header { name, parameters, span, .. } = header;
-        let signature = Parameters {
+        let mut signature = Parameters {
             positional: parameters.positional.len(),
             positional_only: parameters.positional_only,
             keyword_only: parameters.keyword_only.len(),
@@ -78,6 +78,7 @@ impl Lowering<'_> {
             has_keywords: parameters.keywords.is_some(),
             qualified_name: Some(self.qualified(name)),
             doc: header.doc.clone(),
+            free: Vec::new(),
         };
         let mut names: Vec<Name> = survey.locals.iter().map(|&name| name.into()).collect();
         let locals = names.split_off(in_frame_order(parameters).count());
@@ -85,7 +86,12 @@ impl Lowering<'_> {
         let first_parameter = names[..signature.positional].first().map(|name| name.symbol);
         let scope =
             Scope { name: name.into(), first_parameter, ..Scope::new(ScopeKind::Function, survey) };
-        let body = self.within(scope, body)?;
+        let body = self.within(scope, |lowering| {
+            let body = body(lowering)?;
+            signature.free.extend(&lowering.scope().free);
+            Ok(body)
+        })?;
+        signature.free.sort_by_key(|&name| &self.m.symbols[name]);
         let body = if is_generator { self.generator_body(body) } else { body };
         let name = Some(self.m.symbols.intern(name));
         let lambda = Lambda { name, parameters: names, locals, signature, is_generator, body };

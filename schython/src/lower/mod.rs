@@ -109,6 +109,9 @@ impl<'m> Lowering<'m> {
         span: Span,
     ) -> Result<Expr> {
         self.read_future_imports(block)?;
+        let is_users = !self.m.sources.is_library(span);
+        self.m.language.finalisers.are_defined |=
+            is_users && self.m.sources.text(span).contains("__del__");
         let survey = self.survey(&[], block)?;
         self.top_level(survey, span, |lowering| {
             let mut steps = lowering.module_preamble(block, span)?;

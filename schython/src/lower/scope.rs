@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 use evalapply_shared::Span;
+use rustc_hash::FxHashSet;
 
 use super::survey::Survey;
 use super::{Lowering, syntax_error};
@@ -25,11 +26,20 @@ pub(super) struct Scope {
     /// What `super()` takes as the receiver.
     pub first_parameter: Option<Symbol>,
     pub open_loops: usize,
+    /// The variables of enclosing functions that have been used in it so far.
+    pub free: FxHashSet<Symbol>,
 }
 
 impl Scope {
     pub fn new(kind: ScopeKind, survey: Survey) -> Scope {
-        Scope { kind, survey, name: "".into(), first_parameter: None, open_loops: 0 }
+        Scope {
+            kind,
+            survey,
+            name: "".into(),
+            first_parameter: None,
+            open_loops: 0,
+            free: FxHashSet::default(),
+        }
     }
 
     pub fn has_frame(&self) -> bool {

@@ -7,7 +7,7 @@ use super::build::*;
 use super::scope::ScopeKind;
 use super::{Lowering, syntax_error};
 use crate::intrinsics::definitions::ANNOTATE_MODULE;
-use crate::intrinsics::statements::{ECHO, ITERATE, PRINT};
+use crate::intrinsics::statements::{ECHO, FINALISE, ITERATE, PRINT};
 use crate::model::parameters::Docstring;
 use crate::prelude::*;
 use crate::syntax::ast::{self, ExprKind, Literal, Stmt, StmtKind};
@@ -25,8 +25,25 @@ impl Lowering<'_> {
     pub(super) fn statements(&mut self, block: &[Stmt], steps: &mut Vec<Expr>) -> Result<()> {
         for statement in block {
             steps.extend(deeper(|| self.statement(statement))?);
+            if self.may_end_a_life(statement) {
+                steps.push(intrinsic(&FINALISE, [], statement.span));
+            }
         }
         Ok(())
+    }
+
+    /// Whether a `__del__` may be due after this statement. A module that is yet to be imported
+    /// may define one, so `del name` always counts.
+    fn may_end_a_life(&self, statement: &Stmt) -> bool {
+        let is_name = |target: &ast::Expr| matches!(target.kind, ExprKind::Name(_));
+        match &statement.kind {
+            _ if self.m.sources.is_library(statement.span) => false,
+            StmtKind::Delete(targets) if targets.iter().any(is_name) => true,
+            StmtKind::Delete(_) | StmtKind::Assign { .. } | StmtKind::Expr(_) => {
+                self.m.language.finalisers.are_defined
+            }
+            _ => false,
+        }
     }
 
     /// Sets `__doc__` and `__annotations__`, if the module has any.

@@ -43,12 +43,22 @@ impl Lowering<'_> {
                 }
                 ScopeKind::Class if distance > 0 && name == names::CLASS => return Home::Enclosing,
                 _ if scope.has_frame() && survey.locals.contains(&name) => {
-                    return if is_own_frame { Home::Local } else { Home::Enclosing };
+                    return if is_own_frame {
+                        Home::Local
+                    } else {
+                        self.free(name, skip + distance)
+                    };
                 }
                 _ => is_own_frame &= scope.kind == ScopeKind::Comprehension,
             }
         }
         self.setting.dict.map_or(Home::Global(Variable::Named(name.into())), Home::Dict)
+    }
+
+    /// Notes that `name` belongs to none of the `count` innermost scopes.
+    fn free(&mut self, name: Symbol, count: usize) -> Home {
+        self.scopes.iter_mut().rev().take(count).for_each(|scope| scope.free.extend([name]));
+        Home::Enclosing
     }
 
     fn global(&mut self, name: Symbol) -> Home {

@@ -166,7 +166,13 @@ pub(crate) fn allocate(m: &mut Machine, id: ObjectId, args: &[Value]) -> Result<
         }
         plain(m, base)
     };
-    Ok(new_instance(m, id, base))
+    let object = new_instance(m, id, base);
+    if m.language.finalisers.are_defined
+        && let (Some(_), Value::Object(object)) = (lookup(m, id, names::DEL), object)
+    {
+        m.heap.watch_for_death(object);
+    }
+    Ok(object)
 }
 
 #[inline]

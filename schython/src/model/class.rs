@@ -26,7 +26,7 @@ pub struct Class {
     pub(crate) is_built_in: bool,
     /// The only attributes that an instance may have, if `__slots__` limits them.
     pub(crate) slots: Option<Vec<Symbol>>,
-    /// Kept only by classes that are not built in.
+    /// Of the built-in types, only exceptions list a program's classes, which would never be freed.
     pub(crate) subclasses: Vec<ObjectId>,
     /// Where its docstring starts, for `doctest` to report.
     pub(crate) doc_line: Option<i64>,

@@ -83,8 +83,9 @@ pub(crate) fn from_arguments(
     class_mut(m, id).order.insert(0, id);
     m.language.lookups.forget_class(id);
     for base in bases {
-        let base = class_mut(m, base);
-        base.subclasses.extend((!base.is_built_in).then_some(id));
+        let is_listed =
+            !class(m, base).is_built_in || types::exception::is_exception_class(m, base);
+        class_mut(m, base).subclasses.extend(is_listed.then_some(id));
     }
     let keywords = new_keywords(m, keywords);
     announce(m, id, keywords.as_slice()).and(Ok(Value::Object(id)))
@@ -93,7 +94,7 @@ pub(crate) fn from_arguments(
 fn base_classes(m: &Machine, bases: &[Value]) -> Result<Vec<ObjectId>> {
     let mut classes = Vec::new();
     for &base in bases {
-        let id = as_class(m, base).ok_or_else(|| type_error("bases must be types"))?;
+        let id = as_class(m, base).ok_or_else(|| not_a_class(m, base))?;
         let base = class(m, id);
         if !base.spec.allows_subclasses {
             return Err(type_error(format!("type '{}' is not an acceptable base type", base.name)));
@@ -108,6 +109,14 @@ fn base_classes(m: &Machine, bases: &[Value]) -> Result<Vec<ObjectId>> {
         classes.push(id);
     }
     Ok(if classes.is_empty() { vec![Core::Object.class(m)] } else { classes })
+}
+
+fn not_a_class(m: &Machine, base: Value) -> Error {
+    match types::module::frame_of(m, base).map(|frame| types::module::name(m, frame)) {
+        Some(name) => type_error("module() takes at most 2 arguments (3 given)")
+            .help(format!("`{name}` is a module; derive from a class inside it")),
+        None => type_error("bases must be types"),
+    }
 }
 
 fn is_library_code(m: &Machine) -> bool {
@@ -175,7 +184,13 @@ fn slots(
     for name in if is_single { vec![declared] } else { iteration::collect(m, declared)? } {
         let name = text_of(m, name).ok_or_else(|| type_error("__slots__ items must be strings"))?;
         let name = crate::lower::mangle(class_name, name).into_owned();
-        slots.push(m.symbols.intern(&name));
+        let slot = m.symbols.intern(&name);
+        if attributes.contains_key(&slot) {
+            return Err(value_error(format!(
+                "'{name}' in __slots__ conflicts with class variable"
+            )));
+        }
+        slots.push(slot);
     }
     for &base in bases {
         match class(m, base) {

@@ -6,6 +6,7 @@ pub(crate) mod call;
 pub(crate) mod class;
 pub(crate) mod class_creation;
 pub(crate) mod errors;
+pub(crate) mod finalisers;
 pub(crate) mod lookup;
 pub(crate) mod object;
 pub(crate) mod own_attributes;

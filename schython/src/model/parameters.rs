@@ -22,6 +22,8 @@ pub struct Parameters {
     pub(crate) has_keywords: bool,
     pub(crate) qualified_name: Option<Rc<str>>,
     pub(crate) doc: Option<Docstring>,
+    /// The variables that it uses from enclosing functions, in alphabetical order.
+    pub(crate) free: Vec<Symbol>,
 }
 
 #[derive(Clone)]

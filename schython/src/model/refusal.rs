@@ -48,6 +48,11 @@ pub(crate) fn no_attribute(m: &mut Machine, object: Value, name: Symbol) -> Erro
     if object == Value::Nothing {
         return error.help("a function with no `return`, or a method such as `sort`, gives None");
     }
+    let home = module::frame_of(m, object).filter(|&it| m.global(it, names::IS_LIBRARY).is_some());
+    let error = match home.map(|frame| module::name(m, frame)) {
+        Some(module) => error.help(format!("Schython lacks `{module}.{name}`, if Python has it")),
+        None => error,
+    };
     suggest(m, error, name, known)
 }
 

@@ -82,7 +82,8 @@ impl TypeSpec {
             let value = descriptor::new_class_method(m, function);
             add(m, method.name, value);
         }
-        for function in self.static_methods {
+        let new = self.allows_subclasses.then_some(&types::object::NEW);
+        for function in new.into_iter().chain(self.static_methods) {
             let value = m.add_primitive(function);
             add(m, function.name, value);
         }
@@ -130,6 +131,7 @@ pub(crate) fn new_built_in_class(
         doc_line: None,
     })));
     class_mut(m, id).order.insert(0, id);
+    base.into_iter().for_each(|base| class_mut(m, base).subclasses.push(id));
     m.language.types.all.push(id);
     m.language.lookups.forget_class(id);
     id

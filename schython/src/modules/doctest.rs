@@ -19,12 +19,6 @@ pub(super) static MODULE: Module = Module {
             let source = m.add_source(&path, &text, Origin::File)?;
             import::from_source(m, source)
         }),
-        Primitive::new("_absolute", 1..=1, "A path from the root.", |m, args| {
-            let path = text_of(m, args[0]).unwrap_or_default().to_owned();
-            let path = std::path::Path::new(&m.host.working_folder()).join(path);
-            let path: std::path::PathBuf = path.components().collect();
-            Ok(new_str(m, &path.to_string_lossy()))
-        }),
     ]],
     source: include_str!("../../library/doctest.py"),
     ..Module::named("doctest")

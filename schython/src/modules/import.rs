@@ -1,5 +1,7 @@
 //! Finding a module, running it once, and remembering it in `sys.modules`.
 
+use std::path::{Path, PathBuf};
+
 use evalapply_shared::{Entry, FrameId, Origin, SourceId};
 
 use super::{LIBRARY, Module, define, lacked};
@@ -24,8 +26,9 @@ pub(crate) fn install(m: &mut Machine) -> Result<()> {
     m.language.modules = dict::new_dict(m);
     m.language.path = new_list(m, Vec::new());
     m.language.arguments = new_list(m, Vec::new());
-    register(m, "builtins", m.builtins)?;
+    let builtins = register(m, "builtins", m.builtins)?;
     register(m, "__main__", m.globals)?;
+    m.define_global(m.globals, names::BUILTINS, builtins);
     set_program(m, &[String::new()])
 }
 
@@ -33,8 +36,7 @@ pub(crate) fn install(m: &mut Machine) -> Result<()> {
 pub(crate) fn set_program(m: &mut Machine, arguments: &[String]) -> Result<()> {
     let program = arguments.first().map_or("", String::as_str);
     if m.host.entry(program) == Some(Entry::File) {
-        let file = new_str(m, program);
-        m.define_global(m.globals, names::FILE, file);
+        set_file(m, m.globals, program);
     }
     let folder =
         new_str(m, program.rfind(['/', '\\']).map_or("", |slash| &program[..slash.max(1)]));
@@ -44,9 +46,20 @@ pub(crate) fn set_program(m: &mut Machine, arguments: &[String]) -> Result<()> {
     Ok(())
 }
 
+fn set_file(m: &mut Machine, frame: FrameId, path: &str) {
+    let path = absolute(m, path);
+    let path = new_str(m, &path);
+    m.define_global(frame, names::FILE, path);
+}
+
+pub(crate) fn absolute(m: &mut Machine, path: &str) -> String {
+    let whole: PathBuf = Path::new(&m.host.working_folder()).join(path).components().collect();
+    whole.to_string_lossy().into_owned()
+}
+
 /// Gives the module with this dotted name, importing first the packages that it is in.
 pub(crate) fn import(m: &mut Machine, name: &str) -> Result<Value> {
-    try_import(m, name)?.ok_or_else(|| lacked::not_found(name))
+    try_import(m, name)?.ok_or_else(|| lacked::not_found(m, name))
 }
 
 /// Calls a function of the library, which no file of the user's can hide.
@@ -68,8 +81,7 @@ pub(crate) fn from_source(m: &mut Machine, source: SourceId) -> Result<Value> {
     let path = m.sources[source].name.clone();
     let file = path.rsplit(['/', '\\']).next().unwrap_or(&path);
     load(m, file.strip_suffix(".py").unwrap_or(file), |m, frame| {
-        let path = new_str(m, &path);
-        m.define_global(frame, names::FILE, path);
+        set_file(m, frame, &path);
         run(m, frame, source)
     })
 }
@@ -128,7 +140,7 @@ pub(crate) fn run_as_main(m: &mut Machine, name: &str) -> Result<()> {
     }
 }
 
-fn registered(m: &mut Machine, name: &str) -> Result<Option<Value>> {
+pub(super) fn registered(m: &mut Machine, name: &str) -> Result<Option<Value>> {
     let key = new_str(m, name);
     dict::get(m, m.language.modules, key)
 }
@@ -193,8 +205,7 @@ fn fill(m: &mut Machine, frame: FrameId, name: &str, found: Found) -> Result<()>
     if m.host.entry(&path).is_none() {
         return Ok(());
     }
-    let file = new_str(m, &path);
-    m.define_global(frame, names::FILE, file);
+    set_file(m, frame, &path);
     let text = m.host.read_text(&path)?;
     let source = m.add_source(&path, &text, Origin::File)?;
     run(m, frame, source)

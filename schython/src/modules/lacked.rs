@@ -1,6 +1,8 @@
 //! The error for a module that cannot be found, which says whether Python itself has it.
 
+use super::import::registered;
 use crate::prelude::*;
+use crate::types::module;
 
 /// The public top-level modules of Python 3.11.
 const STANDARD: &str = "
@@ -23,12 +25,27 @@ const STANDARD: &str = "
     typing unicodedata unittest urllib uu uuid venv warnings wave weakref webbrowser winreg
     winsound wsgiref xdrlib xml xmlrpc zipapp zipfile zipimport zlib zoneinfo";
 
-pub(super) fn not_found(name: &str) -> Error {
-    let outermost = name.split('.').next().unwrap_or(name);
-    if STANDARD.split_ascii_whitespace().any(|standard| standard == outermost) {
+/// Of the modules that Schython has, these are packages in Python, with more inside them.
+const STANDARD_PACKAGES: &[&str] = &["json", "logging", "unittest"];
+
+pub(super) fn not_found(m: &mut Machine, name: &str) -> Error {
+    let package = name.rsplit_once('.').map(|(package, _)| package);
+    let is_standard = STANDARD.split_ascii_whitespace().any(|standard| standard == name);
+    if is_standard || package.is_some_and(|package| STANDARD_PACKAGES.contains(&package)) {
         return errors::MODULE_NOT_FOUND.error(format!("Schython lacks the module '{name}'"));
     }
-    errors::MODULE_NOT_FOUND.error(format!("No module named '{name}'")).help(
-        "there is no such file beside the program, and Schython cannot use installed packages",
-    )
+    let message = format!("No module named '{name}'");
+    match package {
+        Some(package) if !is_package(m, package) => {
+            errors::MODULE_NOT_FOUND.error(format!("{message}; '{package}' is not a package"))
+        }
+        _ => errors::MODULE_NOT_FOUND.error(message).help(
+            "there is no such file beside the program, and Schython cannot use installed packages",
+        ),
+    }
+}
+
+fn is_package(m: &mut Machine, name: &str) -> bool {
+    let module = registered(m, name).ok().flatten().and_then(|it| module::frame_of(m, it));
+    module.is_some_and(|frame| m.global(frame, names::PATH).is_some())
 }

@@ -8,6 +8,7 @@ pub(crate) mod doctest;
 mod functools;
 mod heapq;
 pub(crate) mod import;
+mod introspection;
 mod io;
 mod itertools;
 mod json;
@@ -56,9 +57,11 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("__future__"),
     &in_schython!("_annotations"),
     &in_schython!("_argument_help"),
+    &in_schython!("_assertions"),
     &in_schython!("_civil"),
     &in_schython!("_decimal_context"),
     &in_schython!("_decimal_text"),
+    &in_schython!("_differences"),
     &in_schython!("_digits"),
     &in_schython!("_durations"),
     &in_schython!("_examples"),
@@ -76,6 +79,7 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("cmath"),
     &collections::MODULE,
     &in_schython!("collections.abc"),
+    &in_schython!("contextlib"),
     &copy::MODULE,
     &csv::MODULE,
     &in_schython!("dataclasses"),
@@ -86,9 +90,13 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("fractions"),
     &functools::MODULE,
     &heapq::MODULE,
+    &introspection::GC,
+    &introspection::TYPES,
+    &introspection::WARNINGS,
     &io::MODULE,
     &itertools::MODULE,
     &json::MODULE,
+    &in_schython!("keyword"),
     &math::MODULE,
     &in_schython!("numbers"),
     &operator::MODULE,
@@ -107,6 +115,8 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("timeit"),
     &in_schython!("traceback"),
     &in_schython!("typing"),
+    &in_schython!("unittest"),
+    &in_schython!("unittest.mock"),
 ];
 
 pub(crate) fn define(m: &mut Machine, frame: FrameId, name: &str, value: Value) {

@@ -23,6 +23,9 @@ pub(crate) static TYPE: TypeSpec = TypeSpec {
             rename(m, args, |class| &mut class.qualified_name)
         }),
         Primitive::new("__module__", 2..=2, "", |m, args| set_own(m, args, names::MODULE)),
+        Primitive::new("__annotations__", 2..=2, "", |m, args| {
+            set_own(m, args, names::ANNOTATIONS)
+        }),
         Primitive::new("__doc__", 2..=2, "", |m, args| set_own(m, args, names::DOC)),
     ],
     allows_subclasses: true,
@@ -84,6 +87,9 @@ static GETTERS: &[Primitive] = &[
             _ => None,
         };
         Ok(own(m, args, names::DOC)?.or(help).unwrap_or_default())
+    }),
+    Primitive::new("__annotations__", 1..=1, "The annotations in its own body.", |m, args| {
+        Ok(own(m, args, names::ANNOTATIONS)?.unwrap_or_else(|| Value::Object(dict::new_dict(m))))
     }),
     Primitive::new("__bases__", 1..=1, "The classes that it derives from.", |m, args| {
         Ok(new_tuple(m, &values(&class(m, receiver(m, args)?).bases)))

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use evalapply_shared::{ClosureId, Mode, Origin, SourceId, Span};
+use evalapply_shared::{ClosureId, Mode, Origin, Source, SourceId, Span};
 
 use super::str::symbol_str;
 use super::tuple::new_tuple;
 use crate::lower::{self, Setting};
 use crate::model::object::{Native, as_native, native, new_native};
 use crate::model::parameters::Parameters;
+use crate::modules::import::absolute;
 use crate::prelude::*;
 use crate::protocol::hash;
 use crate::syntax::{self, ast};
@@ -132,7 +133,8 @@ pub(crate) static CODE: TypeSpec = TypeSpec {
             Ok(new_str(m, &name(m, native(m, args[0])?)))
         }),
         Primitive::new("co_filename", 1..=1, "The name of its file.", |m, args| {
-            Ok(new_str(m, &m.sources[native::<Code>(m, args[0])?.span.source].name.clone()))
+            let name = file_name(m, native::<Code>(m, args[0])?.span);
+            Ok(new_str(m, &name))
         }),
         Primitive::new("co_firstlineno", 1..=1, "The line on which it starts.", |m, args| {
             count(m, args, |m, code| line_of(m, code.span))
@@ -161,9 +163,10 @@ pub(crate) static CODE: TypeSpec = TypeSpec {
             count(m, args, |_, code| code.variables.len())
         }),
         Primitive::new("co_varnames", 1..=1, "Its variables, parameters first.", |m, args| {
-            let variables = native::<Code>(m, args[0])?.variables.clone();
-            let names: Vec<Value> = variables.into_iter().map(|name| symbol_str(m, name)).collect();
-            Ok(new_tuple(m, &names))
+            Ok(name_tuple(m, native::<Code>(m, args[0])?.variables.clone()))
+        }),
+        Primitive::new("co_freevars", 1..=1, "The outer variables that it uses.", |m, args| {
+            Ok(name_tuple(m, native::<Code>(m, args[0])?.signature.free.clone()))
         }),
     ],
     ..TypeSpec::named("code")
@@ -171,6 +174,17 @@ pub(crate) static CODE: TypeSpec = TypeSpec {
 
 pub(crate) fn line_of(m: &Machine, span: Span) -> usize {
     m.sources[span.source].line_and_column(span.start).0
+}
+
+/// The name of a span's source, which for a file is its whole path.
+pub(crate) fn file_name(m: &mut Machine, span: Span) -> String {
+    let Source { name, origin, .. } = &m.sources[span.source];
+    if *origin == Origin::File { absolute(m, &name.clone()) } else { name.clone() }
+}
+
+fn name_tuple(m: &mut Machine, names: Vec<Symbol>) -> Value {
+    let names: Vec<Value> = names.into_iter().map(|name| symbol_str(m, name)).collect();
+    new_tuple(m, &names)
 }
 
 fn count(m: &Machine, args: &[Value], fact: fn(&Machine, &Code) -> usize) -> Result<Value> {

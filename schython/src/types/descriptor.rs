@@ -80,6 +80,10 @@ pub(crate) static PROPERTY: TypeSpec = TypeSpec {
             Property { doc, .. } => Ok(doc),
         }),
     ],
+    setters: &[Primitive::new("__doc__", 2..=2, "", |m, args| {
+        native_mut::<Property>(m, args[0])?.doc = args[1];
+        Ok(Value::Nothing)
+    })],
     allows_subclasses: true,
     ..TypeSpec::named("property")
 };
@@ -127,6 +131,7 @@ impl Native for Wrapped {
 
 static WRAPPED_GETTERS: &[Primitive] = &[
     Primitive::new("__func__", 1..=1, "The function inside.", |m, args| wrapped(m, args[0])),
+    Primitive::new("__wrapped__", 1..=1, "The function inside.", |m, args| wrapped(m, args[0])),
     Primitive::new("__name__", 1..=1, "The function's name.", |m, args| {
         attribute::get(m, wrapped(m, args[0])?, names::NAME)
     }),

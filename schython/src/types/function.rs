@@ -6,7 +6,7 @@ use evalapply_shared::ClosureId;
 
 use super::str::symbol_str;
 use super::tuple::new_tuple;
-use super::{code, dict, variables};
+use super::{cell, code, dict, variables};
 use crate::model::attribute::{self, new_method};
 use crate::model::class::class;
 use crate::model::own_attributes::Attributes;
@@ -106,6 +106,9 @@ pub(crate) static FUNCTION: TypeSpec = TypeSpec {
         Primitive::new("__code__", 1..=1, "Facts about the function's code.", |m, args| {
             Ok(code::of_function(m, closure(m, args)?))
         }),
+        Primitive::new("__closure__", 1..=1, "The outer variables that it uses.", |m, args| {
+            Ok(cell::of_function(m, closure(m, args)?))
+        }),
         Primitive::new("__globals__", 1..=1, "The variables of its module.", |m, args| {
             Ok(variables::of_frame(m, m.globals_around(m.heap[closure(m, args)?].frame)))
         }),
@@ -178,7 +181,16 @@ pub(crate) static BUILT_IN_FUNCTION: TypeSpec = TypeSpec {
     ],
     getters: &[
         Primitive::new("__name__", 1..=1, "The function's name.", built_in_name),
-        Primitive::new("__qualname__", 1..=1, "The function's name.", built_in_name),
+        Primitive::new("__qualname__", 1..=1, "The function's dotted name.", |m, args| {
+            let owner = method_owner(m, parts(m, args[0]).0);
+            let owner = owner.map(|id| format!("{}.", class(m, id).name)).unwrap_or_default();
+            Ok(new_str(m, &(owner + primitive(m, args)?.name)))
+        }),
+        Primitive::new("__module__", 1..=1, "The name of its module.", |m, args| {
+            let name = m.symbols.intern(primitive(m, args)?.name);
+            let is_global = m.global(m.builtins, name) == Some(args[0]);
+            Ok(if is_global { new_str(m, "builtins") } else { Value::Nothing })
+        }),
         Primitive::new("__doc__", 1..=1, "What the function does.", |m, args| {
             Ok(new_str(m, primitive(m, args)?.help))
         }),

@@ -27,9 +27,20 @@ pub(crate) static GENERATOR: TypeSpec = TypeSpec {
             Ok(new_str(m, &format!("<generator object {name} at {:#x}>", hash::identity(args[0]))))
         }),
     ]],
-    getters: &[Primitive::new("__name__", 1..=1, "The name of its function.", |m, args| {
-        Ok(new_str(m, &function::name(m, m.generator_procedure(receiver(m, args[0])?))))
-    })],
+    getters: &[
+        Primitive::new("__name__", 1..=1, "The name of its function.", |m, args| {
+            Ok(new_str(m, &function::name(m, m.generator_procedure(receiver(m, args[0])?))))
+        }),
+        Primitive::new("__qualname__", 1..=1, "The dotted name of its function.", |m, args| {
+            Ok(new_str(
+                m,
+                &function::qualified_name(m, m.generator_procedure(receiver(m, args[0])?)),
+            ))
+        }),
+        Primitive::new("gi_running", 1..=1, "Whether it is running now.", |m, args| {
+            Ok((m.generator_state(receiver(m, args[0])?) == GeneratorState::Running).into())
+        }),
+    ],
     ..TypeSpec::named("generator")
 };
 

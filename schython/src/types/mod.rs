@@ -1,5 +1,6 @@
 //! The built-in types, each with its table of methods.
 
+pub(crate) mod cell;
 pub(crate) mod class;
 pub(crate) mod code;
 pub(crate) mod complex;

@@ -4,7 +4,7 @@ use super::dict;
 use super::str::symbol_of;
 use crate::model::attribute::{change_by_default, find_by_default};
 use crate::model::call::{self, call_special};
-use crate::model::class::{as_class, class, full_name};
+use crate::model::class::{Class, as_class, class, full_name};
 use crate::model::lookup::lookup;
 use crate::model::{own_attributes, refusal};
 use crate::prelude::*;
@@ -18,14 +18,21 @@ pub(crate) static OBJECT: TypeSpec = TypeSpec {
         }),
         Primitive::new("__subclasshook__", 2..=2, "Has no opinion on subclasses.", not_implemented),
     ],
-    static_methods: &[
-        Primitive::new("__new__", 1..=ANY, "Makes an instance of a class.", new).with_named()
-    ],
+    static_methods: &[Primitive::new(
+        "__new__",
+        1..=ANY,
+        "Makes an instance of a class.",
+        new_object,
+    )
+    .with_named()],
     getters: &[
         Primitive::new("__class__", 1..=1, "The object's class.", |m, args| {
             Ok(Value::Object(class_of(m, args[0])))
         }),
         Primitive::new("__dict__", 1..=1, "The object's own attributes.", get_dict),
+        Primitive::new("__weakref__", 1..=1, "None: there are no weak references.", |_, _| {
+            Ok(Value::Nothing)
+        }),
     ],
     setters: &[
         Primitive::new("__class__", 2..=2, "Changes the object's class.", set_class),
@@ -59,6 +66,18 @@ static METHODS: &[Primitive] = &[
         find_by_default(m, args[0], name)?.ok_or_else(|| refusal::no_attribute(m, args[0], name))
     }),
     Primitive::new("__dir__", 1..=1, "dir(a)", crate::builtins::reflection::attribute_names),
+    Primitive::new("__getstate__", 1..=1, "Its own attributes, or None.", |m, args| {
+        if own_attributes::names(m, args[0]).is_empty() {
+            Ok(Value::Nothing)
+        } else {
+            get_dict(m, args)
+        }
+    }),
+    Primitive::new("__reduce__", 1..=1, "Schython lacks pickling.", |_, _| Err(lacks("pickling"))),
+    Primitive::new("__reduce_ex__", 2..=2, "Schython lacks pickling.", |_, _| {
+        Err(lacks("pickling"))
+    }),
+    Primitive::new("__sizeof__", 1..=1, "Schython lacks this.", |_, _| Err(lacks("__sizeof__"))),
     Primitive::new("__setattr__", 3..=3, "a.name = value", change_attribute),
     Primitive::new("__delattr__", 2..=2, "del a.name", change_attribute),
 ];
@@ -74,7 +93,19 @@ fn change_attribute(m: &mut Machine, args: &[Value]) -> Result<Value> {
     change_by_default(m, args[0], name, args.get(2).copied()).and(Ok(Value::Nothing))
 }
 
-/// Every built-in type inherits this, and it makes whatever kind of value the class calls for.
+/// The `__new__` of every other built-in type. It makes whatever kind of value the class calls for.
+pub(crate) static NEW: Primitive =
+    Primitive::new("__new__", 1..=ANY, "Makes an instance of a class.", new).with_named();
+
+fn new_object(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    match as_class(m, args[0]).map(|id| class(m, id)) {
+        Some(Class { is_built_in: true, spec, name, .. }) if !spec.is(&OBJECT) => {
+            Err(type_error(format!("object.__new__({name}) is not safe, use {name}.__new__()")))
+        }
+        _ => new(m, args),
+    }
+}
+
 fn new(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let Some(id) = as_class(m, args[0]) else {
         let given = type_name(m, args[0]);

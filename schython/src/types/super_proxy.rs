@@ -27,11 +27,27 @@ pub(crate) static SUPER: TypeSpec = TypeSpec {
         "super(): the methods of the parent class.",
         construct,
     )),
-    methods: &[&[Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
-        let proxy = *native::<Super>(m, args[0])?;
-        let (after, class) = (&class(m, proxy.after).name, &class(m, proxy.class).name);
-        Ok(new_str(m, &format!("<super: <class '{after}'>, <{class} object>>")))
-    })]],
+    methods: &[&[
+        Primitive::new(
+            "__init__",
+            0..=ANY,
+            "Reached by writing `super` for `super()`.",
+            |m, args| {
+                let problem = match args.first().map(|&receiver| type_name(m, receiver)) {
+                    Some(given) => format!("requires a 'super' object but received a '{given}'"),
+                    None => "of 'super' object needs an argument".to_owned(),
+                };
+                Err(type_error(format!("descriptor '__init__' {problem}"))
+                    .help("call it first: `super().__init__(...)`"))
+            },
+        )
+        .with_named(),
+        Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
+            let proxy = *native::<Super>(m, args[0])?;
+            let (after, class) = (&class(m, proxy.after).name, &class(m, proxy.class).name);
+            Ok(new_str(m, &format!("<super: <class '{after}'>, <{class} object>>")))
+        }),
+    ]],
     ..TypeSpec::named("super")
 };
 

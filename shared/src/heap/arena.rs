@@ -94,6 +94,10 @@ impl<H: Handle, T: Default> Arena<H, T> {
         is_news.then(|| &self.slots[index])
     }
 
+    pub fn is_marked(&self, handle: H) -> bool {
+        self.marked[handle.index() / WORD] & 1 << (handle.index() % WORD) != 0
+    }
+
     /// Frees each slot that was not marked, after passing its object to `release`.
     pub fn sweep(&mut self, mut release: impl FnMut(&mut T)) {
         let words = self.used.iter_mut().zip(&mut self.marked);

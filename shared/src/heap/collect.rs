@@ -4,7 +4,7 @@ use super::{Heap, Object, big_bytes, frame_bytes, object_bytes};
 use crate::code::{Node, NodeId, Template, TemplateId};
 use crate::environment::{Frame, Names};
 use crate::language::Language;
-use crate::value::{Closure, Pair, Value};
+use crate::value::{Closure, ObjectId, Pair, Value};
 
 /// A dead frame keeps its vector for the slot's next frame, unless it has more room than this.
 const REUSED_FRAME_SLOTS: usize = 16;
@@ -43,20 +43,30 @@ impl<L: Language> Heap<L> {
     pub(crate) fn collect(&mut self, mut tracer: Tracer) {
         tracer.mark_all(&self.pins);
         tracer.mark_node(NodeId::default());
+        self.dead.iter().for_each(|&object| tracer.mark(Value::Object(object)));
         self.bytes = 0;
+        self.mark_reachable(&mut tracer);
+        for object in self.watched.extract_if(.., |&mut object| !self.objects.is_marked(object)) {
+            self.dead.push_back(object);
+            tracer.mark(Value::Object(object));
+        }
+        self.mark_reachable(&mut tracer);
+        self.sweep();
+    }
+
+    fn mark_reachable(&mut self, tracer: &mut Tracer) {
         loop {
             let bytes = if let Some(value) = tracer.values.pop() {
-                self.mark(value, &mut tracer)
+                self.mark(value, tracer)
             } else if let Some(template) = tracer.templates.pop() {
-                self.mark_template(template, &mut tracer)
+                self.mark_template(template, tracer)
             } else if let Some(node) = tracer.nodes.pop() {
-                self.mark_template(self.nodes[node].owner, &mut tracer)
+                self.mark_template(self.nodes[node].owner, tracer)
             } else {
                 break;
             };
             self.bytes += bytes.unwrap_or(0);
         }
-        self.sweep();
     }
 
     /// Marks one object and queues its parts. Gives its size, or `None` if it was marked before.
@@ -130,6 +140,27 @@ impl<L: Language> Heap<L> {
         self.templates.sweep(|template| {
             std::mem::take(template).nodes.into_iter().for_each(|node| self.nodes.free(node));
         });
+    }
+}
+
+/// For a language that gives some objects a last word, as Python's `__del__` does.
+impl<L: Language> Heap<L> {
+    /// When a collection finds `object` unreachable, it will be kept for `take_dead`, just once.
+    pub fn watch_for_death(&mut self, object: ObjectId) {
+        self.watched.push(object);
+    }
+
+    pub fn is_watching_for_deaths(&self) -> bool {
+        !self.watched.is_empty()
+    }
+
+    /// Counts every watched object as dead, as at the end of a program.
+    pub fn give_up_watched(&mut self) {
+        self.dead.extend(self.watched.drain(..));
+    }
+
+    pub fn take_dead(&mut self) -> Option<ObjectId> {
+        self.dead.pop_front()
     }
 }
 

@@ -16,6 +16,7 @@
 mod arena;
 mod collect;
 
+use std::collections::VecDeque;
 use std::ops::{Index, IndexMut};
 
 use num_bigint::BigInt;
@@ -63,6 +64,10 @@ pub struct Heap<L: Language> {
     pub(crate) nodes: Arena<NodeId, Node<L::Operator>>,
     /// What the last collection found alive, plus all that has been allocated since.
     bytes: usize,
+    /// Objects whose language wants to know when they die, oldest first.
+    watched: Vec<ObjectId>,
+    /// Those of them that have been found unreachable. They are kept until they are taken.
+    dead: VecDeque<ObjectId>,
     pub(crate) pins: Vec<Value>,
     /// The pins below this belong to built-ins that are waiting for a call back.
     pub(crate) pins_in_use: usize,
@@ -81,6 +86,8 @@ impl<L: Language> Heap<L> {
             templates: Arena::new(),
             nodes: Arena::new(),
             bytes: 0,
+            watched: Vec::new(),
+            dead: VecDeque::new(),
             pins: Vec::new(),
             pins_in_use: 0,
         };

@@ -147,6 +147,12 @@ impl<L: Language> Machine<L> {
         if self.heap.bytes() >= self.budget.next_collection { self.collect_for(0) } else { Ok(()) }
     }
 
+    /// Collects now, on behalf of a built-in that holds no values of its own.
+    pub fn collect(&mut self) -> Result<()> {
+        self.budget.next_collection = 0;
+        self.safe_point()
+    }
+
     /// Stops the run if it has been interrupted or has used up its steps or time.
     #[cold]
     pub(super) fn check_limits(&mut self) -> Result<()> {

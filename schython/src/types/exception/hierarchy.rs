@@ -1,6 +1,8 @@
 //! The built-in exception classes, and the few that have behaviour of their own.
 
-use super::{BASE_EXCEPTION, arguments, data, to_str};
+use super::{BASE_EXCEPTION, arguments, data, init, to_str};
+use crate::model::arguments::split_keywords;
+use crate::model::attribute;
 use crate::model::lookup::set_class_attribute;
 use crate::model::spec::{Core, add_method, new_built_in_class};
 use crate::prelude::*;
@@ -22,8 +24,9 @@ const FAMILIES: &[(&str, &str)] = &[
     ("NameError", "UnboundLocalError"),
     (
         "OSError",
-        "ConnectionError FileExistsError FileNotFoundError InterruptedError IsADirectoryError \
-         NotADirectoryError PermissionError TimeoutError",
+        "BlockingIOError ChildProcessError ConnectionError FileExistsError FileNotFoundError \
+         InterruptedError IsADirectoryError NotADirectoryError PermissionError ProcessLookupError \
+         TimeoutError",
     ),
     (
         "ConnectionError",
@@ -33,7 +36,7 @@ const FAMILIES: &[(&str, &str)] = &[
     ("SyntaxError", "IndentationError"),
     ("IndentationError", "TabError"),
     ("ValueError", "UnicodeError"),
-    ("UnicodeError", "UnicodeDecodeError UnicodeEncodeError"),
+    ("UnicodeError", "UnicodeDecodeError UnicodeEncodeError UnicodeTranslateError"),
     (
         "Warning",
         "DeprecationWarning FutureWarning ImportWarning PendingDeprecationWarning ResourceWarning \
@@ -41,10 +44,23 @@ const FAMILIES: &[(&str, &str)] = &[
     ),
 ];
 
+const INIT_WITH_DETAILS: Primitive =
+    Primitive::new("__init__", 1..=ANY, "Keeps the arguments, and `name` if given.", |m, args| {
+        let (args, details) = split_keywords(m, args);
+        details
+            .into_iter()
+            .try_for_each(|(name, value)| attribute::set(m, args[0], name, value))?;
+        init(m, args)
+    })
+    .with_named();
+
 static METHODS: &[(&str, Primitive)] = &[
     ("KeyError", Primitive::new("__str__", 1..=1, "str(a)", key_error_str)),
     ("OSError", Primitive::new("__str__", 1..=1, "str(a)", os_error_str)),
     ("SyntaxError", Primitive::new("__str__", 1..=1, "str(a)", syntax_error_str)),
+    ("AttributeError", INIT_WITH_DETAILS),
+    ("ImportError", INIT_WITH_DETAILS),
+    ("NameError", INIT_WITH_DETAILS),
 ];
 
 /// Attributes that are read from the arguments, unless the instance has been given its own.

@@ -52,7 +52,7 @@ pub(crate) static BASE_EXCEPTION: TypeSpec = TypeSpec {
         ),
     ]],
     getters: &[
-        Primitive::new("args", 1..=1, "Its arguments.", |m, args| Ok(data(m, args[0])?.args)),
+        Primitive::new("args", 1..=1, "Its arguments.", |m, args| shown_arguments(m, args[0])),
         Primitive::new("__cause__", 1..=1, "What `from` named.", |m, args| {
             Ok(data(m, args[0])?.cause)
         }),
@@ -118,6 +118,16 @@ pub(crate) fn data_mut(m: &mut Machine, exception: Value) -> Result<&mut Excepti
 
 pub(crate) fn arguments(m: &Machine, exception: Value) -> Result<&[Value]> {
     tuple::items(m, data(m, exception)?.args)
+}
+
+/// An `OSError` shows its file's name only as `filename`.
+fn shown_arguments(m: &mut Machine, exception: Value) -> Result<Value> {
+    match *arguments(m, exception)? {
+        [number, message, _] if is_instance(m, exception, errors::class_for(m, Kind::OS)) => {
+            Ok(new_tuple(m, &[number, message]))
+        }
+        _ => Ok(data(m, exception)?.args),
+    }
 }
 
 /// The exception that `raise value` means: itself, or a new instance if it is a class.
@@ -196,7 +206,7 @@ fn to_str(m: &mut Machine, args: &[Value]) -> Result<Value> {
 fn repr(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let inside = match *arguments(m, args[0])? {
         [only] => format!("({})", text::repr(m, only)?),
-        _ => text::repr(m, data(m, args[0])?.args)?,
+        _ => shown_arguments(m, args[0]).and_then(|tuple| text::repr(m, tuple))?,
     };
     Ok(new_str(m, &format!("{}{inside}", type_name(m, args[0]))))
 }

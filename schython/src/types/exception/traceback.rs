@@ -35,7 +35,7 @@ pub(crate) static TRACEBACK: TypeSpec = TypeSpec {
     ..TypeSpec::named("traceback")
 };
 
-static FRAME: TypeSpec = TypeSpec {
+pub(crate) static FRAME: TypeSpec = TypeSpec {
     getters: &[
         Primitive::new("f_lineno", 1..=1, "The line that the call had reached.", line),
         Primitive::new("f_code", 1..=1, "The code that it was running.", |m, args| {
