@@ -2,7 +2,7 @@
 
 
 class _Feature:
-    """The release in which a feature could first be asked for, and that in which it became usual."""
+    """The release that first offered a feature, and the one that made it usual."""
 
     def __init__(self, optional, mandatory, compiler_flag):
         self.optional, self.mandatory, self.compiler_flag = optional, mandatory, compiler_flag

@@ -64,7 +64,9 @@ class Compound(Annotation):
 def check_count(generic, given, wanted):
     if given != wanted:
         amount = "many" if given > wanted else "few"
-        raise TypeError(f"Too {amount} arguments for {generic!r}; actual {given}, expected {wanted}")
+        raise TypeError(
+            f"Too {amount} arguments for {generic!r}; actual {given}, expected {wanted}"
+        )
 
 
 class Alias(Compound):
@@ -154,7 +156,9 @@ class UnionType(Choice):
     __module__ = "types"
 
     def __repr__(self):
-        return " | ".join(["None" if part is NoneType else type_repr(part) for part in self.__args__])
+        return " | ".join(
+            ["None" if part is NoneType else type_repr(part) for part in self.__args__]
+        )
 
 
 def union(left, right):

@@ -5,7 +5,7 @@ _WIDTH = 80
 
 def _abridged(text, head, tail):
     left_out = len(text) - head - tail
-    return f"{text[:head]}[{left_out} chars]{text[len(text) - tail:]}" if left_out > 12 else text
+    return f"{text[:head]}[{left_out} chars]{text[len(text) - tail :]}" if left_out > 12 else text
 
 
 def _unequal(first, second):
@@ -104,7 +104,9 @@ class Assertions:
     assertGreater = _relation(lambda a, b: a > b, "{!r} not greater than {!r}")
     assertGreaterEqual = _relation(lambda a, b: a >= b, "{!r} not greater than or equal to {!r}")
     assertIsInstance = _relation(lambda a, b: isinstance(a, b), "{!r} is not an instance of {!r}")
-    assertNotIsInstance = _relation(lambda a, b: not isinstance(a, b), "{!r} is an instance of {!r}")
+    assertNotIsInstance = _relation(
+        lambda a, b: not isinstance(a, b), "{!r} is an instance of {!r}"
+    )
 
     def assertEqual(self, first, second, msg=None):
         if not first == second:

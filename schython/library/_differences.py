@@ -27,7 +27,11 @@ def _align(old, new):
         length, i, j = (0, 0, 0) if old == new else _longest_run(old, new)
         if length:
             shared = old[i : i + length]
-            waiting += [(old[i + length :], new[j + length :]), (shared, shared), (old[:i], new[:j])]
+            waiting += [
+                (old[i + length :], new[j + length :]),
+                (shared, shared),
+                (old[:i], new[:j]),
+            ]
         elif old or new:
             pieces.append((old, new))
     return pieces
@@ -52,7 +56,9 @@ def _changed_line(old, new):
 
 
 def _replaced(old, new):
-    pairs = [(i, j) for j in range(len(new)) for i in range(len(old))] if len(old + new) < 60 else []
+    pairs = (
+        [(i, j) for j in range(len(new)) for i in range(len(old))] if len(old + new) < 60 else []
+    )
     i, j = max(pairs, key=lambda pair: _likeness(old[pair[0]], new[pair[1]]), default=(0, 0))
     if pairs and _likeness(old[i], new[j]) >= _ALIKE:
         before, after = _replaced(old[:i], new[:j]), _replaced(old[i + 1 :], new[j + 1 :])

@@ -74,7 +74,7 @@ def _check_layout(lines, start, middle, end, margin, name):
     for number in range(start, end):
         line = lines[number]
         if number < middle and line[margin + 3 : margin + 4] not in ("", " "):
-            problem = f"lacks blank after {line[margin:margin + 3]}"
+            problem = f"lacks blank after {line[margin : margin + 3]}"
         elif not line.startswith(" " * margin + "." * (start < number < middle)):
             problem = "has inconsistent leading whitespace"
         else:
@@ -134,7 +134,9 @@ def exception_matches(want, got, flags):
     """As `matches`, for the `Kind: message` lines of two exceptions."""
     if matches(want, got, flags):
         return True
-    return bool(flags & FLAGS["IGNORE_EXCEPTION_DETAIL"]) and matches(_kind(want), _kind(got), flags)
+    return bool(flags & FLAGS["IGNORE_EXCEPTION_DETAIL"]) and matches(
+        _kind(want), _kind(got), flags
+    )
 
 
 def _kind(report):

@@ -205,7 +205,9 @@ def _initialiser(cls, declared, frozen):
         if it.init:
             (keyword_only if it.kw_only else positional).append(parameter)
         if it._is_stored and (it.init or it._has_default()):
-            body.append(f"_store({this}, {name!r}, {value})" if frozen else f"{this}.{name} = {value}")
+            body.append(
+                f"_store({this}, {name!r}, {value})" if frozen else f"{this}.{name} = {value}"
+            )
     if hasattr(cls, "__post_init__"):
         passed = ", ".join(it.name for it in declared if not it._is_stored)
         body.append(f"{this}.__post_init__({passed})")
@@ -239,7 +241,10 @@ def _comparisons(names, order):
     mine, theirs = _tuple_of("self", names), _tuple_of("other", names)
     guard = "if type(self) is type(other) else NotImplemented"
     signs = {"__eq__": "==", **(_ORDERINGS if order else {})}
-    return {name: eval(f"lambda self, other: {mine} {sign} {theirs} {guard}") for name, sign in signs.items()}
+    return {
+        name: eval(f"lambda self, other: {mine} {sign} {theirs} {guard}")
+        for name, sign in signs.items()
+    }
 
 
 def _guards(cls):
@@ -275,9 +280,11 @@ def fields(subject):
 
 
 def _converted(value, build):
-    """A deep copy, in which `build` has turned each dataclass's named values into something else."""
+    """A deep copy, in which each dataclass is what `build` makes of its named values."""
     if _is_instance(value):
-        return build([(it.name, _converted(getattr(value, it.name), build)) for it in fields(value)])
+        return build(
+            [(it.name, _converted(getattr(value, it.name), build)) for it in fields(value)]
+        )
     if isinstance(value, (list, tuple)):
         items = [_converted(item, build) for item in value]
         return getattr(value, "_make", type(value))(items)

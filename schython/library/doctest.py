@@ -186,7 +186,9 @@ class _Runner:
     def _passes(self, test, number, variables, flags, capture, report):
         example, error = test.examples[number], None
         if self.verbose:
-            want = f"Expecting:\n{_indented(example.want)}" if example.want else "Expecting nothing\n"
+            want = (
+                f"Expecting:\n{_indented(example.want)}" if example.want else "Expecting nothing\n"
+            )
             report(f"Trying:\n{_indented(example.source)}{want}")
         try:
             exec(compile(example.source, f"<doctest {test.name}[{number}]>", "single"), variables)
@@ -288,7 +290,9 @@ def testfile(
     return _run_all([test], variables, verbose, report, optionflags, raise_on_error)
 
 
-def run_docstring_examples(f, globs, verbose=False, name="NoName", compileflags=None, optionflags=0):
+def run_docstring_examples(
+    f, globs, verbose=False, name="NoName", compileflags=None, optionflags=0
+):
     """Checks the examples in one docstring, with a copy of `globs` as their global variables."""
     if verbose:
         print(f"Finding tests in {name}")

@@ -50,7 +50,9 @@ class EnumType(type):
         earlier = []
         for key, value in values.items():
             if isinstance(value, auto):
-                value = value._settle(lambda: cls._generate_next_value_(key, 1, len(earlier), earlier[:]))
+                value = value._settle(
+                    lambda: cls._generate_next_value_(key, 1, len(earlier), earlier[:])
+                )
             earlier.append(value)
             _add_member(cls, key, value)
         return cls
@@ -85,9 +87,8 @@ class EnumType(type):
 
     def __contains__(cls, member):
         if not isinstance(member, Enum):
-            raise TypeError(
-                f"unsupported operand type(s) for 'in': '{type(member).__qualname__}' and 'EnumType'"
-            )
+            given = type(member).__qualname__
+            raise TypeError(f"unsupported operand type(s) for 'in': '{given}' and 'EnumType'")
         return isinstance(member, cls)
 
     def __repr__(cls):

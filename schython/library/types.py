@@ -46,8 +46,8 @@ def _forwarder(name):
     return lambda self, *args: getattr(self._mapping, name)(*args)
 
 
-for _name in """__contains__ __eq__ __getitem__ __iter__ __len__ __or__ __reversed__ __str__ copy get
-    items keys values""".split():
+for _name in """__contains__ __eq__ __getitem__ __iter__ __len__ __or__ __reversed__ __str__
+    copy get items keys values""".split():
     setattr(MappingProxyType, _name, _forwarder(_name))
 MappingProxyType.__name__ = MappingProxyType.__qualname__ = "mappingproxy"
 MappingProxyType.__module__ = "builtins"

@@ -65,7 +65,9 @@ class TypeVar(_Form):
         return _as_type(values[self])
 
     def __repr__(self):
-        return ("+" if self.__covariant__ else "-" if self.__contravariant__ else "~") + self.__name__
+        return (
+            "+" if self.__covariant__ else "-" if self.__contravariant__ else "~"
+        ) + self.__name__
 
     def __deepcopy__(self, memo):
         return self
@@ -325,7 +327,9 @@ class _TypedDictMeta(type):
         for base in bases:
             fields.update(getattr(base, "__annotations__", {}))
         fields.update(body.get("__annotations__", {}))
-        return super().__new__(meta, name, bases, {**body, "__annotations__": fields, "__total__": total})
+        return super().__new__(
+            meta, name, bases, {**body, "__annotations__": fields, "__total__": total}
+        )
 
     def __call__(cls, /, *args, **keywords):
         if cls is not TypedDict:
@@ -377,7 +381,9 @@ def get_origin(annotation):
     """`list` for `list[int]`. None for an annotation without arguments."""
     if isinstance(annotation, _annotations.UnionType):
         return _annotations.UnionType
-    origin = annotation.__origin__ if isinstance(annotation, (_annotations.Compound, _Name)) else None
+    origin = (
+        annotation.__origin__ if isinstance(annotation, (_annotations.Compound, _Name)) else None
+    )
     return None if origin is annotation else origin
 
 

@@ -88,7 +88,9 @@ class Mock:
     def _expect(self, is_so, what):
         if not is_so:
             calls = f"\nCalls: {self.call_args_list!r}." if self.called else ""
-            raise AssertionError(f"Expected {self._name!r} to {what}. Called {self.call_count} times.{calls}")
+            raise AssertionError(
+                f"Expected {self._name!r} to {what}. Called {self.call_count} times.{calls}"
+            )
 
     def assert_called(self):
         if not self.called:
@@ -105,7 +107,9 @@ class Mock:
         if expected != self.call_args:
             actual = self.call_args._written(self._name) if self.called else "not called."
             expected = expected._written(self._name)
-            raise AssertionError(f"expected call not found.\nExpected: {expected}\nActual: {actual}")
+            raise AssertionError(
+                f"expected call not found.\nExpected: {expected}\nActual: {actual}"
+            )
 
     def assert_called_once_with(self, /, *args, **keywords):
         self._expect(self.call_count == 1, "be called once")

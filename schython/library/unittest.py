@@ -197,7 +197,9 @@ class TestLoader:
     """Finds tests."""
 
     def getTestCaseNames(self, cls):
-        return [name for name in dir(cls) if name.startswith("test") and callable(getattr(cls, name))]
+        return [
+            name for name in dir(cls) if name.startswith("test") and callable(getattr(cls, name))
+        ]
 
     def loadTestsFromTestCase(self, cls):
         names = self.getTestCaseNames(cls) or ["runTest"] * hasattr(cls, "runTest")
@@ -217,7 +219,11 @@ class TestLoader:
                 owner, found = found, getattr(found, part)
         if isinstance(found, type(_sys)):
             return self.loadTestsFromModule(found)
-        return self.loadTestsFromTestCase(found) if isinstance(found, type) else TestSuite([owner(part)])
+        return (
+            self.loadTestsFromTestCase(found)
+            if isinstance(found, type)
+            else TestSuite([owner(part)])
+        )
 
     def loadTestsFromNames(self, names, module=None):
         return TestSuite([self.loadTestsFromName(name, module) for name in names])
@@ -290,7 +296,9 @@ class TextTestResult(TestResult):
 
     def _announce(self, test):
         indent = "  " if getattr(test, "test", None) and isinstance(test, _Part) else ""
-        self._stream.write("\n" * (self._announced is not None) + f"{indent}{_description(test)} ... ")
+        self._stream.write(
+            "\n" * (self._announced is not None) + f"{indent}{_description(test)} ... "
+        )
         self._announced = test
 
     def _add(self, test, outcome):
@@ -380,7 +388,9 @@ class main:
 def _test_files():
     import os
 
-    return [name for name in sorted(os.listdir(".")) if name.startswith("test") and name.endswith(".py")]
+    return [
+        name for name in sorted(os.listdir(".")) if name.startswith("test") and name.endswith(".py")
+    ]
 
 
 if __name__ == "__main__":
