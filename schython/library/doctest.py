@@ -181,6 +181,7 @@ class _Runner:
                     break
         finally:
             sys.stdout = output
+            sys.modules["builtins"]._ = None
         self.scores[test.name] = (failed, tried)
 
     def _passes(self, test, number, variables, flags, capture, report):

@@ -27,7 +27,7 @@ pub(crate) static LOAD_FROM_DICT: Intrinsic = Intrinsic::new("load-from-dict", |
     built_in.ok_or_else(|| refusal::undefined(m, name))
 });
 
-fn entry(m: &mut Machine, mapping: Value, name: Symbol) -> Result<Option<Value>> {
+pub(crate) fn entry(m: &mut Machine, mapping: Value, name: Symbol) -> Result<Option<Value>> {
     let key = symbol_str(m, name);
     dict::as_dict(m, mapping).map_or(Ok(None), |table| dict::get(m, table, key))
 }

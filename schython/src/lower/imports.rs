@@ -5,10 +5,13 @@ use evalapply_shared::Span;
 use super::build::*;
 use super::statements::docstring;
 use super::{Lowering, syntax_error};
+use crate::intrinsics::globals::entry;
 use crate::intrinsics::imports::{IMPORT, IMPORT_ALL, IMPORT_FROM};
+use crate::model::class::full_name;
 use crate::prelude::*;
 use crate::syntax::ast::{Alias, Identifier, Stmt, StmtKind};
 
+const FEATURE_CLASS: &str = "__future__._Feature";
 const FUTURE_FEATURES: &str = "absolute_import annotations division generator_stop generators nested_scopes \
                                print_function unicode_literals with_statement";
 
@@ -64,6 +67,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn read_future_imports(&mut self, block: &[Stmt]) -> Result<()> {
+        self.quotes_annotations = self.has_imported_annotations()?;
         let mut is_at_the_top = true;
         for statement in &block[usize::from(docstring(block).is_some())..] {
             let features = match &statement.kind {
@@ -92,6 +96,16 @@ impl Lowering<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Whether earlier code with the same globals did, as at the prompt or around a doctest.
+    fn has_imported_annotations(&mut self) -> Result<bool> {
+        let name = self.m.symbols.intern("annotations");
+        let value = match self.setting.dict {
+            Some(dict) => entry(self.m, dict, name)?,
+            None => self.m.global(self.setting.globals, name),
+        };
+        Ok(value.is_some_and(|it| full_name(self.m, class_of(self.m, it), &[]) == FEATURE_CLASS))
     }
 }
 
