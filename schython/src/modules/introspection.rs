@@ -7,8 +7,9 @@ use crate::types::code::{self, line_of};
 use crate::types::exception::traceback;
 
 pub(super) static GC: Module = Module {
-    functions: &[&[Primitive::new("_collect", 0..=0, "Collects garbage now.", |m, _| {
-        finalisers::run_for_unreachable(m).and(Ok(Value::Nothing))
+    // Only the machine runs a control primitive, so no other built-in's values are at stake.
+    functions: &[&[Primitive::control("_collect", 0..=0, "Collects garbage now.", |m, _| {
+        finalisers::run_for_unreachable(m).and(Ok(Value::Nothing.into()))
     })]],
     source: include_str!("../../library/gc.py"),
     ..Module::named("gc")
