@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use evalapply_shared::number::{Arithmetic, quick_arithmetic, quick_compare};
+use evalapply_shared::number::{Arithmetic, Numeric, quick_arithmetic, quick_compare};
 use evalapply_shared::{Shortcut, Symbols, Value};
 
 use crate::control::{Promise, Sequel};
@@ -88,6 +88,22 @@ impl evalapply_shared::Operator for Operator {
             Operator::Then(_) => Shortcut::Never,
             Operator::SetCar | Operator::SetCdr | Operator::VectorSet => Shortcut::Effect,
             _ => Shortcut::Pure,
+        }
+    }
+
+    #[inline(always)]
+    fn numeric(self) -> Numeric {
+        match self {
+            Operator::Add => Numeric::Add,
+            Operator::Subtract => Numeric::Subtract,
+            Operator::Multiply => Numeric::Multiply,
+            Operator::Modulo => Numeric::Modulo,
+            Operator::Same => Numeric::Equal,
+            Operator::Less => Numeric::Less,
+            Operator::Greater => Numeric::Greater,
+            Operator::AtMost => Numeric::LessOrEqual,
+            Operator::AtLeast => Numeric::GreaterOrEqual,
+            _ => Numeric::Other,
         }
     }
 }

@@ -11,6 +11,7 @@ use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{iteration, text, truth};
 use crate::shortcuts;
+use crate::types::generator;
 use crate::types::int::text::DigitLimit;
 use crate::types::str::SharedStrings;
 use crate::types::stream::Streams;
@@ -121,6 +122,10 @@ impl Language for Schython {
 
     fn intercept(m: &mut Machine, error: Error) -> Result<Next> {
         Err(errors::with_context(m, error))
+    }
+
+    fn out_of_generator(m: &mut Machine, error: Error) -> Error {
+        generator::escaping(m, error).unwrap_or_else(|halt| halt)
     }
 
     fn catch(m: &mut Machine, error: Error) -> Result<Value> {

@@ -1,11 +1,12 @@
 //! The operations that Schython's syntax stands for.
 
+use evalapply_shared::number::Numeric;
 use evalapply_shared::{Shortcut, Symbols};
 
 use crate::intrinsics::{self, Intrinsic};
 use crate::model::attribute;
 use crate::prelude::*;
-use crate::protocol::{arithmetic, comparison, items};
+use crate::protocol::{arithmetic, comparison, items, iteration};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::list::{self, new_list};
 use crate::types::slice::new_slice;
@@ -37,9 +38,21 @@ pub enum Operator {
     Unpack(u32),
     /// One item of what `Unpack` gave.
     Nth(u32),
-    /// The shortcut of the built-in `len`.
-    Length,
+    /// Gives the iterator that a `for` loop will advance.
+    Iterate,
+    /// The shortcut of a built-in function. No syntax stands for it.
+    BuiltIn(BuiltIn),
     Intrinsic(&'static Intrinsic),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum BuiltIn {
+    Abs,
+    IsInstance,
+    Len,
+    Max,
+    Min,
+    Ord,
 }
 
 impl Operator {
@@ -64,7 +77,8 @@ impl Operator {
             Operator::Append => list::push(m, args[0], args[1]).map(done)?,
             Operator::Unpack(count) => intrinsics::unpacking::exactly(m, args[0], count as usize)?,
             Operator::Nth(index) => tuple::items(m, args[0])?[index as usize],
-            Operator::Length => Value::Int(items::length(m, args[0])? as i64),
+            Operator::Iterate => iteration::iter(m, args[0])?,
+            Operator::BuiltIn(_) => unreachable!("the function itself takes the ordinary way"),
             Operator::Intrinsic(intrinsic) => return intrinsic.run(m, args),
         };
         Ok(value.into())
@@ -91,19 +105,43 @@ impl evalapply_shared::Operator for Operator {
             Operator::Append => "append".to_owned(),
             Operator::Unpack(count) => format!("unpack {count}"),
             Operator::Nth(index) => format!("nth {index}"),
-            Operator::Length => "len".to_owned(),
+            Operator::Iterate => "iterate".to_owned(),
+            Operator::BuiltIn(function) => format!("{function:?}"),
             Operator::Intrinsic(intrinsic) => intrinsic.name.to_owned(),
         }
     }
 
+    #[inline(always)]
     fn shortcut(self) -> Shortcut {
         match self {
             Operator::SetAttribute(_) | Operator::SetItem | Operator::Append => Shortcut::Effect,
             Operator::Method(names::ADD_METHOD | names::APPEND | names::POP) => Shortcut::Effect,
             Operator::Method(names::GET_METHOD) => Shortcut::Pure,
+            Operator::Intrinsic(intrinsic) if intrinsic.is_pure() => Shortcut::Pure,
             Operator::Method(_) | Operator::Intrinsic(_) => Shortcut::Never,
             Operator::DeleteAttribute(_) | Operator::DeleteItem => Shortcut::Never,
             _ => Shortcut::Pure,
+        }
+    }
+
+    #[inline(always)]
+    fn numeric(self) -> Numeric {
+        match self {
+            Operator::Binary(operator) | Operator::InPlace(operator) => match operator {
+                BinaryOperator::Add => Numeric::Add,
+                BinaryOperator::Subtract => Numeric::Subtract,
+                BinaryOperator::Multiply => Numeric::Multiply,
+                BinaryOperator::FloorDivide => Numeric::FloorDivide,
+                BinaryOperator::Modulo => Numeric::Modulo,
+                _ => Numeric::Other,
+            },
+            Operator::Compare(Comparison::Less) => Numeric::Less,
+            Operator::Compare(Comparison::LessOrEqual) => Numeric::LessOrEqual,
+            Operator::Compare(Comparison::Greater) => Numeric::Greater,
+            Operator::Compare(Comparison::GreaterOrEqual) => Numeric::GreaterOrEqual,
+            Operator::Compare(Comparison::Equal) => Numeric::Equal,
+            Operator::Compare(Comparison::NotEqual) => Numeric::NotEqual,
+            _ => Numeric::Other,
         }
     }
 }

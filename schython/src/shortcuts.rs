@@ -5,17 +5,19 @@
 
 use std::cmp::Ordering;
 
-use evalapply_shared::number::{Arithmetic, quick_arithmetic};
+use evalapply_shared::number::{Arithmetic, quick_arithmetic, quick_compare};
 
 use crate::model::attribute;
+use crate::model::class::{as_class, is_instance};
 use crate::model::lookup::special;
-use crate::operator::Operator;
+use crate::model::spec::Core;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::{comparison, truth};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::slice::new_slice;
 use crate::types::tuple::new_tuple;
-use crate::types::{dict, list, set, str};
+use crate::types::{dict, iterator, list, set, str};
 
 /// The longest string that `in` searches without counting steps.
 const QUICK_TEXT: usize = 256;
@@ -27,6 +29,12 @@ pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Val
         (Operator::Unary(UnaryOperator::Not), _) => Some((!truth::quick(m, a)?).into()),
         (Operator::Unary(UnaryOperator::Negate), Value::Int(n)) => n.checked_neg().map(Value::Int),
         (Operator::Unary(UnaryOperator::Negate), Value::Float(x)) => Some((-x.get()).into()),
+        (Operator::BuiltIn(BuiltIn::Abs), Value::Int(n)) => n.checked_abs().map(Value::Int),
+        (Operator::BuiltIn(BuiltIn::Abs), Value::Float(x)) => Some(x.get().abs().into()),
+        (Operator::Intrinsic(intrinsic), _) => intrinsic.quick(m, &[a]),
+        (Operator::Tuple, _) => Some(new_tuple(m, &[a])),
+        (Operator::List, _) => Some(list::new_list(m, vec![a])),
+        (Operator::Iterate, Value::Generator(_)) => Some(a),
         (_, Value::Object(id)) => unary_on_object(m, operator, id),
         _ => None,
     }
@@ -35,7 +43,14 @@ pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Val
 #[inline(never)]
 fn unary_on_object(m: &mut Machine, operator: Operator, id: ObjectId) -> Option<Value> {
     match (operator, &mut m.heap[id]) {
-        (Operator::Length, object) => Some(Value::Int(object.length()? as i64)),
+        (Operator::BuiltIn(BuiltIn::Len), object) => Some(Value::Int(object.length()? as i64)),
+        (Operator::BuiltIn(BuiltIn::Ord), Object::Str(string)) if string.length() == 1 => {
+            let character = text_of(m, Value::Object(id))?.chars().next()?;
+            Some(Value::Int(u32::from(character).into()))
+        }
+        (Operator::Iterate, Object::List(_)) => iterator::over_list(m, Value::Object(id)).ok(),
+        (Operator::Iterate, Object::Tuple(_)) => iterator::over_tuple(m, Value::Object(id)).ok(),
+        (Operator::Iterate, &mut Object::Range(range)) => range.iterator(m).ok(),
         (Operator::Nth(index), Object::Tuple(items)) => items.get(index as usize).copied(),
         (Operator::Unpack(count), Object::Tuple(items)) if items.len() == count as usize => {
             Some(Value::Object(id))
@@ -59,6 +74,16 @@ pub(crate) fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) ->
 fn other_binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
     match (operator, a, b) {
         (_, _, Value::Named(_)) => None,
+        (Operator::Intrinsic(intrinsic), _, _) => intrinsic.quick(m, &[a, b]),
+        (Operator::BuiltIn(BuiltIn::Max), _, _) => {
+            Some(if quick_compare(b, a)?.is_gt() { b } else { a })
+        }
+        (Operator::BuiltIn(BuiltIn::Min), _, _) => {
+            Some(if quick_compare(b, a)?.is_lt() { b } else { a })
+        }
+        (Operator::BuiltIn(BuiltIn::IsInstance), _, _) if class_of(m, b) == Core::Type.class(m) => {
+            Some(is_instance(m, a, as_class(m, b)?).into())
+        }
         (Operator::SetAttribute(name), _, Value::Object(id)) => {
             attribute::quick_set(m, id, name, a)
         }
@@ -75,7 +100,7 @@ fn other_binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Opti
     }
 }
 
-#[inline(never)]
+#[inline]
 pub(crate) fn ternary(m: &mut Machine, operator: Operator, [a, b, c]: [Value; 3]) -> Option<Value> {
     match operator {
         Operator::SetItem => set_item(m, b, c, a),
@@ -164,7 +189,7 @@ fn is_among(heap: &Heap, wanted: Value, items: &[Value]) -> Option<bool> {
     Some(false)
 }
 
-#[inline(never)]
+#[inline(always)]
 fn get_item(m: &mut Machine, container: Value, key: Value) -> Option<Value> {
     match (m.heap.object(container)?, key) {
         (Object::List(items), Value::Int(i)) => items.get(position(i, items.len())).copied(),

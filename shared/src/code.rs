@@ -3,18 +3,43 @@
 //! Code lives in the heap like everything else, so pending work can point into it with a plain
 //! handle, and what `eval` builds is collected once nothing can run it.
 
+use std::num::NonZeroU32;
+
 use crate::environment::{Place, Unbound};
-use crate::heap::handles;
+use crate::heap::{Handle, handles};
 use crate::language::Language;
 use crate::machine::Plan;
 use crate::source::Span;
 use crate::symbol::Symbol;
 use crate::value::Value;
 
-handles!(pub(crate) u32: NodeId, TemplateId);
+handles!(pub(crate) u32: TemplateId);
+
+/// Never zero, so that an `Option<NodeId>` is no larger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct NodeId(NonZeroU32);
+
+impl Handle for NodeId {
+    fn from_index(index: usize) -> NodeId {
+        NonZeroU32::new(index as u32).map_or(NodeId::default(), NodeId)
+    }
+
+    #[inline(always)]
+    fn index(self) -> usize {
+        self.0.get() as usize
+    }
+}
+
+impl Default for NodeId {
+    /// A node that stands for "nowhere".
+    fn default() -> NodeId {
+        NodeId(NonZeroU32::MIN)
+    }
+}
 
 /// See `Form` for what each means. `first` starts a list that is linked through `Node::next`.
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub(crate) enum Code<Operator> {
     Constant(Value),
     Variable {
@@ -57,12 +82,12 @@ pub(crate) enum Code<Operator> {
         first: NodeId,
     },
     Send {
-        selector: Operator,
         receiver: NodeId,
+        selector: Operator,
     },
     Operation {
-        operator: Operator,
         first: Option<NodeId>,
+        operator: Operator,
     },
     While {
         test: NodeId,
@@ -98,7 +123,9 @@ pub(crate) struct Node<Operator> {
     pub code: Code<Operator>,
     /// The following operand or statement, if this node is one of a list.
     pub next: Option<NodeId>,
-    pub plan: Plan<Operator>,
+    pub plan: Plan,
+    /// The operator that the plan uses, if it uses one.
+    pub operator: Option<Operator>,
     /// Whether there is a plan, and following it changes nothing.
     pub is_pure: bool,
     /// How deeply the plan nests other plans.
@@ -109,12 +136,20 @@ pub(crate) struct Node<Operator> {
     pub is_users: bool,
 }
 
+impl<Operator> Node<Operator> {
+    #[inline(always)]
+    pub fn has_plan(&self) -> bool {
+        !matches!(self.plan, Plan::None)
+    }
+}
+
 impl<Operator> Default for Node<Operator> {
     fn default() -> Self {
         Node {
             code: Code::Constant(Value::Nothing),
             next: None,
             plan: Plan::None,
+            operator: None,
             is_pure: false,
             plan_depth: 0,
             span: Span::default(),
@@ -132,17 +167,23 @@ pub struct Template<L: Language> {
     pub parameters: usize,
     pub signature: L::Signature,
     pub span: Span,
-    pub(crate) body: NodeId,
-    /// The number of arguments that fill the parameters just as they come, if any number does.
-    pub(crate) plain_arity: Option<usize>,
-    /// Whether the frame must live in the heap, because it may outlast the call.
-    pub(crate) is_captured: bool,
-    /// How many slots a call needs on the stack.
-    pub(crate) stack_slots: usize,
+    pub(crate) entry: Entry,
     /// What the template keeps alive. Its nodes are listed parts before wholes, and die with it.
     pub(crate) nodes: Vec<NodeId>,
     pub(crate) inner: Vec<TemplateId>,
     pub(crate) constants: Vec<Value>,
+}
+
+/// All that `apply` needs to know to start a call.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Entry {
+    pub body: NodeId,
+    /// The number of arguments that fill the parameters just as they come, if any number does.
+    pub plain_arity: Option<u32>,
+    /// How many slots a call needs on the stack.
+    pub stack_slots: u32,
+    /// Whether the frame must live in the heap, because it may outlast the call.
+    pub is_captured: bool,
 }
 
 impl<L: Language> Default for Template<L> {
@@ -153,10 +194,7 @@ impl<L: Language> Default for Template<L> {
             parameters: 0,
             signature: L::Signature::default(),
             span: Span::default(),
-            body: NodeId::default(),
-            plain_arity: None,
-            is_captured: false,
-            stack_slots: 0,
+            entry: Entry::default(),
             nodes: Vec::new(),
             inner: Vec::new(),
             constants: Vec::new(),

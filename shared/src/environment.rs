@@ -12,6 +12,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::code::TemplateId;
 use crate::error::Result;
+use crate::heap::Handle;
 use crate::language::Language;
 use crate::machine::Machine;
 use crate::symbol::Symbol;
@@ -48,6 +49,7 @@ impl Default for Names {
 }
 
 #[derive(Clone, Copy)]
+#[repr(u32)]
 pub(crate) enum Place {
     /// This far above `Environment::base`.
     Stack(u32),
@@ -62,10 +64,21 @@ pub(crate) enum Place {
 /// One slot of a global frame. All code that mentions a global shares its cell, so a new
 /// definition is seen at once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[repr(Rust, packed(4))]
 pub struct Cell {
-    pub(crate) frame: FrameId,
-    pub(crate) slot: u32,
+    frame: u32,
+    slot: u32,
+}
+
+impl Cell {
+    fn new(frame: FrameId, slot: usize) -> Cell {
+        Cell { frame: frame.index() as u32, slot: slot as u32 }
+    }
+
+    /// The global frame that holds the cell. Whoever keeps a cell must keep this alive.
+    #[inline(always)]
+    pub fn frame(self) -> FrameId {
+        FrameId::from_index(self.frame as usize)
+    }
 }
 
 /// Where a variable was found to have no value.
@@ -109,7 +122,7 @@ impl<L: Language> Machine<L> {
             Place::Captured { depth, slot } => {
                 self.heap.frames[self.ancestor(depth)].values[slot as usize]
             }
-            Place::Global(Cell { frame, slot }) => self.heap.frames[frame].values[slot as usize],
+            Place::Global(cell) => self.heap.frames[cell.frame()].values[cell.slot as usize],
         }
     }
 
@@ -145,16 +158,16 @@ impl<L: Language> Machine<L> {
         let Names::Open(names) = names else { unreachable!("a global frame is open") };
         let (slot, _) = names.insert_full(name);
         values.resize(names.len(), Value::Unbound);
-        Cell { frame, slot: slot as u32 }
+        Cell::new(frame, slot)
     }
 
     pub(crate) fn find_cell(&self, frame: FrameId, name: Symbol) -> Option<Cell> {
         let Names::Open(names) = &self.heap.frames[frame].names else { return None };
-        Some(Cell { frame, slot: names.get_index_of(&name)? as u32 })
+        Some(Cell::new(frame, names.get_index_of(&name)?))
     }
 
     pub fn cell_name(&self, cell: Cell) -> Symbol {
-        self.slot_name(cell.frame, cell.slot as usize)
+        self.slot_name(cell.frame(), cell.slot as usize)
     }
 
     /// The cell's own value, or else that of the built-in of the same name.
@@ -165,8 +178,8 @@ impl<L: Language> Machine<L> {
 
     #[inline(always)]
     pub fn set_cell(&mut self, cell: Cell, value: Value) {
-        let Cell { frame, slot } = cell;
-        let old = std::mem::replace(&mut self.heap.frames[frame].values[slot as usize], value);
+        let slot = &mut self.heap.frames[cell.frame()].values[cell.slot as usize];
+        let old = std::mem::replace(slot, value);
         if matches!(old, Value::Unbound | Value::Primitive(_)) {
             self.stop_assuming(cell);
         }
@@ -221,7 +234,7 @@ impl<L: Language> Machine<L> {
         if let Some(&[Value::Closure(closure), ref slots @ ..]) =
             self.stack.values.get(self.env.base..)
             && let template = self.heap.template(closure)
-            && !template.is_captured
+            && !template.entry.is_captured
         {
             let named = template.names.iter().zip(slots);
             bindings.extend(named.filter_map(|(&name, value)| Some((name, value.bound()?))));
@@ -242,7 +255,7 @@ impl<L: Language> Machine<L> {
         let (frame, slot) = match place {
             Place::Stack(_) => return None,
             Place::Captured { depth, slot } => (self.ancestor(depth), slot),
-            Place::Global(Cell { frame, slot }) => (frame, slot),
+            Place::Global(cell) => (cell.frame(), cell.slot),
         };
         Some((frame, self.slot_name(frame, slot as usize)))
     }
@@ -258,12 +271,5 @@ impl<L: Language> Machine<L> {
             Names::Declared(template) => self.heap.templates[*template].names[slot],
             Names::Open(names) => names[slot],
         }
-    }
-}
-
-impl Cell {
-    /// The global frame that holds the cell. Whoever keeps a cell must keep this alive.
-    pub fn frame(self) -> FrameId {
-        self.frame
     }
 }

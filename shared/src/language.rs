@@ -7,6 +7,7 @@ use crate::environment::Unbound;
 use crate::error::{Cause, Error, Kind, Result};
 use crate::heap::{Object, Tracer};
 use crate::machine::{Machine, Next};
+use crate::number::Numeric;
 use crate::primitive::{ANY, Primitive};
 use crate::symbol::{Symbol, Symbols};
 use crate::value::{ClosureId, Value};
@@ -35,7 +36,8 @@ pub trait Language: Sized + 'static {
     /// Names to intern before all others: see [`known_symbols`](crate::known_symbols).
     const SYMBOLS: &[&str] = &[];
 
-    /// Whether `value` counts as true, or `None` if only [`Language::ask_truth`] can tell.
+    /// Whether `value` counts as true, or `None` if only [`Language::ask_truth`] can tell. The
+    /// machine does not ask about `True` and `False`.
     fn truth(m: &Machine<Self>, value: Value) -> Option<bool>;
 
     /// How `value` is written in this language.
@@ -125,6 +127,11 @@ pub trait Language: Sized + 'static {
         Ok(value.into())
     }
 
+    /// Sees an error that is ending a generator, and may give another in its place.
+    fn out_of_generator(_m: &mut Machine<Self>, error: Error) -> Error {
+        error
+    }
+
     /// For `Form::Try` and `Form::Finally`: the value that stands for an error.
     fn catch(_m: &mut Machine<Self>, error: Error) -> Result<Value> {
         match error.cause {
@@ -158,6 +165,11 @@ pub trait Operator: Copy + 'static {
     fn name(self, symbols: &Symbols) -> String;
 
     fn shortcut(self) -> Shortcut;
+
+    /// What it does to two integers or two floats, if that is something the machine knows.
+    fn numeric(self) -> Numeric {
+        Numeric::Other
+    }
 }
 
 /// Whether `Language::unary` and its fellows are worth trying for an operator.

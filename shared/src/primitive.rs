@@ -11,7 +11,7 @@ use crate::value::{PrimitiveId, Value};
 /// As in `1..=ANY`: there is no most.
 pub const ANY: usize = usize::MAX;
 
-type Function<L, T> = fn(&mut Machine<L>, &[Value]) -> Result<T>;
+pub(crate) type Function<L, T> = fn(&mut Machine<L>, &[Value]) -> Result<T>;
 
 /// One row of a language's table of built-ins. The machine checks the number of arguments, so the
 /// body may index up to `fewest` without looking.

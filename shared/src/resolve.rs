@@ -1,6 +1,6 @@
 //! The resolver: decides where each variable will live, and turns core forms into code.
 
-use crate::code::{Code, Node, NodeId, Template, TemplateId};
+use crate::code::{Code, Entry, Node, NodeId, Template, TemplateId};
 use crate::environment::{Place, Unbound};
 use crate::error::{Kind, Result};
 use crate::expr::{Expr, Form, Lambda, Let, Name, Variable};
@@ -16,13 +16,13 @@ impl<L: Language> Machine<L> {
     pub fn resolve(&mut self, program: &Expr<L>, globals: FrameId) -> Result<Value> {
         let template = self.heap.new_template(Template {
             span: program.span,
-            plain_arity: Some(0),
+            entry: Entry { plain_arity: Some(0), ..Entry::default() },
             ..Template::default()
         });
         let procedure = Procedure { template, ..Procedure::default() };
         let mut resolver = Resolver { machine: self, globals, scopes: Vec::new(), procedure };
         let body = resolver.resolve(program, true)?;
-        self.heap.templates[template].body = body;
+        self.heap.templates[template].entry.body = body;
         Ok(self.heap.new_closure(template, globals))
     }
 }
@@ -140,7 +140,7 @@ impl<L: Language> Resolver<'_, L> {
         let name = match variable {
             Variable::Named(name) => name,
             Variable::Global(cell) => {
-                self.hold(Value::Frame(cell.frame));
+                self.hold(Value::Frame(cell.frame()));
                 return Ok(Place::Global(cell));
             }
         };
@@ -176,13 +176,13 @@ impl<L: Language> Resolver<'_, L> {
         let names = [&lambda.parameters[..], &lambda.locals].concat();
         let parameters = lambda.parameters.len();
         let is_captured = self.is_captured(&names, &lambda.body);
+        let plain_arity = lambda.signature.is_plain().then_some(parameters as u32);
         let template = self.inner_template(Template {
             name: lambda.name,
             names: names.iter().map(|name| name.symbol).collect(),
             parameters,
             signature: lambda.signature.clone(),
-            plain_arity: lambda.signature.is_plain().then_some(parameters),
-            is_captured,
+            entry: Entry { plain_arity, is_captured, ..Entry::default() },
             span,
             ..Template::default()
         });
@@ -194,7 +194,7 @@ impl<L: Language> Resolver<'_, L> {
         if is_generator {
             body = self.node(Code::Generate(body), span);
         }
-        self.template().body = body;
+        self.template().entry.body = body;
         self.procedure = outer;
         Ok(template)
     }
@@ -209,7 +209,8 @@ impl<L: Language> Resolver<'_, L> {
         let values = values.collect::<Result<Vec<NodeId>>>()?;
         let symbols = names.iter().map(|name| name.symbol).collect();
         let body = self.within(names, None, false, &block.body, is_last)?;
-        let template = Template { names: symbols, body, span, ..Template::default() };
+        let entry = Entry { body, ..Entry::default() };
+        let template = Template { names: symbols, entry, span, ..Template::default() };
         Ok(Code::Let { template: self.inner_template(template), first: self.link(&values) })
     }
 
@@ -256,8 +257,8 @@ impl<L: Language> Resolver<'_, L> {
     fn reserve_slots(&mut self, count: usize) -> usize {
         let first = self.procedure.slots_in_use;
         self.procedure.slots_in_use += count;
-        let template = self.template();
-        template.stack_slots = template.stack_slots.max(first + count);
+        let entry = &mut self.template().entry;
+        entry.stack_slots = entry.stack_slots.max((first + count) as u32);
         first
     }
 

@@ -6,6 +6,8 @@ use evalapply_shared::number::{Arithmetic, quick_arithmetic};
 
 use crate::model::arguments::{by_name, unless_none, with_options};
 use crate::model::call::is_callable;
+use crate::model::call::{call_special, is_callable};
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::comparison::{self, same_or_equal};
 use crate::protocol::{arithmetic, iteration};
@@ -30,14 +32,16 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("min", 1..=ANY, "min(items, key=None, default=...): the least.", |m, args| {
         extreme(m, "min", args, Comparison::Less)
     })
-    .with_named(),
+    .with_named()
+    .shortcut(Operator::BuiltIn(BuiltIn::Min)),
     Primitive::new(
         "max",
         1..=ANY,
         "max(items, key=None, default=...): the greatest.",
         |m, args| extreme(m, "max", args, Comparison::Greater),
     )
-    .with_named(),
+    .with_named()
+    .shortcut(Operator::BuiltIn(BuiltIn::Max)),
     Primitive::new(
         "sorted",
         0..=ANY,

@@ -2,6 +2,7 @@
 
 use crate::model::arguments::{by_name, required, unless_none};
 use crate::model::call::call_special;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::{arithmetic, items};
 use crate::syntax::ast::BinaryOperator;
@@ -10,7 +11,8 @@ use crate::types::int;
 use crate::types::number::Numeric;
 
 pub(super) static FUNCTIONS: &[Primitive] = &[
-    Primitive::new("abs", 1..=1, "abs(x): the size of x, without its sign.", abs),
+    Primitive::new("abs", 1..=1, "abs(x): the size of x, without its sign.", abs)
+        .shortcut(Operator::BuiltIn(BuiltIn::Abs)),
     Primitive::new("round", 0..=ANY, "round(x, digits): x to so many decimal places.", round)
         .with_named(),
     Primitive::new("pow", 0..=ANY, "pow(x, y, mod): x ** y, or x ** y % mod.", pow).with_named(),

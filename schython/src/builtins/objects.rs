@@ -4,7 +4,7 @@ use crate::model::attribute;
 use crate::model::call::{call_special, is_callable};
 use crate::model::class::{as_class, is_instance};
 use crate::model::spec::Core;
-use crate::operator::Operator;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::{comparison, hash, items, text};
 use crate::syntax::ast::Comparison;
@@ -15,7 +15,7 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("len", 1..=1, "len(x): how many items x has.", |m, args| {
         Ok(Value::Int(items::length(m, args[0])? as i64))
     })
-    .shortcut(Operator::Length),
+    .shortcut(Operator::BuiltIn(BuiltIn::Len)),
     Primitive::new("repr", 1..=1, "repr(x): x as a programmer would write it.", |m, args| {
         text::repr_value(m, args[0])
     }),
@@ -33,7 +33,8 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
     }),
     Primitive::new("isinstance", 2..=2, "isinstance(x, c): whether x is of class c.", |m, args| {
         is_instance_of(m, args[0], args[1]).map(Value::from)
-    }),
+    })
+    .shortcut(Operator::BuiltIn(BuiltIn::IsInstance)),
     Primitive::new(
         "issubclass",
         2..=2,

@@ -1,5 +1,6 @@
 //! The built-in functions that make text, or take it apart.
 
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::{items, text};
 use crate::types::str::{as_str, new_char, new_owned_str, text_argument};
@@ -11,7 +12,8 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
         let character = character(code.into())?;
         Ok(new_char(m, character.ok_or_else(|| value_error("chr() arg not in range(0x110000)"))?))
     }),
-    Primitive::new("ord", 1..=1, "ord(character): its number in Unicode.", ord),
+    Primitive::new("ord", 1..=1, "ord(character): its number in Unicode.", ord)
+        .shortcut(Operator::BuiltIn(BuiltIn::Ord)),
     Primitive::new("ascii", 1..=1, "ascii(x): as repr, escaping all but ASCII.", |m, args| {
         text::ascii(m, args[0]).map(|text| new_owned_str(m, text))
     }),

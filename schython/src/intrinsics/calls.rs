@@ -9,7 +9,7 @@ use crate::types::str::symbol_of;
 use crate::types::{dict, tuple};
 
 /// `(name, value, name, value, ...)`: the last argument of a call with keywords.
-pub(crate) static KEYWORDS: Intrinsic = Intrinsic::new("keywords", |m, args| {
+pub(crate) static KEYWORDS: Intrinsic = Intrinsic::pure("keywords", |m, args| {
     let keywords = args.chunks_exact(2).map(|pair| (symbol(pair[0]), pair[1])).collect();
     Ok(Value::Named(m.heap.alloc_id(Object::Keywords(keywords))))
 });

@@ -12,13 +12,13 @@ use crate::prelude::*;
 use crate::types::{exception, generator};
 
 pub(crate) static MARK: Intrinsic =
-    Intrinsic::new("mark", |m, args| Ok(m.heap.cons(args[0], Value::Nil)));
+    Intrinsic::pure("mark", |m, args| Ok(m.heap.cons(args[0], Value::Nil)));
 
 pub(crate) static IS_UNMARKED: Intrinsic =
-    Intrinsic::new("unmarked?", |_, args| Ok((!matches!(args[0], Value::Pair(_))).into()));
+    Intrinsic::pure("unmarked?", |_, args| Ok((!matches!(args[0], Value::Pair(_))).into()));
 
 pub(crate) static UNMARK: Intrinsic =
-    Intrinsic::new("unmark", |m, args| Ok(marked(m, args[0]).unwrap_or_default()));
+    Intrinsic::pure("unmark", |m, args| Ok(marked(m, args[0]).unwrap_or_default()));
 
 /// `(iterator, value sent or marked exception)`: the value to yield next, or the marked result.
 pub(crate) static DELEGATE: Intrinsic = Intrinsic::control("delegate", |m, args| {
@@ -32,6 +32,8 @@ pub(crate) static DELEGATE: Intrinsic = Intrinsic::control("delegate", |m, args|
             }
             return Err(errors::raise(m, exception));
         }
+        // It finished during a relay, which has sent us its result.
+        (_, None) if generator::has_finished(m, iterator) => return MARK.run(m, &args[1..]),
         (Value::Generator(id), _) => {
             let sent = thrown.map_or(Ok(args[1]), |exception| Err(errors::raise(m, exception)));
             return m.then(Operator::Intrinsic(&MARK_RESULT), iterator).resume_generator(id, sent);
@@ -57,8 +59,13 @@ pub(crate) static DELEGATE: Intrinsic = Intrinsic::control("delegate", |m, args|
     }
 });
 
-static MARK_RESULT: Intrinsic = Intrinsic::control("mark-result", |m, args| {
-    if generator::has_finished(m, args[0]) { MARK.run(m, &args[1..]) } else { Ok(args[1].into()) }
+/// `(generator, what it gave)`
+static MARK_RESULT: Intrinsic = Intrinsic::pure("mark-result", |m, args| match args[0] {
+    Value::Generator(inner) if !generator::has_finished(m, args[0]) => {
+        m.relay_to(inner);
+        Ok(args[1])
+    }
+    _ => Ok(m.heap.cons(args[1], Value::Nil)),
 });
 
 fn marked(m: &Machine, value: Value) -> Option<Value> {

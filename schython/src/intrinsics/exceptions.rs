@@ -30,7 +30,7 @@ pub(crate) static BEING_HANDLED: Intrinsic = Intrinsic::new("being-handled", |m,
 });
 
 /// `(exception, class or tuple of classes)`
-pub(crate) static MATCHES: Intrinsic = Intrinsic::new("matches", |m, args| {
+pub(crate) static MATCHES: Intrinsic = Intrinsic::pure("matches", |m, args| {
     let classes = match m.heap.object(plain(m, args[1])) {
         Some(Object::Tuple(_)) => tuple::items(m, args[1])?,
         _ => &args[1..],
@@ -49,17 +49,6 @@ pub(crate) static MATCHES: Intrinsic = Intrinsic::new("matches", |m, args| {
 /// `()` or `(message)`
 pub(crate) static ASSERTION_FAILED: Intrinsic = Intrinsic::new("assertion-failed", |m, args| {
     Err(errors::with_arguments(m, errors::ASSERTION, args))
-});
-
-/// `(exception)`: what comes out of a generator. A `StopIteration` must not, for it would pass for
-/// the generator's own end.
-pub(crate) static OUT_OF_GENERATOR: Intrinsic = Intrinsic::new("out-of-generator", |m, args| {
-    if !is_instance(m, args[0], errors::class_for(m, errors::STOP_ITERATION)) {
-        return Ok(args[0]);
-    }
-    let message = new_str(m, "generator raised StopIteration");
-    let replacement = exception::new(m, errors::class_for(m, errors::RUNTIME), &[message]);
-    exception::set_cause(m, replacement, args[0]).and(Ok(replacement))
 });
 
 /// `(manager)`: its bound `__exit__`.

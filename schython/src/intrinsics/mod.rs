@@ -21,6 +21,7 @@ pub struct Intrinsic {
 
 enum Body {
     Value(fn(&mut Machine, &[Value]) -> Result<Value>),
+    Pure(fn(&mut Machine, &[Value]) -> Result<Value>),
     Control(fn(&mut Machine, &[Value]) -> Result<Next>),
 }
 
@@ -30,6 +31,14 @@ impl Intrinsic {
         body: fn(&mut Machine, &[Value]) -> Result<Value>,
     ) -> Self {
         Intrinsic { name, body: Body::Value(body) }
+    }
+
+    /// One that is quick, changes nothing and never calls back, so that it is its own shortcut.
+    pub(crate) const fn pure(
+        name: &'static str,
+        body: fn(&mut Machine, &[Value]) -> Result<Value>,
+    ) -> Self {
+        Intrinsic { name, body: Body::Pure(body) }
     }
 
     pub(crate) const fn control(
@@ -42,9 +51,19 @@ impl Intrinsic {
     #[inline]
     pub(crate) fn run(&self, m: &mut Machine, operands: &[Value]) -> Result<Next> {
         match self.body {
-            Body::Value(body) => body(m, operands).map(Next::from),
+            Body::Value(body) | Body::Pure(body) => body(m, operands).map(Next::from),
             Body::Control(body) => body(m, operands),
         }
+    }
+
+    #[inline]
+    pub(crate) fn is_pure(&self) -> bool {
+        matches!(self.body, Body::Pure(_))
+    }
+
+    #[inline]
+    pub(crate) fn quick(&self, m: &mut Machine, operands: &[Value]) -> Option<Value> {
+        if let Body::Pure(body) = self.body { body(m, operands).ok() } else { None }
     }
 }
 

@@ -4,10 +4,7 @@ use super::{Intrinsic, symbol};
 use crate::builtins::console;
 use crate::model::{finalisers, refusal};
 use crate::prelude::*;
-use crate::protocol::{iteration, text};
-
-pub(crate) static ITERATE: Intrinsic =
-    Intrinsic::new("iterate", |m, args| iteration::iter(m, args[0]));
+use crate::protocol::text;
 
 /// `(whether to end the line, values...)`: the `print x` statement.
 pub(crate) static PRINT: Intrinsic = Intrinsic::new("print", |m, args| {

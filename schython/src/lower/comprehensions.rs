@@ -57,7 +57,7 @@ impl Lowering<'_> {
                 ..Parameters::default()
             },
             is_generator: true,
-            body: self.generator_body(loops),
+            body: loops,
         };
         Ok(Form::Call(vec![Form::Lambda(Box::new(generator)).at(span), first]).at(span))
     }

@@ -11,7 +11,6 @@ use super::variables::namespace;
 use crate::intrinsics::calls::KEYWORDS;
 use crate::intrinsics::definitions::{MAKE_CLASS, NAMESPACE, WITH_DEFAULTS};
 use crate::intrinsics::displays::DICT;
-use crate::intrinsics::exceptions::OUT_OF_GENERATOR;
 use crate::model::parameters::{Docstring, Parameters};
 use crate::operator::Operator;
 use crate::prelude::*;
@@ -92,20 +91,9 @@ impl Lowering<'_> {
             Ok(body)
         })?;
         signature.free.sort_by_key(|&name| &self.m.symbols[name]);
-        let body = if is_generator { self.generator_body(body) } else { body };
         let name = Some(self.m.symbols.intern(name));
         let lambda = Lambda { name, parameters: names, locals, signature, is_generator, body };
         self.with_defaults(Form::Lambda(Box::new(lambda)).at(span), &header)
-    }
-
-    pub(super) fn generator_body(&mut self, body: Expr) -> Expr {
-        let (error, span) = (self.scratch("%error"), body.span);
-        attempt(
-            body,
-            error,
-            reraise(intrinsic(&OUT_OF_GENERATOR, [variable(error, span)], span)),
-            span,
-        )
     }
 
     /// Defaults and annotations are computed once, when the function is made.

@@ -7,8 +7,9 @@ use super::build::*;
 use super::scope::ScopeKind;
 use super::{Lowering, syntax_error};
 use crate::intrinsics::definitions::ANNOTATE_MODULE;
-use crate::intrinsics::statements::{ECHO, FINALISE, ITERATE, PRINT};
+use crate::intrinsics::statements::{ECHO, FINALISE, PRINT};
 use crate::model::parameters::Docstring;
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::syntax::ast::{self, ExprKind, Literal, Stmt, StmtKind};
 use crate::types::code::line_of;
@@ -152,7 +153,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn iterator(&mut self, iterable: &ast::Expr) -> Result<Expr> {
-        Ok(intrinsic(&ITERATE, [self.container(iterable)?], iterable.span))
+        Ok(operation(Operator::Iterate, [self.container(iterable)?], iterable.span))
     }
 
     /// The core's loop sets one variable. Any other target is assigned from a scratch one.

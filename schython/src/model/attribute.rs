@@ -171,18 +171,31 @@ pub(crate) fn change_by_default(
     }
 }
 
-/// The fast path of [`get`]: a plain attribute of an instance or a module.
+/// The fast path of [`get`]: a plain attribute of an instance, a class or a module.
 #[inline(always)]
 pub(crate) fn quick_get(m: &mut Machine, id: ObjectId, name: Symbol) -> Option<Value> {
     match &m.heap[id] {
         Object::Instance(instance) => {
             let Attributes::Few(pairs) = &instance.attributes else { return None };
-            let (own, class) = (own_attributes::find(pairs, name)?, instance.class);
-            cached(m, class, name).reads_plainly.then_some(own)
+            let (own, class) = (own_attributes::find(pairs, name), instance.class);
+            let found = *cached(m, class, name);
+            own.or_else(|| as_data(m, found.value)).filter(|_| found.reads_plainly)
+        }
+        Object::Class(class) if class.metaclass == Core::Type.class(m) => {
+            let is_plain = cached(m, Core::Type.class(m), name).reads_plainly;
+            lookup(m, id, name).and_then(|value| as_data(m, value)).filter(|_| is_plain)
         }
         Object::Module(frame) => m.global(*frame, name),
         _ => None,
     }
+}
+
+/// An attribute of a class, if reading it needs no [`bind`].
+#[inline]
+fn as_data(m: &Machine, value: Value) -> Option<Value> {
+    let may_bind = matches!(value, Value::Closure(_) | Value::Primitive(_))
+        || matches!(m.heap.object(value), Some(Object::Instance(_) | Object::Native { .. }));
+    value.bound().filter(|_| !may_bind)
 }
 
 /// The fast path of [`set`].
@@ -222,7 +235,12 @@ pub(crate) fn select_method(
             None => true,
         },
         Some(Object::Class(_)) => true,
-        Some(Object::Native { class, .. }) => *class == Core::Super.class(m),
+        Some(Object::Native { class, .. }) if *class == Core::Super.class(m) => {
+            match super_proxy::quick_method(m, receiver, name) {
+                Some((function, receiver)) => return Ok((function, Some(receiver))),
+                None => true,
+            }
+        }
         _ => matches!(receiver, Value::Closure(_)),
     };
     let found = *cached(m, class_of(m, receiver), name);

@@ -138,7 +138,7 @@ pub(crate) fn initialiser(m: &mut Machine, id: ObjectId) -> Option<Value> {
     })
 }
 
-static INITIALISED: Intrinsic = Intrinsic::new("initialised", |m, args| match args[1] {
+static INITIALISED: Intrinsic = Intrinsic::pure("initialised", |m, args| match args[1] {
     Value::Nothing => Ok(args[0]),
     other => {
         Err(type_error(format!("__init__() should return None, not '{}'", type_name(m, other))))

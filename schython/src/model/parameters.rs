@@ -57,8 +57,8 @@ pub(crate) fn bind(m: &mut Machine, closure: ClosureId, args: &[Value]) -> Resul
         &m.heap.template(closure).signature;
     let named = positional + keyword_only;
     let (fitting, surplus) = given.split_at(given.len().min(positional));
-    let mut values = Arguments::from_slice(fitting);
-    values.resize(named, Value::Unbound);
+    let mut values = Arguments::new();
+    (0..named).for_each(|slot| values.push(fitting.get(slot).copied().unwrap_or(Value::Unbound)));
 
     let other_keywords = has_keywords.then(|| new_dict(m));
     for (name, value) in keywords {
@@ -85,8 +85,12 @@ pub(crate) fn bind(m: &mut Machine, closure: ClosureId, args: &[Value]) -> Resul
     if values.contains(&Value::Unbound) {
         return Err(missing(m, closure, &values));
     }
-    values.extend(has_rest.then(|| new_tuple(m, surplus)));
-    values.extend(other_keywords.map(Value::Object));
+    if has_rest {
+        values.push(new_tuple(m, surplus));
+    }
+    if let Some(dict) = other_keywords {
+        values.push(Value::Object(dict));
+    }
     Ok(values)
 }
 

@@ -68,7 +68,7 @@ fn throw(m: &mut Machine, args: &[Value]) -> Result<Next> {
 }
 
 /// Passes on a value that was yielded, and turns one that was returned into a `StopIteration`.
-static YIELDED: Intrinsic = Intrinsic::new("yielded", |m, args| match args[1] {
+static YIELDED: Intrinsic = Intrinsic::pure("yielded", |m, args| match args[1] {
     value if !has_finished(m, args[0]) => Ok(value),
     Value::Nothing => Err(errors::STOP_ITERATION.error("")),
     result => Err(errors::with_arguments(m, errors::STOP_ITERATION, &[result])),
@@ -83,4 +83,15 @@ fn close(m: &mut Machine, args: &[Value]) -> Result<Value> {
         Err(error) if !errors::is(m, &error, errors::GENERATOR_EXIT) => Err(error),
         _ => Ok(Value::Nothing),
     }
+}
+
+/// A `StopIteration` must not come out of a generator, for it would pass for the generator's end.
+pub(crate) fn escaping(m: &mut Machine, error: Error) -> Result<Error> {
+    if !errors::is(m, &error, errors::STOP_ITERATION) {
+        return Ok(error);
+    }
+    let cause = errors::catch(m, error)?;
+    let replacement = errors::catch(m, errors::RUNTIME.error("generator raised StopIteration"))?;
+    exception::set_cause(m, replacement, cause)?;
+    Ok(errors::raise(m, replacement))
 }

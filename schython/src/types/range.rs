@@ -144,7 +144,7 @@ impl Range {
     }
 
     #[inline]
-    fn iterator(self, m: &mut Machine) -> Result<Value> {
+    pub(crate) fn iterator(self, m: &mut Machine) -> Result<Value> {
         Ok(match self.in_words() {
             Some((next, step, remaining)) => {
                 iterator::new_iterator(m, &RANGE_ITERATOR, Iter::Range { next, step, remaining })

@@ -1,6 +1,6 @@
 //! `super`: looks up attributes in the classes that come after a given one.
 
-use crate::model::attribute::bind;
+use crate::model::attribute::{bind, is_unbound_method};
 use crate::model::class::{as_class, class, is_instance, is_subclass};
 use crate::model::lookup::search;
 use crate::model::object::{Native, as_native, native, new_native};
@@ -71,11 +71,28 @@ fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
     Ok(new_native(m, &SUPER, Super { after, receiver, class }))
 }
 
+impl Super {
+    fn search(self, m: &Machine, name: Symbol) -> Option<Value> {
+        let mut parts = class(m, self.class).order.split(|&class| class == self.after);
+        search(m, parts.nth(1)?, name)
+    }
+
+    fn instance(self) -> Option<Value> {
+        (self.receiver != Value::Object(self.class)).then_some(self.receiver)
+    }
+}
+
 /// The attribute that `object` finds, if it is a `super`.
 pub(crate) fn find(m: &mut Machine, object: Value, name: Symbol) -> Result<Option<Value>> {
     let Some(&proxy) = as_native::<Super>(m, object) else { return Ok(None) };
-    let mut parts = class(m, proxy.class).order.split(|&class| class == proxy.after);
-    let receiver = (proxy.receiver != Value::Object(proxy.class)).then_some(proxy.receiver);
-    let found = parts.nth(1).and_then(|later| search(m, later, name));
-    found.map(|attribute| bind(m, attribute, receiver, proxy.class)).transpose()
+    proxy
+        .search(m, name)
+        .map(|attribute| bind(m, attribute, proxy.instance(), proxy.class))
+        .transpose()
+}
+
+/// The fast path of [`find`], for a plain method: its function, and the instance to give it.
+pub(crate) fn quick_method(m: &Machine, object: Value, name: Symbol) -> Option<(Value, Value)> {
+    let proxy = *as_native::<Super>(m, object)?;
+    Some((proxy.search(m, name).filter(|&found| is_unbound_method(m, found))?, proxy.instance()?))
 }

@@ -91,8 +91,9 @@ impl<L: Language> Heap<L> {
             pins: Vec::new(),
             pins_in_use: 0,
         };
-        // The default handles name an empty template and its one node, which stands for "nowhere".
+        // The default handles name an empty template and its one node. No node has the index 0.
         heap.new_template(Template::default());
+        heap.nodes.claim();
         heap.new_node(Node::default());
         heap
     }
@@ -167,7 +168,7 @@ impl<L: Language> Heap<L> {
         &self.templates[self[closure].template]
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn new_closure(&mut self, template: TemplateId, frame: FrameId) -> Value {
         let closure = self.closures.add(Closure { template, frame, extra: Value::Nothing });
         self.born(Value::Closure(closure), size_of::<Closure>())
@@ -185,9 +186,13 @@ impl<L: Language> Heap<L> {
         let frame = &mut self.frames[id];
         frame.parent = Some(parent);
         frame.names = Names::Declared(template);
-        frame.values.reserve_exact(size);
-        let value_of = |slot| first_values.get(slot).copied().unwrap_or(Value::Unbound);
-        frame.values.extend((0..size).map(value_of));
+        if frame.values.capacity() < size {
+            frame.values = Vec::with_capacity(size);
+        }
+        first_values.iter().for_each(|&value| frame.values.push(value));
+        while frame.values.len() < size {
+            frame.values.push(Value::Unbound);
+        }
         self.bytes += frame_bytes(frame);
         id
     }

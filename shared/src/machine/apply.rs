@@ -1,11 +1,11 @@
 //! `apply`: one rule for each kind of procedure.
 
 use super::stack::{Caller, Pending};
-use super::{Machine, Turn};
+use super::{Machine, Next, Turn};
 use crate::code::TemplateId;
 use crate::error::{Error, Kind, Result};
-use crate::language::{Arguments, Language};
-use crate::primitive::Body;
+use crate::language::Language;
+use crate::primitive::{Body, Function, Primitive};
 use crate::value::{Closure, ClosureId, PrimitiveId, Value};
 
 impl<L: Language> Machine<L> {
@@ -19,7 +19,7 @@ impl<L: Language> Machine<L> {
                 let value = self.stack.values.get(start + 1).copied().unwrap_or_default();
                 Ok(self.continue_with(continuation, value)?.0)
             }
-            other => self.apply_other(other, start),
+            other => Ok(self.apply_other(other, start)?.0),
         }
     }
 
@@ -28,10 +28,9 @@ impl<L: Language> Machine<L> {
     fn apply_closure(&mut self, closure: ClosureId, start: usize) -> Result<Turn> {
         self.step()?;
         let Closure { template, frame, .. } = self.heap[closure];
-        let arguments = &self.stack.values[start + 1..];
-        if self.heap.templates[template].plain_arity != Some(arguments.len())
-            || matches!(arguments.last(), Some(Value::Named(_)))
-        {
+        let entry = self.heap.templates[template].entry;
+        let count = self.stack.values.len() - start - 1;
+        if entry.plain_arity != Some(count as u32) || matches!(self.stack.top(), Value::Named(_)) {
             self.rearrange_arguments(closure, start)?;
         }
         match self.stack.pending.last_mut() {
@@ -43,14 +42,13 @@ impl<L: Language> Machine<L> {
             _ => self.push_call(start)?,
         }
         self.env.frame = frame;
-        if self.heap.templates[template].is_captured {
+        if entry.is_captured {
             self.extend(template, self.env.base + 1);
         }
-        let template = &self.heap.templates[template];
-        while self.stack.values.len() <= self.env.base + template.stack_slots {
+        while self.height() <= entry.stack_slots {
             self.stack.values.push(Value::Unbound);
         }
-        Ok(Turn::Eval(template.body))
+        Ok(Turn::Eval(entry.body))
     }
 
     #[inline(always)]
@@ -60,28 +58,48 @@ impl<L: Language> Machine<L> {
             self.stack.values.truncate(start);
             return Ok(Turn::Resume(value));
         }
-        self.run_primitive(id, start)
+        let primitive = self.primitive(id);
+        match primitive.body {
+            Body::Value(function) => self.compute(primitive, function, start).map(Turn::Resume),
+            Body::Control(function) => Ok(self.hand_over(primitive, function, start)?.0),
+        }
+    }
+
+    /// The arguments stay on the stack meanwhile, where the collector sees them.
+    #[inline(never)]
+    fn compute(
+        &mut self,
+        primitive: &Primitive<L>,
+        function: Function<L, Value>,
+        start: usize,
+    ) -> Result<Value> {
+        self.safe_point()?;
+        let result = self.with_copy(start + 1, |m, args| match primitive.accepts(args) {
+            true => function(m, args).map_err(|error| L::blame(primitive, error)),
+            false => Err(L::refuse_arguments(m, primitive, args)),
+        });
+        self.stack.values.truncate(start);
+        result
     }
 
     #[inline(never)]
-    fn run_primitive(&mut self, id: PrimitiveId, start: usize) -> Result<Turn> {
-        let primitive = self.primitive(id);
-        self.with_arguments(start + 1, start, |m, args| match primitive.body {
-            _ if !primitive.accepts(args) => Err(L::refuse_arguments(m, primitive, args)),
-            Body::Value(function) => {
-                function(m, args).map(Turn::Resume).map_err(|error| L::blame(primitive, error))
-            }
-            Body::Control(function) => {
-                m.charge(1)?;
-                Ok(function(m, args)?.0)
-            }
+    fn hand_over(
+        &mut self,
+        primitive: &Primitive<L>,
+        function: Function<L, Next>,
+        start: usize,
+    ) -> Result<Next> {
+        self.charge(1)?;
+        self.with_arguments(start + 1, start, |m, args| match primitive.accepts(args) {
+            true => function(m, args),
+            false => Err(L::refuse_arguments(m, primitive, args)),
         })
     }
 
     #[inline(never)]
-    fn apply_other(&mut self, callee: Value, start: usize) -> Result<Turn> {
+    fn apply_other(&mut self, callee: Value, start: usize) -> Result<Next> {
         self.charge(1)?;
-        self.with_arguments(start + 1, start, |m, args| Ok(L::apply(m, callee, args)?.0))
+        self.with_arguments(start + 1, start, |m, args| L::apply(m, callee, args))
     }
 
     /// Carries out one of the language's operations on the operands from `start` up.
@@ -91,22 +109,22 @@ impl<L: Language> Machine<L> {
             self.stack.values.truncate(start);
             return Ok(Turn::Resume(value));
         }
-        self.run_operation(operator, start)
+        Ok(self.run_operation(operator, start)?.0)
     }
 
     #[inline(never)]
-    fn run_operation(&mut self, operator: L::Operator, start: usize) -> Result<Turn> {
-        self.with_arguments(start, start, |m, args| Ok(L::operate(m, operator, args)?.0))
+    fn run_operation(&mut self, operator: L::Operator, start: usize) -> Result<Next> {
+        self.with_arguments(start, start, |m, args| L::operate(m, operator, args))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn enter_let(&mut self, template: TemplateId, start: usize) -> Turn {
         // In tail position, the call's own return will restore the frame.
         if !matches!(self.stack.pending.last(), Some(Pending::Return(_))) {
             self.stack.pending.push(Pending::LeaveLet(self.env.frame));
         }
         self.extend(template, start);
-        Turn::Eval(self.heap.templates[template].body)
+        Turn::Eval(self.heap.templates[template].entry.body)
     }
 
     /// Starts a call whose values begin at `start`, leaving a note of how to get back.
@@ -140,7 +158,7 @@ impl<L: Language> Machine<L> {
     fn rearrange_arguments(&mut self, closure: ClosureId, start: usize) -> Result<()> {
         let values =
             self.with_arguments(start + 1, start + 1, |m, args| L::bind(m, closure, args))?;
-        self.stack.values.extend(values);
+        values.iter().for_each(|&value| self.stack.values.push(value));
         Ok(())
     }
 
@@ -154,23 +172,31 @@ impl<L: Language> Machine<L> {
         built_in: impl FnOnce(&mut Self, &[Value]) -> Result<T>,
     ) -> Result<T> {
         self.safe_point()?;
-        let (few, many);
-        let args: &[Value] = match self.stack.values[first..] {
-            ref values if values.len() <= 4 => {
-                few =
-                    std::array::from_fn::<_, 4, _>(|i| values.get(i).copied().unwrap_or_default());
-                &few[..values.len()]
+        self.with_copy(first, |m, args| {
+            for &value in &m.stack.values[start..] {
+                m.heap.keep(value);
             }
+            m.stack.values.truncate(start);
+            built_in(m, args)
+        })
+    }
+
+    /// A built-in may use the machine, so it cannot be lent the stack itself.
+    #[inline(always)]
+    fn with_copy<T>(&mut self, first: usize, work: impl FnOnce(&mut Self, &[Value]) -> T) -> T {
+        let many;
+        let values: &[Value] = match self.stack.values[first..] {
+            [] => &[],
+            [a] => &[a],
+            [a, b] => &[a, b],
+            [a, b, c] => &[a, b, c],
+            [a, b, c, d] => &[a, b, c, d],
             ref values => {
-                many = Arguments::from_slice(values);
+                many = values.to_vec();
                 &many
             }
         };
-        for &value in &self.stack.values[start..] {
-            self.heap.keep(value);
-        }
-        self.stack.values.truncate(start);
-        built_in(self, args)
+        work(self, values)
     }
 }
 

@@ -23,7 +23,7 @@ impl<L: Language> Machine<L> {
     pub fn tail_call(&mut self, procedure: Value, args: impl IntoIterator<Item = Value>) -> Next {
         let start = self.stack.values.len();
         self.stack.values.push(procedure);
-        self.stack.values.extend(args);
+        args.into_iter().for_each(|argument| self.stack.values.push(argument));
         Next(Turn::Apply(start))
     }
 

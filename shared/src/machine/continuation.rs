@@ -34,8 +34,7 @@ impl<L: Language> Machine<L> {
         let site = self.site;
         let mut links = Vec::new();
         while !matches!(self.stack.pending.last(), Some(Pending::Finish) | None) {
-            let mut call = SuspendedCall::default();
-            self.suspend_into(&mut call);
+            let call = self.suspend();
             // A call with nothing left to do is dropped, so that `call/cc` is a proper tail call.
             if !call.pending.is_empty() {
                 links.push((call, self.stack.depth));

@@ -3,69 +3,82 @@
 //! Such a form needs no pending work, so it can be computed on the spot. Each node has a [`Plan`]
 //! that says how. Following a plan may fail at any point (an operand is a string, a variable is
 //! unbound); nothing has changed by then, so the machine just takes the ordinary rule, which also
-//! reports any error. Remove this file, and programs would mean the same, only slower.
+//! reports any error. Without this file programs would mean the same, and only run slower.
 
 use super::Machine;
-use crate::code::{Code, NodeId, TemplateId};
-use crate::environment::Place;
-use crate::language::Language;
+use crate::code::{NodeId, TemplateId};
+use crate::environment::{Cell, Place};
+use crate::language::{Language, Operator, Shortcut};
+use crate::number::Numeric;
 use crate::value::Value;
 
+/// The plan of an operation leaves its operator in `Node::operator`.
 #[derive(Clone, Copy)]
 #[repr(u8)]
-pub(crate) enum Plan<Operator> {
+pub(crate) enum Plan {
     None,
-    Stack(u32),
     Constant(Value),
-    Load(Place),
+    Slot(u32),
+    Captured {
+        depth: u32,
+        slot: u32,
+    },
+    Global(Cell),
     Lambda(TemplateId),
-    Store(Place, NodeId),
-    /// As `Store`, for a variable that must have a value already.
-    Replace(Place, NodeId),
+    SetSlot(u32, NodeId),
+    Define(Place, NodeId),
+    /// As `Define`, for a variable that must have a value already.
+    Assign(Place, NodeId),
     If(NodeId, NodeId, NodeId),
     And(NodeId, NodeId),
     Or(NodeId, NodeId),
-    Unary(NodeId, Operator),
-    Binary(NodeId, NodeId, Operator),
-    Ternary(NodeId, NodeId, NodeId, Operator),
+    Unary(NodeId),
+    Binary(Numeric, NodeId, NodeId),
+    Ternary(NodeId, NodeId, NodeId),
+    // The commonest operations have their operands spelt out: `(car x)`, `n - 1`, `a < b`.
+    OnSlot(u32),
+    OnSlotAndInteger(Numeric, u32, i32),
+    OnTwoSlots(Numeric, u32, u32),
 }
 
 impl<L: Language> Machine<L> {
+    /// Each larger plan has a function of its own, so that it pays only for the registers it uses.
     #[inline(always)]
     pub(super) fn direct(&mut self, node: NodeId) -> Option<Value> {
         match self.heap.nodes[node].plan {
             Plan::None => None,
-            Plan::Stack(slot) => self.load(Place::Stack(slot)).bound(),
             Plan::Constant(value) => Some(value),
-            _ => self.follow(node),
+            Plan::Slot(slot) => self.slot(slot),
+            Plan::Captured { depth, slot } => self.load(Place::Captured { depth, slot }).bound(),
+            Plan::Global(cell) => self.load(Place::Global(cell)).bound(),
+            Plan::Lambda(template) => Some(self.heap.new_closure(template, self.env.frame)),
+            Plan::SetSlot(slot, value) => self.direct_set_slot(slot, value),
+            Plan::Define(place, value) => self.direct_define(place, value),
+            Plan::Assign(place, value) => self.direct_assign(place, value),
+            Plan::If(test, then, otherwise) => self.direct_if(test, then, otherwise),
+            Plan::And(left, right) => self.direct_unless(left, false, right),
+            Plan::Or(left, right) => self.direct_unless(left, true, right),
+            Plan::Unary(a) => self.direct_unary(node, a),
+            Plan::Binary(numeric, a, b) => self.direct_binary(node, numeric, a, b),
+            Plan::Ternary(a, b, c) => self.direct_ternary(node, a, b, c),
+            Plan::OnSlot(a) => self.on_slot(node, a),
+            Plan::OnSlotAndInteger(numeric, a, b) => self.on_slot_and_integer(node, numeric, a, b),
+            Plan::OnTwoSlots(numeric, a, b) => self.on_two_slots(node, numeric, a, b),
         }
     }
 
+    /// Tries the quick answers on the operands that are on the stack from `start` up.
     #[inline(always)]
-    pub(super) fn direct_test(&mut self, test: NodeId) -> Option<bool> {
-        if !self.heap.nodes[test].is_pure {
-            return None;
-        }
-        let value = self.direct(test)?;
-        L::truth(self, value)
-    }
-
-    /// Does what it can of a form whose value is not wanted, and gives the part that is left.
-    #[inline(always)]
-    pub(super) fn direct_statement(&mut self, mut node: NodeId) -> Option<NodeId> {
-        while self.direct(node).is_none() {
-            let Code::If { test, then, otherwise } = self.heap.nodes[node].code else {
-                return Some(node);
-            };
-            let Some(truth) = self.direct_test(test) else { return Some(node) };
-            node = if truth { then } else { otherwise };
-        }
-        None
-    }
-
-    /// Tries the language's quick answer on the operands that are on the stack from `start` up.
-    #[inline(never)]
     pub(super) fn shortcut(&mut self, operator: L::Operator, start: usize) -> Option<Value> {
+        match self.stack.values[start..] {
+            _ if operator.shortcut() == Shortcut::Never => None,
+            [a, b] if let Some(result) = operator.numeric().apply(a, b) => Some(result),
+            _ => self.ask_language(operator, start),
+        }
+    }
+
+    #[inline(never)]
+    fn ask_language(&mut self, operator: L::Operator, start: usize) -> Option<Value> {
         match self.stack.values[start..] {
             [a] => L::unary(self, operator, a),
             [a, b] => L::binary(self, operator, a, b),
@@ -74,49 +87,99 @@ impl<L: Language> Machine<L> {
         }
     }
 
+    #[inline(always)]
+    fn slot(&self, slot: u32) -> Option<Value> {
+        self.stack.values.get(self.env.base + slot as usize)?.bound()
+    }
+
     #[inline(never)]
-    fn follow(&mut self, node: NodeId) -> Option<Value> {
-        match self.heap.nodes[node].plan {
-            Plan::None => None,
-            Plan::Stack(slot) => self.load(Place::Stack(slot)).bound(),
-            Plan::Constant(value) => Some(value),
-            Plan::Load(place) => self.load(place).bound(),
-            Plan::Lambda(template) => Some(self.heap.new_closure(template, self.env.frame)),
-            Plan::Store(place, value) => {
-                let value = self.direct(value)?;
-                self.store(place, value);
-                Some(Value::Nothing)
-            }
-            Plan::Replace(place, value) => {
-                let value = self.direct(value)?;
-                self.load(place).bound()?;
-                self.store(place, value);
-                Some(Value::Nothing)
-            }
-            Plan::If(test, then, otherwise) => {
-                let value = self.direct(test)?;
-                self.direct(if L::truth(self, value)? { then } else { otherwise })
-            }
-            Plan::And(left, right) => {
-                let value = self.direct(left)?;
-                if L::truth(self, value)? { self.direct(right) } else { Some(value) }
-            }
-            Plan::Or(left, right) => {
-                let value = self.direct(left)?;
-                if L::truth(self, value)? { Some(value) } else { self.direct(right) }
-            }
-            Plan::Unary(a, operator) => {
-                let a = self.direct(a)?;
-                L::unary(self, operator, a)
-            }
-            Plan::Binary(a, b, operator) => {
-                let (a, b) = (self.direct(a)?, self.direct(b)?);
-                L::binary(self, operator, a, b)
-            }
-            Plan::Ternary(a, b, c, operator) => {
-                let operands = [self.direct(a)?, self.direct(b)?, self.direct(c)?];
-                L::ternary(self, operator, operands)
-            }
-        }
+    fn direct_set_slot(&mut self, slot: u32, value: NodeId) -> Option<Value> {
+        let value = self.direct(value)?;
+        self.store(Place::Stack(slot), value);
+        Some(Value::Nothing)
+    }
+
+    #[inline(never)]
+    fn direct_define(&mut self, place: Place, value: NodeId) -> Option<Value> {
+        let value = self.direct(value)?;
+        self.store(place, value);
+        Some(Value::Nothing)
+    }
+
+    #[inline(never)]
+    fn direct_assign(&mut self, place: Place, value: NodeId) -> Option<Value> {
+        self.load(place).bound()?;
+        self.direct_define(place, value)
+    }
+
+    #[inline(never)]
+    fn direct_if(&mut self, test: NodeId, then: NodeId, otherwise: NodeId) -> Option<Value> {
+        let value = self.direct(test)?;
+        if self.quick_truth(value)? { self.direct(then) } else { self.direct(otherwise) }
+    }
+
+    /// The value of `right`, unless the truth of `left` is `deciding`.
+    #[inline(never)]
+    fn direct_unless(&mut self, left: NodeId, deciding: bool, right: NodeId) -> Option<Value> {
+        let value = self.direct(left)?;
+        if self.quick_truth(value)? == deciding { Some(value) } else { self.direct(right) }
+    }
+
+    #[inline(always)]
+    pub(super) fn quick_truth(&self, value: Value) -> Option<bool> {
+        let is_boolean = matches!(value, Value::True | Value::False);
+        if is_boolean { Some(matches!(value, Value::True)) } else { L::truth(self, value) }
+    }
+
+    #[inline(never)]
+    fn direct_unary(&mut self, node: NodeId, a: NodeId) -> Option<Value> {
+        let a = self.direct(a)?;
+        L::unary(self, self.heap.nodes[node].operator?, a)
+    }
+
+    #[inline(never)]
+    fn direct_binary(
+        &mut self,
+        node: NodeId,
+        numeric: Numeric,
+        a: NodeId,
+        b: NodeId,
+    ) -> Option<Value> {
+        let (a, b) = (self.direct(a)?, self.direct(b)?);
+        numeric.apply(a, b).or_else(|| self.binary(node, a, b))
+    }
+
+    #[inline(never)]
+    fn direct_ternary(&mut self, node: NodeId, a: NodeId, b: NodeId, c: NodeId) -> Option<Value> {
+        let operands = [self.direct(a)?, self.direct(b)?, self.direct(c)?];
+        L::ternary(self, self.heap.nodes[node].operator?, operands)
+    }
+
+    #[inline(never)]
+    fn on_slot(&mut self, node: NodeId, a: u32) -> Option<Value> {
+        L::unary(self, self.heap.nodes[node].operator?, self.slot(a)?)
+    }
+
+    #[inline(never)]
+    fn on_slot_and_integer(
+        &mut self,
+        node: NodeId,
+        numeric: Numeric,
+        a: u32,
+        b: i32,
+    ) -> Option<Value> {
+        let (a, b) = (self.slot(a)?, Value::Int(b.into()));
+        numeric.apply(a, b).or_else(|| self.binary(node, a, b))
+    }
+
+    #[inline(never)]
+    fn on_two_slots(&mut self, node: NodeId, numeric: Numeric, a: u32, b: u32) -> Option<Value> {
+        let (a, b) = (self.slot(a)?, self.slot(b)?);
+        numeric.apply(a, b).or_else(|| self.binary(node, a, b))
+    }
+
+    #[inline(never)]
+    fn binary(&mut self, node: NodeId, a: Value, b: Value) -> Option<Value> {
+        L::binary(self, self.heap.nodes[node].operator?, a, b)
     }
 }

@@ -11,8 +11,12 @@ use crate::value::Value;
 impl<L: Language> Machine<L> {
     #[inline(always)]
     pub(super) fn eval(&mut self, node: NodeId) -> Result<Turn> {
+        if self.heap.nodes[node].has_plan()
+            && let Some(value) = self.direct(node)
+        {
+            return Ok(Turn::Resume(value));
+        }
         self.site = node;
-        let height = self.height();
         match self.heap.nodes[node].code {
             Code::Constant(value) => Ok(Turn::Resume(value)),
             Code::Variable { place, name, whose } => {
@@ -20,26 +24,25 @@ impl<L: Language> Machine<L> {
             }
             Code::Define { place, value } => self.defer(Pending::Define(place), value),
             Code::Assign { place, value } => self.defer(Pending::Assign { place, node }, value),
-            Code::If { test, then, otherwise } => match self.direct_test(test) {
-                Some(truth) => Ok(Turn::Eval(if truth { then } else { otherwise })),
+            Code::If { test, then, otherwise } => match self.direct(test) {
+                Some(value) => self.choose(test, value, then, otherwise),
                 None => self.defer(Pending::If { test, then, otherwise }, test),
             },
             Code::And { left, right } => self.defer(Pending::And { left, right }, left),
             Code::Or { left, right } => self.defer(Pending::Or { left, right }, left),
-            Code::Sequence { first } => Ok(self.eval_sequence(first)),
+            Code::Sequence { first } => self.eval_sequence(first),
             Code::Lambda(template) => {
                 Ok(Turn::Resume(self.heap.new_closure(template, self.env.frame)))
             }
-            Code::Call { first } => self.eval_operands(node, Some(first), height),
-            Code::Let { first, .. } => self.eval_operands(node, first, height),
-            Code::Operation { first, .. } => self.eval_operands(node, first, height),
+            Code::Call { first } => self.eval_operands(node, Some(first), self.height()),
+            Code::Let { first, .. } => self.eval_operands(node, first, self.height()),
+            Code::Operation { first, .. } => self.eval_operands(node, first, self.height()),
             Code::Send { selector, receiver } => match self.direct(receiver) {
                 Some(value) => self.send(node, selector, receiver, value),
                 None => self.defer(Pending::Send(node), receiver),
             },
-            Code::While { test, body, otherwise } => match self.direct_test(test) {
-                Some(true) => self.defer(Pending::Loop { node, height }, body),
-                Some(false) => Ok(Turn::Eval(otherwise)),
+            Code::While { test, body, otherwise } => match self.direct(test) {
+                Some(value) => self.loop_if(node, test, value, body, otherwise),
                 None => self.defer(Pending::While { node, test, body, otherwise }, test),
             },
             Code::For { source, .. } => self.defer(Pending::For(node), source),
@@ -50,14 +53,17 @@ impl<L: Language> Machine<L> {
                 None => self.defer(Pending::Exit(Exit::Return), value),
             },
             Code::Try { body, caught, handler } => {
-                self.defer(Pending::Try { caught, handler, height }, body)
+                self.defer(Pending::Try { caught, handler, height: self.height() }, body)
             }
             Code::Finally { body, cleanup } => {
-                self.defer(Pending::Finally { cleanup, height }, body)
+                self.defer(Pending::Finally { cleanup, height: self.height() }, body)
             }
             Code::Raise(value) => self.defer(Pending::Raise(node), value),
-            Code::Generate(body) => Ok(self.make_generator(body)),
-            Code::Yield(value) => self.defer(Pending::Yield(node), value),
+            Code::Generate(body) => Ok(Turn::Resume(self.make_generator(body))),
+            Code::Yield(value) => match self.direct(value) {
+                Some(value) => Ok(Turn::Resume(self.pause_generator(node, value))),
+                None => self.defer(Pending::Yield(node), value),
+            },
         }
     }
 
@@ -70,15 +76,27 @@ impl<L: Language> Machine<L> {
 
     /// Nothing is left pending during the last statement, which is why it is a tail position.
     #[inline(always)]
-    pub(super) fn eval_sequence(&mut self, mut statement: NodeId) -> Turn {
+    pub(super) fn eval_sequence(&mut self, mut statement: NodeId) -> Result<Turn> {
         while let Some(rest) = self.heap.nodes[statement].next {
-            if let Some(unfinished) = self.direct_statement(statement) {
-                self.stack.pending.push(Pending::Sequence(rest));
-                return Turn::Eval(unfinished);
+            if let Some(unfinished) = self.start_statement(statement)? {
+                return self.defer(Pending::Sequence(rest), unfinished);
             }
             statement = rest;
         }
-        Turn::Eval(statement)
+        Ok(Turn::Eval(statement))
+    }
+
+    /// The fast path of a statement: does what needs no pending work, and gives the part that does.
+    #[inline(always)]
+    fn start_statement(&mut self, mut node: NodeId) -> Result<Option<NodeId>> {
+        while self.direct(node).is_none() {
+            let Code::If { test, then, otherwise } = self.heap.nodes[node].code else {
+                return Ok(Some(node));
+            };
+            let Some(value) = self.direct(test) else { return Ok(Some(node)) };
+            node = if self.test(test, value)? { then } else { otherwise };
+        }
+        Ok(None)
     }
 
     /// Pushes the values of the `rest` of `node`'s operands, left to right, and then uses them.
@@ -117,10 +135,11 @@ impl<L: Language> Machine<L> {
     ) -> Result<Turn> {
         self.site = node;
         let height = self.height();
-        self.heap.keep(value);
         let (procedure, first_argument) = L::select(self, selector, value)?;
         self.stack.values.push(procedure);
-        self.stack.values.extend(first_argument);
+        if let Some(argument) = first_argument {
+            self.stack.values.push(argument);
+        }
         self.eval_operands(node, self.heap.nodes[receiver].next, height)
     }
 }

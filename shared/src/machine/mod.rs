@@ -19,6 +19,7 @@ mod eval;
 mod generator;
 mod io;
 mod plan;
+mod relay;
 mod resume;
 mod stack;
 mod timer;
@@ -84,6 +85,8 @@ pub(crate) enum Turn {
     Apply(usize),
     Resume(Value),
     Finish(Value),
+    /// Leaves the cycle and comes back with no value, because a timer has been set or stopped.
+    Pause,
 }
 
 /// What a built-in wants the machine to do next. It must be handed straight back to the machine.
@@ -141,16 +144,13 @@ impl<L: Language> Machine<L> {
     }
 
     /// Runs until the work is finished, or an error gets out of it.
-    fn run(&mut self, mut first: Result<Turn>) -> Result<Value> {
+    fn run(&mut self, mut next: Result<Turn>) -> Result<Value> {
         loop {
-            let outcome = first.and_then(|turn| match (&self.observer, self.timer) {
-                (None, None) => self.cycle::<false>(turn),
-                _ => self.cycle::<true>(turn),
-            });
-            first = match outcome {
-                // The timer has been set or stopped.
-                Ok(Value::Unbound) => Ok(Turn::Resume(Value::Nothing)),
-                Ok(value) => return Ok(value),
+            next = match next {
+                Ok(Turn::Finish(value)) => return Ok(value),
+                Ok(Turn::Pause) => Ok(Turn::Resume(Value::Nothing)),
+                Ok(turn) if self.is_followed() => self.followed_turn(turn),
+                Ok(turn) => self.cycle(&turn),
                 Err(error) => match self.handle(error) {
                     Continue(turn) => Ok(turn),
                     Break(uncaught) => return Err(uncaught),
@@ -159,25 +159,42 @@ impl<L: Language> Machine<L> {
         }
     }
 
-    /// The eval/apply cycle.
+    /// The eval/apply cycle. It goes round until it has some other turn to give.
     #[inline(never)]
-    fn cycle<const WATCHED: bool>(&mut self, mut turn: Turn) -> Result<Value> {
+    fn cycle(&mut self, first: &Turn) -> Result<Turn> {
+        let mut turn = *first;
         loop {
-            if WATCHED {
-                turn = self.tick(turn)?;
-                if self.observer.is_some() {
-                    self.report(turn)?;
-                }
+            if let Turn::Apply(start) = turn {
+                turn = self.apply(start)?;
             }
-            turn = match turn {
-                Turn::Eval(node) => match self.direct(node) {
-                    Some(value) => Turn::Resume(value),
-                    None => self.eval(node)?,
-                },
-                Turn::Apply(start) => self.apply(start)?,
-                Turn::Resume(value) => self.resume(value)?,
-                Turn::Finish(value) => return Ok(value),
-            };
+            if let Turn::Eval(node) = turn {
+                turn = self.eval(node)?;
+            }
+            if let Turn::Resume(value) = turn {
+                turn = self.resume(value)?;
+            }
+            if let Turn::Finish(_) | Turn::Pause = turn {
+                return Ok(turn);
+            }
         }
+    }
+
+    /// One turn of the same cycle, for when an observer or a timer must see each.
+    #[inline(never)]
+    fn followed_turn(&mut self, turn: Turn) -> Result<Turn> {
+        let turn = self.tick(turn)?;
+        if self.observer.is_some() {
+            self.report(turn)?;
+        }
+        match turn {
+            Turn::Eval(node) => self.eval(node),
+            Turn::Apply(start) => self.apply(start),
+            Turn::Resume(value) => self.resume(value),
+            Turn::Finish(_) | Turn::Pause => Ok(turn),
+        }
+    }
+
+    fn is_followed(&self) -> bool {
+        self.observer.is_some() || self.timer.is_some()
     }
 }

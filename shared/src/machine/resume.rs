@@ -31,16 +31,14 @@ impl<L: Language> Machine<L> {
                 self.site = node;
                 self.assign(place, value).and(DONE)
             }
-            Pending::If { test, then, otherwise } => {
-                Ok(Turn::Eval(if self.test(test, value)? { then } else { otherwise }))
-            }
+            Pending::If { test, then, otherwise } => self.choose(test, value, then, otherwise),
             Pending::And { left, right } => {
                 Ok(if self.test(left, value)? { Turn::Eval(right) } else { Turn::Resume(value) })
             }
             Pending::Or { left, right } => {
                 Ok(if self.test(left, value)? { Turn::Resume(value) } else { Turn::Eval(right) })
             }
-            Pending::Sequence(rest) => Ok(self.eval_sequence(rest)),
+            Pending::Sequence(rest) => self.eval_sequence(rest),
             Pending::Send(node) => match self.heap.nodes[node].code {
                 Code::Send { selector, receiver } => self.send(node, selector, receiver, value),
                 _ => unreachable!("only a method call waits for a receiver"),
@@ -49,10 +47,9 @@ impl<L: Language> Machine<L> {
                 self.env.frame = frame;
                 Ok(Turn::Resume(value))
             }
-            Pending::While { node, test, body, otherwise } => match self.test(test, value)? {
-                true => self.defer(Pending::Loop { node, height: self.height() }, body),
-                false => Ok(Turn::Eval(otherwise)),
-            },
+            Pending::While { node, test, body, otherwise } => {
+                self.loop_if(node, test, value, body, otherwise)
+            }
             Pending::For(node) => {
                 self.stack.values.push(value);
                 self.repeat(node)
@@ -68,38 +65,72 @@ impl<L: Language> Machine<L> {
             Pending::Finally { cleanup, .. } => {
                 self.defer(Pending::Cleanup(Exit::Normal, value), cleanup)
             }
-            Pending::Cleanup(exit, value) => self.after_cleanup(exit, value),
+            Pending::Cleanup(exit, value) => Ok(self.after_cleanup(exit, value)?.0),
             Pending::Raise(node) => {
                 self.site = node;
                 Err(L::raise(self, value))
             }
-            Pending::Yield(node) => Ok(self.pause_generator(node, value)),
+            Pending::Yield(node) => Ok(Turn::Resume(self.pause_generator(node, value))),
             Pending::Generator(generator) => {
                 self.finish_generator(generator);
                 Ok(Turn::Resume(value))
             }
+            Pending::Relay { outermost, innermost } => {
+                Ok(self.end_relay(outermost, innermost, Ok(value))?.0)
+            }
             Pending::Then(operator, saved) => {
-                self.stack.values.extend([saved, value]);
+                self.stack.values.push(saved);
+                self.stack.values.push(value);
                 self.operate(operator, self.stack.values.len() - 2)
             }
-            Pending::Watch(node) => self.report_value(node, value),
-            Pending::Finish => Ok(match self.restore_older_call() {
+            Pending::Watch(node) => self.report_value(node, value).map(Turn::Resume),
+            Pending::Finish => Ok(match self.stack.older.is_some() && self.restore_older_call() {
                 true => Turn::Resume(value),
                 false => Turn::Finish(value),
             }),
         }
     }
 
+    #[inline(always)]
+    pub(super) fn choose(
+        &mut self,
+        test: NodeId,
+        value: Value,
+        then: NodeId,
+        otherwise: NodeId,
+    ) -> Result<Turn> {
+        if self.test(test, value)? { Ok(Turn::Eval(then)) } else { Ok(Turn::Eval(otherwise)) }
+    }
+
+    #[inline(always)]
+    pub(super) fn loop_if(
+        &mut self,
+        node: NodeId,
+        test: NodeId,
+        value: Value,
+        body: NodeId,
+        otherwise: NodeId,
+    ) -> Result<Turn> {
+        if self.test(test, value)? {
+            self.defer(Pending::Loop { node, height: self.height() }, body)
+        } else {
+            Ok(Turn::Eval(otherwise))
+        }
+    }
+
     /// Whether `value`, which came from `node`, counts as true.
     #[inline(always)]
-    fn test(&mut self, node: NodeId, value: Value) -> Result<bool> {
+    pub(super) fn test(&mut self, node: NodeId, value: Value) -> Result<bool> {
+        if let Some(truth) = self.quick_truth(value) {
+            return Ok(truth);
+        }
         self.site = node;
-        self.is_true(value)
+        L::ask_truth(self, value)
     }
 
     #[inline(always)]
     pub fn is_true(&mut self, value: Value) -> Result<bool> {
-        match L::truth(self, value) {
+        match self.quick_truth(value) {
             Some(truth) => Ok(truth),
             None => L::ask_truth(self, value),
         }

@@ -6,7 +6,7 @@
 use super::Machine;
 use super::unwind::Exit;
 use crate::code::NodeId;
-use crate::environment::Place;
+use crate::environment::{Environment, Place};
 use crate::heap::{Heap, Tracer};
 use crate::language::Language;
 use crate::value::{ContinuationId, FrameId, GeneratorId, Value};
@@ -78,6 +78,11 @@ pub(crate) enum Pending<Operator> {
     Yield(NodeId),
     /// Lies just under the call of a generator that is running.
     Generator(GeneratorId),
+    /// See `relay`.
+    Relay {
+        outermost: GeneratorId,
+        innermost: GeneratorId,
+    },
     /// See `Machine::then`.
     Then(Operator, Value),
     /// To tell the observer this form's value.
@@ -171,7 +176,9 @@ impl<Operator: Copy> Pending<Operator> {
         match *self {
             Pending::Return(caller) => caller.trace(tracer),
             Pending::LeaveLet(frame) => tracer.mark(Value::Frame(frame)),
-            Pending::Generator(generator) => tracer.mark(Value::Generator(generator)),
+            Pending::Generator(generator) | Pending::Relay { outermost: generator, .. } => {
+                tracer.mark(Value::Generator(generator))
+            }
             Pending::Handling(value) | Pending::Cleanup(_, value) | Pending::Then(_, value) => {
                 tracer.mark(value);
             }
@@ -216,12 +223,35 @@ impl<Operator: Copy> SuspendedCall<Operator> {
         self.pending.iter().for_each(|work| work.trace(tracer));
     }
 
-    /// Puts a copy of the call's contents on top of `stack`.
-    #[inline]
-    pub fn copy_onto(&self, stack: &mut Stack<Operator>) {
-        stack.values.extend_from_slice(&self.values);
-        stack.pending.extend_from_slice(&self.pending);
+    /// Becomes a copy of the running call, whose pending work begins at `start`.
+    #[inline(always)]
+    pub fn copy_from(
+        &mut self,
+        stack: &Stack<Operator>,
+        start: usize,
+        env: Environment,
+        site: NodeId,
+    ) {
+        self.pending.clear();
+        append(&mut self.pending, &stack.pending[start..]);
+        self.values.clear();
+        append(&mut self.values, &stack.values[env.base..]);
+        (self.frame, self.site) = (env.frame, site);
     }
+
+    /// Puts a copy of the call's contents on top of `stack`.
+    #[inline(always)]
+    pub fn copy_onto(&self, stack: &mut Stack<Operator>) {
+        append(&mut stack.values, &self.values);
+        append(&mut stack.pending, &self.pending);
+    }
+}
+
+/// For the few items of one call, a plain loop is quicker than `extend_from_slice`.
+#[inline(always)]
+fn append<T: Copy>(to: &mut Vec<T>, items: &[T]) {
+    to.reserve(items.len());
+    items.iter().for_each(|&item| to.push(item));
 }
 
 impl<L: Language> Machine<L> {
@@ -231,21 +261,19 @@ impl<L: Language> Machine<L> {
         (self.stack.values.len() - self.env.base) as u32
     }
 
-    /// Moves the running call into `call`, which leaves the machine in its caller.
-    #[inline]
-    pub(super) fn suspend_into(&mut self, call: &mut SuspendedCall<L::Operator>) {
-        let start = self.stack.call_start();
-        call.pending.clear();
-        call.pending.extend_from_slice(&self.stack.pending[start..]);
-        call.values.clear();
-        call.values.extend_from_slice(&self.stack.values[self.env.base..]);
-        call.frame = self.env.frame;
-        call.site = self.site;
+    /// Lifts the running call off the stack, which leaves the machine in its caller.
+    pub(super) fn suspend(&mut self) -> SuspendedCall<L::Operator> {
+        let (start, mut call) = (self.stack.call_start(), SuspendedCall::default());
+        // A call with nothing left to do will never be put back.
+        if start < self.stack.pending.len() {
+            call.copy_from(&self.stack, start, self.env, self.site);
+        }
         self.stack.pending.truncate(start);
         self.stack.values.truncate(self.env.base);
         if let Some(&Pending::Return(caller)) = self.stack.pending.last() {
             self.stack.pending.pop();
             self.return_to(caller);
         }
+        call
     }
 }

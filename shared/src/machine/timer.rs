@@ -4,7 +4,6 @@
 use super::{Machine, Next, Turn};
 use crate::error::Result;
 use crate::language::Language;
-use crate::value::Value;
 
 #[derive(Clone, Copy)]
 pub(super) struct Timer {
@@ -22,7 +21,7 @@ impl<L: Language> Machine<L> {
         if self.timer.replace(timer).is_none() {
             self.plan_everything();
         }
-        Next(Turn::CHANGE_CYCLE)
+        Next(Turn::Pause)
     }
 
     /// Ends a built-in, like `set_timer`. Between runs, its result can be dropped.
@@ -30,7 +29,7 @@ impl<L: Language> Machine<L> {
         if self.timer.take().is_some() {
             self.plan_everything();
         }
-        Next(Turn::CHANGE_CYCLE)
+        Next(Turn::Pause)
     }
 
     /// Gives the turn to take in place of `turn`, which is the same unless the timer goes off.
@@ -46,9 +45,4 @@ impl<L: Language> Machine<L> {
         self.heap.keep(value);
         Ok(L::preempt(self, value)?.0)
     }
-}
-
-impl Turn {
-    /// Leaves the cycle with a value that no program has, so that `run` chooses a cycle afresh.
-    const CHANGE_CYCLE: Turn = Turn::Finish(Value::Unbound);
 }

@@ -4,7 +4,7 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::stack::Pending;
-use super::{Machine, Turn};
+use super::{Machine, Next, Turn};
 use crate::code::{Code, NodeId};
 use crate::environment::Place;
 use crate::error::{Error, Result};
@@ -59,15 +59,15 @@ impl<L: Language> Machine<L> {
     }
 
     #[inline(never)]
-    pub(super) fn after_cleanup(&mut self, exit: Exit, value: Value) -> Result<Turn> {
+    pub(super) fn after_cleanup(&mut self, exit: Exit, value: Value) -> Result<Next> {
         match exit {
-            Exit::Normal => Ok(Turn::Resume(value)),
+            Exit::Normal => Ok(value.into()),
             Exit::Raise => {
                 // The error's trace already says where in this call it arose.
                 self.site = NodeId::default();
                 Err(L::raise(self, value))
             }
-            _ => self.unwind(exit, value),
+            _ => self.unwind(exit, value).map(Next),
         }
     }
 
@@ -99,7 +99,16 @@ impl<L: Language> Machine<L> {
                     self.return_to(caller);
                 }
                 Pending::LeaveLet(frame) => self.env.frame = frame,
-                Pending::Generator(generator) => self.finish_generator(generator),
+                Pending::Generator(generator) => {
+                    self.finish_generator(generator);
+                    error = L::out_of_generator(self, error);
+                }
+                Pending::Relay { outermost, innermost } => {
+                    match self.end_relay(outermost, innermost, Err(error)) {
+                        Ok(next) => return Continue(next.0),
+                        Err(rethrown) => error = rethrown,
+                    }
+                }
                 Pending::Finish if self.restore_older_call() => {}
                 Pending::Finish => return Break(error),
                 _ => {}

@@ -1,5 +1,5 @@
-//! Tells the observer what the machine is doing. The cycle has a second copy that calls `report`
-//! on each turn, so an unwatched run pays nothing for this.
+//! Tells the observer what the machine is doing. Only `followed_turn` calls `report`, so an
+//! unwatched run pays nothing for this.
 
 use super::stack::Pending;
 use super::{Machine, Turn};
@@ -52,7 +52,7 @@ impl<L: Language> Machine<L> {
                 }
                 _ => Ok(()),
             },
-            Turn::Finish(_) => Ok(()),
+            Turn::Finish(_) | Turn::Pause => Ok(()),
         }
     }
 
@@ -70,10 +70,10 @@ impl<L: Language> Machine<L> {
     }
 
     #[cold]
-    pub(super) fn report_value(&mut self, node: NodeId, value: Value) -> Result<Turn> {
+    pub(super) fn report_value(&mut self, node: NodeId, value: Value) -> Result<Value> {
         self.heap.keep(value);
         self.tell(Event::Value { span: self.heap.nodes[node].span, value })?;
-        Ok(Turn::Resume(value))
+        Ok(value)
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! The numbers that every language has: integers of any size, and floats.
 
 mod arithmetic;
+mod numeric;
 mod text;
 
 use std::borrow::Cow;
@@ -10,6 +11,7 @@ use num_bigint::BigInt;
 use num_traits::{FromPrimitive, ToPrimitive};
 
 pub use arithmetic::{Arithmetic, MAX_INTEGER_BITS, quick_arithmetic, quick_compare};
+pub use numeric::Numeric;
 pub use text::{Digits, float_text, significant_text};
 
 use crate::error::{Kind, Result};

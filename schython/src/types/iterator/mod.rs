@@ -129,7 +129,7 @@ pub(crate) fn stream_of<T: Stream>(m: &Machine, receiver: Value) -> Result<Rc<T>
     stream.ok_or_else(|| errors::wrong_receiver(m, receiver))
 }
 
-pub(super) fn over_list(m: &mut Machine, list: Value) -> Result<Value> {
+pub(crate) fn over_list(m: &mut Machine, list: Value) -> Result<Value> {
     list::items(m, list)?;
     Ok(over(m, &LIST_ITERATOR, list, |source| Iter::Items { source, position: 0 }))
 }
@@ -139,7 +139,7 @@ pub(super) fn over_list_backwards(m: &mut Machine, list: Value) -> Result<Value>
     Ok(over(m, &LIST_REVERSE_ITERATOR, list, |source| Iter::ListBackwards { source, end }))
 }
 
-pub(super) fn over_tuple(m: &mut Machine, tuple: Value) -> Result<Value> {
+pub(crate) fn over_tuple(m: &mut Machine, tuple: Value) -> Result<Value> {
     tuple::items(m, tuple)?;
     Ok(over(m, &TUPLE_ITERATOR, tuple, |source| Iter::Items { source, position: 0 }))
 }

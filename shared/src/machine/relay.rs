@@ -1,0 +1,63 @@
+//! The fast path for generators that only pass values along, as a recursive walk of a tree does.
+//!
+//! By the plain rule, each value climbs through every generator between the one that made it and
+//! the one that was asked. A relay leaves those in between asleep, and resumes the innermost.
+
+use super::generator::GeneratorState;
+use super::stack::Pending;
+use super::{Machine, Next};
+use crate::error::Result;
+use crate::language::Language;
+use crate::value::{GeneratorId, Value};
+
+impl<L: Language> Machine<L> {
+    /// Promises that from its next `yield`, the running generator will give `inner` whatever it is
+    /// sent and yield whatever `inner` yields. It is then woken only once `inner` has finished, and
+    /// is sent the result or the error.
+    #[inline]
+    pub fn relay_to(&mut self, inner: GeneratorId) {
+        let below = self.stack.call_start().checked_sub(2).map(|index| self.stack.pending[index]);
+        if let Some(Pending::Generator(running)) = below.filter(|_| !self.is_watched) {
+            self.heap.generators[running].inner = Some(inner);
+        }
+    }
+
+    /// Gives the generator to resume in place of `outermost`, which may be itself.
+    #[inline(always)]
+    pub(super) fn start_relay(&mut self, outermost: GeneratorId) -> GeneratorId {
+        let mut innermost = outermost;
+        while let Some(inner) = self.heap.generators[innermost].inner
+            && self.generator_state(inner) == GeneratorState::Paused
+        {
+            self.heap.generators[innermost].state = GeneratorState::Running;
+            self.stack.depth += 1;
+            innermost = inner;
+        }
+        if innermost != outermost {
+            self.stack.pending.push(Pending::Relay { outermost, innermost });
+        }
+        innermost
+    }
+
+    /// Passes on what `innermost` yielded. If it has finished instead, its outcome goes to the
+    /// generator that was waiting for it.
+    #[inline(never)]
+    pub(super) fn end_relay(
+        &mut self,
+        outermost: GeneratorId,
+        innermost: GeneratorId,
+        outcome: Result<Value>,
+    ) -> Result<Next> {
+        let mut sleeper = Some(outermost);
+        while let Some(id) = sleeper.filter(|&id| id != innermost) {
+            let generator = &mut self.heap.generators[id];
+            generator.state = GeneratorState::Paused;
+            sleeper = generator.inner;
+            self.stack.depth -= 1;
+        }
+        match self.generator_state(innermost) {
+            GeneratorState::Finished => self.resume_generator(outermost, outcome),
+            _ => outcome.map(Next::from),
+        }
+    }
+}
