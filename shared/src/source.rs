@@ -61,13 +61,21 @@ impl Source {
     }
 }
 
-/// Every text that one machine has read.
-pub struct Sources(Vec<Source>);
+/// Every text that one machine has read. None is ever dropped, for an error may point into any.
+pub struct Sources {
+    texts: Vec<Source>,
+    bytes: usize,
+}
 
 impl Sources {
     pub fn add(&mut self, name: &str, text: &str, origin: Origin) -> SourceId {
-        self.0.push(Source { name: name.to_owned(), text: text.into(), origin });
-        SourceId(self.0.len() as u32 - 1)
+        self.bytes += size_of::<Source>() + name.len() + text.len();
+        self.texts.push(Source { name: name.to_owned(), text: text.into(), origin });
+        SourceId(self.texts.len() as u32 - 1)
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.bytes
     }
 
     /// The text that `span` covers.
@@ -83,7 +91,7 @@ impl Sources {
 impl Default for Sources {
     /// The first entry is empty, so that `Span::default()` means "nowhere in the user's text".
     fn default() -> Sources {
-        let mut sources = Sources(Vec::new());
+        let mut sources = Sources { texts: Vec::new(), bytes: 0 };
         sources.add("<built-in>", "", Origin::Library);
         sources
     }
@@ -93,6 +101,6 @@ impl Index<SourceId> for Sources {
     type Output = Source;
 
     fn index(&self, id: SourceId) -> &Source {
-        &self.0[id.0 as usize]
+        &self.texts[id.0 as usize]
     }
 }

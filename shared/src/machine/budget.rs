@@ -178,7 +178,8 @@ impl<L: Language> Machine<L> {
     pub fn bytes_in_use(&self) -> usize {
         let waiting = self.budget.waiting * WAITING_BYTES;
         let output = self.captured_output.as_ref().map_or(0, String::len);
-        self.heap.bytes() + self.stack.bytes() + self.symbols.bytes() + waiting + output
+        let texts = self.symbols.bytes() + self.sources.bytes() + output;
+        self.heap.bytes() + self.stack.bytes() + texts + waiting
     }
 
     /// Collects, and then makes sure that `request` more bytes would fit.
