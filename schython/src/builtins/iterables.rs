@@ -6,7 +6,6 @@ use evalapply_shared::number::{Arithmetic, quick_arithmetic};
 
 use crate::model::arguments::{by_name, unless_none, with_options};
 use crate::model::call::is_callable;
-use crate::model::call::{call_special, is_callable};
 use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::comparison::{self, same_or_equal};
