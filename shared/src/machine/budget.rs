@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use super::Machine;
+use super::apply::too_deep;
 use crate::error::{Halt, Result};
 use crate::heap::Tracer;
 use crate::language::Language;
@@ -19,6 +20,8 @@ const STEPS_BETWEEN_CHECKS: u64 = 1024;
 const LEAST_GROWTH: usize = 2 << 20;
 /// Filling or copying this much memory counts as one step.
 const BYTES_PER_STEP: usize = 1024;
+/// When memory runs out with a stack larger than this, the fault is a recursion with no end.
+const RUNAWAY_STACK: usize = 512 << 20;
 /// An estimate of the Rust stack that a built-in holds while it waits for a call back.
 const WAITING_BYTES: usize = 2048;
 
@@ -195,7 +198,13 @@ impl<L: Language> Machine<L> {
         let (in_use, limit) = (self.bytes_in_use(), self.budget.limits.memory);
         // A heap that is all but full would spend its time collecting, so it counts as full.
         let room = limit.checked_sub(in_use.saturating_add(request));
-        let room = room.filter(|&room| room >= limit / 32).ok_or(Halt::Memory)?;
+        let Some(room) = room.filter(|&room| room >= limit / 32) else {
+            return Err(if self.stack.bytes() > RUNAWAY_STACK {
+                too_deep()
+            } else {
+                Halt::Memory.into()
+            });
+        };
         self.budget.next_collection = match self.budget.collects_always {
             true => 0,
             false => self.heap.bytes() + request + in_use.max(LEAST_GROWTH).min(room),
