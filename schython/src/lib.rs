@@ -13,8 +13,6 @@
 //! | `formatting` | format specs, `str.format` and `%` |
 //! | `shortcuts` | quick answers for the commonest operations |
 
-#![allow(dead_code)]
-
 mod builtins;
 mod formatting;
 mod front_end;

@@ -143,7 +143,6 @@ fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool>
 }
 
 /// The six comparison methods of a type, given one function `(m, args, how) -> Result<Value>`.
-#[allow(unused_macros)]
 macro_rules! comparison_methods {
     ($compare:path) => {{
         use $crate::syntax::ast::Comparison::*;
@@ -157,5 +156,4 @@ macro_rules! comparison_methods {
         ]
     }};
 }
-#[allow(unused_imports)]
 pub(crate) use comparison_methods;
