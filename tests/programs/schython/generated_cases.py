@@ -63,3 +63,11 @@ def the_first_of_march():
     >>> [str(date(year, 2, 27) + timedelta(2)) for year in (1903, 1904, 1907)]
     ['1903-03-01', '1904-02-29', '1907-03-01']
     """
+
+
+def word_boundaries_beyond_ascii():
+    r"""
+    >>> import re
+    >>> re.sub(r'\b', '|', 'x² ½'), re.findall(r'\b\w+\b', 'é1 m³')
+    ('|x²| |½|', ['é1', 'm³'])
+    """

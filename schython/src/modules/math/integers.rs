@@ -71,7 +71,8 @@ fn falling_product(m: &mut Machine, top: Value, count: i64) -> Result<Value> {
         return Ok(Value::Int(product));
     }
     m.reserve_integer((count as u64).saturating_mul(bit_length(m, top).saturating_sub(3).max(1)))?;
-    let product = product_in_halves(m, &big(m, top).into_owned(), count)?;
+    let top = big(m, top).into_owned();
+    let product = product_in_halves(m, &top, count)?;
     new_int(m, product)
 }
 
@@ -90,7 +91,8 @@ fn isqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
         n if is_negative(m, n) => Err(value_error("isqrt() argument must be nonnegative")),
         Value::Int(small) => Ok(Value::Int(small.isqrt())),
         n => {
-            let root = big_square_root(m, &big(m, n).into_owned())?;
+            let n = big(m, n).into_owned();
+            let root = big_square_root(m, &n)?;
             new_int(m, root)
         }
     }

@@ -9,6 +9,9 @@ use crate::types::str::quoted;
 
 const ASCII_BOUNDARY: &str =
     "(?:(?<=[0-9A-Za-z_])(?![0-9A-Za-z_])|(?<![0-9A-Za-z_])(?=[0-9A-Za-z_]))";
+/// The engine's own `\b` differs from Python's on such characters as `²` and combining accents.
+const UNICODE_BOUNDARY: &str =
+    r"(?:(?<=[\p{L}\p{N}_])(?![\p{L}\p{N}_])|(?<![\p{L}\p{N}_])(?=[\p{L}\p{N}_]))";
 
 /// What is known of the text to be searched. Most text allows a simpler and quicker translation.
 #[derive(Clone, Copy, PartialEq)]
@@ -160,8 +163,11 @@ impl Translator<'_> {
     }
 
     fn escape(&mut self, start: usize) -> Parsed<()> {
-        let needs_ascii_words = self.has(flag::ASCII) && !self.subject.is_ascii;
-        let boundary = if needs_ascii_words { ASCII_BOUNDARY } else { r"\b" };
+        let boundary = match self.subject.is_ascii {
+            true => r"\b",
+            false if self.has(flag::ASCII) => ASCII_BOUNDARY,
+            false => UNICODE_BOUNDARY,
+        };
         match escapes::escape(&mut self.cursor, true)? {
             Escape::Character(character) => self.emit_item(Item::One(character.into())),
             Escape::Group(group) if group > self.groups.count => {
