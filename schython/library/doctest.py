@@ -333,7 +333,10 @@ def _main(arguments):
     if not paths:
         print("usage: schython -m doctest [-v] [-f] [-o OPTION] FILE...", file=sys.stderr)
         return 2
-    return int(any(_test_path(path, verbose, flags).failed for path in paths))
+    for path in paths:
+        if _test_path(path, verbose, flags).failed:
+            return 1
+    return 0
 
 
 if __name__ == "__main__":
