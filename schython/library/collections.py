@@ -161,4 +161,4 @@ def namedtuple(typename, field_names, *, rename=False, defaults=None, module=Non
     """namedtuple("Point", "x y"): a new class of tuples whose items also have names."""
     from _named_tuples import make_class
 
-    return make_class(str(typename), field_names, rename, defaults, module or "__main__", _Field)
+    return make_class(str(typename), field_names, rename, defaults, module or _calling_module(), _Field)

@@ -66,6 +66,10 @@ pub(crate) fn find_by_default(
     {
         return Ok(Some(own));
     }
+    if inherited.is_none() && name == names::DOC {
+        // A built-in class keeps no docstring among its attributes.
+        return try_get(m, Value::Object(class), name);
+    }
     inherited.map(|value| bind(m, value, Some(object), class)).transpose()
 }
 

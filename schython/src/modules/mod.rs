@@ -1,6 +1,8 @@
 //! The library: modules that come with Schython, each loaded only when it is imported.
 
+mod ast;
 mod bisect;
+mod code;
 mod collections;
 mod copy;
 mod csv;
@@ -8,6 +10,7 @@ pub(crate) mod doctest;
 mod functools;
 mod heapq;
 pub(crate) mod import;
+mod inspect;
 mod introspection;
 mod io;
 mod itertools;
@@ -74,9 +77,11 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("abc"),
     &in_schython!("argparse"),
     &in_schython!("array"),
+    &ast::MODULE,
     &bisect::MODULE,
     &in_schython!("calendar"),
     &in_schython!("cmath"),
+    &code::MODULE,
     &collections::MODULE,
     &in_schython!("collections.abc"),
     &in_schython!("contextlib"),
@@ -93,10 +98,12 @@ static LIBRARY: &[&Module] = &[
     &introspection::GC,
     &introspection::TYPES,
     &introspection::WARNINGS,
+    &inspect::MODULE,
     &io::MODULE,
     &itertools::MODULE,
     &json::MODULE,
     &in_schython!("keyword"),
+    &in_schython!("logging"),
     &math::MODULE,
     &in_schython!("numbers"),
     &operator::MODULE,
@@ -107,6 +114,7 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("queue"),
     &random::MODULE,
     &re::MODULE,
+    &in_schython!("signal"),
     &in_schython!("statistics"),
     &in_schython!("string"),
     &sys::MODULE,

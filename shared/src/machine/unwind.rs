@@ -9,7 +9,8 @@ use crate::code::{Code, NodeId};
 use crate::environment::Place;
 use crate::error::{Error, Result};
 use crate::language::Language;
-use crate::value::Value;
+use crate::value::{FrameId, Value};
+use crate::{Span, Symbol};
 
 /// A way of leaving.
 #[derive(Clone, Copy)]
@@ -137,6 +138,20 @@ impl<L: Language> Machine<L> {
         self.stack.pending.iter().rev().find_map(|work| match *work {
             Pending::Handling(error) | Pending::Cleanup(Exit::Raise, error) => Some(error),
             _ => None,
+        })
+    }
+
+    /// The user's calls in progress, innermost first: each one's procedure, the place that it has
+    /// reached, and its global frame.
+    pub fn calls_in_progress(&self) -> impl Iterator<Item = (Option<Symbol>, Span, FrameId)> {
+        let waiting = self.stack.pending.iter().rev().filter_map(|work| match *work {
+            Pending::Return(caller) => Some((caller.site, caller.frame)),
+            _ => None,
+        });
+        [(self.site, self.env.frame)].into_iter().chain(waiting).filter_map(|(site, frame)| {
+            let node = &self.heap.nodes[site];
+            let name = || self.heap.templates[node.owner].name;
+            node.is_users.then(|| (name(), node.span, self.globals_around(frame)))
         })
     }
 

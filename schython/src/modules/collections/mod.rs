@@ -15,7 +15,13 @@ use crate::types::sequence::Sequence;
 use crate::types::tuple::Tuple;
 
 pub(super) static MODULE: Module = Module {
-    functions: &[&[Primitive::new("_tally", 2..=2, "Counts items into a dict.", tally)]],
+    functions: &[&[
+        Primitive::new("_tally", 2..=2, "Counts items into a dict.", tally),
+        Primitive::new("_calling_module", 0..=0, "The name of the caller's module.", |m, _| {
+            let globals = m.calls_in_progress().next().map_or(m.globals, |(.., globals)| globals);
+            Ok(m.global(globals, names::NAME).unwrap_or_default())
+        }),
+    ]],
     types: &[&deque::DEQUE, &default_dict::DEFAULT_DICT, &ordered_dict::ORDERED_DICT, &FIELD],
     source: include_str!("../../../library/collections.py"),
     ..Module::named("collections")
