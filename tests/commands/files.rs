@@ -62,6 +62,21 @@ fn a_file_that_cannot_be_read_has_status_2() {
 }
 
 #[test]
+fn a_program_finds_its_own_folder_but_errors_name_its_neighbours_briefly() {
+    let program = "import os, sys\nprint(sys.path[0] == os.path.dirname(__file__))\nimport b";
+    let folder = Folder::new().with("a.py", program).with("b.py", "1 / 0");
+    let outcome = folder.run(&["schython", "a.py"]);
+    assert!(outcome.output == "True\n" && outcome.errors.contains("\nb.py:1"), "{outcome:?}");
+}
+
+#[test]
+fn doctest_reports_the_error_that_stopped_a_file_from_loading() {
+    let folder = Folder::new().with("a.py", "next(iter([]))");
+    let outcome = folder.run(&["schython", "-m", "doctest", "a.py"]);
+    assert!(outcome.errors.ends_with("\nStopIteration\n"), "{outcome:?}");
+}
+
+#[test]
 fn a_file_for_another_command_is_pointed_there() {
     let folder = Folder::new().with("a.scm", "(define x 1)").with("a.py", "x = 1");
     folder

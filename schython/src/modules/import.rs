@@ -35,11 +35,12 @@ pub(crate) fn install(m: &mut Machine) -> Result<()> {
 /// Sets `sys.argv`, and makes the program's own folder the place to look for modules.
 pub(crate) fn set_program(m: &mut Machine, arguments: &[String]) -> Result<()> {
     let program = arguments.first().map_or("", String::as_str);
+    let mut folder = String::new();
     if m.host.entry(program) == Some(Entry::File) {
         set_file(m, m.globals, program);
+        folder = absolute(m, program.rfind(['/', '\\']).map_or("", |slash| &program[..=slash]));
     }
-    let folder =
-        new_str(m, program.rfind(['/', '\\']).map_or("", |slash| &program[..slash.max(1)]));
+    let folder = new_str(m, &folder);
     *list::items_mut(m, m.language.path)? = vec![folder];
     *list::items_mut(m, m.language.arguments)? =
         arguments.iter().map(|text| new_str(m, text)).collect();
@@ -207,7 +208,9 @@ fn fill(m: &mut Machine, frame: FrameId, name: &str, found: Found) -> Result<()>
     }
     set_file(m, frame, &path);
     let text = m.host.read_text(&path)?;
-    let source = m.add_source(&path, &text, Origin::File)?;
+    // An error report is easier to read without the working folder in it.
+    let name = Path::new(&path).strip_prefix(m.host.working_folder()).unwrap_or(path.as_ref());
+    let source = m.add_source(&name.to_string_lossy(), &text, Origin::File)?;
     run(m, frame, source)
 }
 
