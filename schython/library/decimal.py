@@ -120,6 +120,17 @@ def _operator(finite, on_floats):
     return forward, lambda b, a: forward(Decimal(a), b) if isinstance(a, int) else NotImplemented
 
 
+def _taking_context(plain):
+    """Lets a method be given a context to use in place of the one in force."""
+
+    def method(self, context=None):
+        with localcontext(context):
+            return plain(self)
+
+    method.__name__, method.__doc__ = plain.__name__, plain.__doc__
+    return method
+
+
 def _comparison(holds, is_ordering=True):
     def method(a, b):
         if not isinstance(b, (Decimal, int, float)):
@@ -268,6 +279,7 @@ class Decimal:
     def __abs__(self):
         return +self.copy_abs()
 
+    @_taking_context
     def normalize(self):
         """Without trailing zeros."""
         if not self or not self.is_finite():
@@ -327,6 +339,7 @@ class Decimal:
             raise _trouble()
         return self.is_finite()
 
+    @_taking_context
     def sqrt(self):
         """The square root."""
         if not self._is_ordinary_root():
@@ -337,6 +350,7 @@ class Decimal:
         with localcontext(rounding="ROUND_HALF_EVEN"):
             return _truncated(self._sign, root, exponent, root * root == square, self._exponent // 2)
 
+    @_taking_context
     def exp(self):
         """e to this power."""
         if not self or not self.is_finite():
@@ -361,10 +375,12 @@ class Decimal:
         with localcontext(rounding="ROUND_HALF_EVEN"):
             return _rounded(scaled < 0, abs(scaled), -places)
 
+    @_taking_context
     def ln(self):
         """The natural logarithm."""
         return self._logarithm_to(None)
 
+    @_taking_context
     def log10(self):
         """The logarithm to base 10."""
         if self.is_finite() and self == _exact(0, 1, self.adjusted()):

@@ -115,7 +115,7 @@ FrameInfo = _namedtuple("FrameInfo", "frame filename lineno function code_contex
 def currentframe():
     """The call that is running."""
     frame = None
-    for call in reversed(_calls()):
+    for call in reversed(_calls(_sys.maxsize)):
         frame = _Frame(*call, frame)
     return frame
 

@@ -2,6 +2,7 @@
 
 import sys as _sys
 import time as _time
+from inspect import _calls
 
 NOTSET, DEBUG, INFO, WARNING, ERROR, CRITICAL = range(0, 60, 10)
 WARN, FATAL = WARNING, CRITICAL
@@ -31,14 +32,13 @@ class LogRecord:
     """One message. A format may name any of its attributes."""
 
     def __init__(self, name, level, msg, args, error):
-        from inspect import currentframe
-
         self.name, self.levelno, self.levelname = name, level, getLevelName(level)
         self.msg, self.args, self._error = msg, args, error
         self.created = _time.time()
         self.msecs = float(int(self.created % 1 * 1000))
-        caller = currentframe()
-        self.pathname, self.lineno, self.funcName = caller.f_code.co_filename, caller.f_lineno, caller.f_code.co_name
+        self.pathname, self.lineno, self.funcName = "(unknown file)", 0, "(unknown function)"
+        for code, line, _ in _calls(1):
+            self.pathname, self.lineno, self.funcName = code.co_filename, line, code.co_name
         self.filename = self.pathname.replace("\\", "/").rpartition("/")[2]
         self.module = self.filename.removesuffix(".py")
 
@@ -113,7 +113,8 @@ class StreamHandler(Handler):
         self.stream = _sys.stderr if stream is None else stream
 
     def emit(self, record):
-        print(self.format(record), file=self.stream, flush=True)
+        self.stream.write(self.format(record) + "\n")
+        self.stream.flush()
 
 
 class FileHandler(StreamHandler):
@@ -190,7 +191,7 @@ def _emit(handler, record):
     try:
         handler.emit(record)
     except Exception as error:
-        print(f"--- Logging error ---\n{type(error).__name__}: {error}", file=_sys.stderr)
+        _sys.stderr.write(f"--- Logging error ---\n{type(error).__name__}: {error}\n")
 
 
 class RootLogger(Logger):

@@ -17,13 +17,14 @@ def _lacking(names):
 import os.path as path
 
 system, popen, startfile, fork, kill = _lacking("system popen startfile fork kill")
-stat, scandir, access, chmod, symlink = _lacking("stat scandir access chmod symlink")
+stat, scandir, chmod, symlink = _lacking("stat scandir chmod symlink")
 getpid, getlogin, urandom = _lacking("getpid getlogin urandom")
 cpu_count, get_terminal_size = _lacking("cpu_count get_terminal_size")
 
 name = "posix"
 sep, altsep, pathsep, linesep = "/", None, ":", "\n"
 curdir, pardir, extsep = ".", "..", "."
+F_OK, X_OK, W_OK, R_OK = 0, 1, 2, 4
 error = OSError
 environ = _environment()
 unlink = remove
@@ -49,6 +50,13 @@ def fspath(place):
 def getenv(key, default=None):
     """The value of an environment variable."""
     return environ.get(key, default)
+
+
+def access(place, mode):
+    """With the mode F_OK, whether a path exists."""
+    if mode != F_OK and path.exists(place):
+        raise NotImplementedError("Schython lacks file permissions")
+    return path.exists(place)
 
 
 def chdir(folder):

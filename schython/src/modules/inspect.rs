@@ -2,6 +2,7 @@
 
 use super::Module;
 use crate::prelude::*;
+use crate::protocol::items;
 use crate::types::list::new_list;
 use crate::types::tuple::new_tuple;
 use crate::types::{code, variables};
@@ -9,7 +10,7 @@ use crate::types::{code, variables};
 pub(super) static MODULE: Module = Module {
     functions: &[&[
         Primitive::new("_definition", 1..=1, "The text around a function's code.", definition),
-        Primitive::new("_calls", 0..=0, "The program's calls in progress.", calls),
+        Primitive::new("_calls", 1..=1, "At most n of the calls in progress.", calls),
     ]],
     source: include_str!("../../library/inspect.py"),
     ..Module::named("inspect")
@@ -25,8 +26,9 @@ fn definition(m: &mut Machine, args: &[Value]) -> Result<Value> {
 }
 
 /// The code, line and global variables of each call, innermost first.
-fn calls(m: &mut Machine, _: &[Value]) -> Result<Value> {
-    let calls: Vec<_> = m.calls_in_progress().collect();
+fn calls(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let most = usize::try_from(items::index(m, args[0])?).unwrap_or(0);
+    let calls: Vec<_> = m.calls_in_progress().take(most).collect();
     let mut described = Vec::new();
     for (procedure, span, globals) in calls {
         m.charge(1)?;

@@ -92,6 +92,7 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("decimal"),
     &doctest::MODULE,
     &in_schython!("enum"),
+    &in_schython!("errno"),
     &in_schython!("fractions"),
     &functools::MODULE,
     &heapq::MODULE,

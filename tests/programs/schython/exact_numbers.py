@@ -1,4 +1,10 @@
-"""The modules fractions, decimal, numbers and statistics."""
+"""The modules fractions, decimal, numbers and statistics.
+A method can be given a context of its own.
+
+    >>> import decimal
+    >>> decimal.Decimal(3).sqrt(decimal.Context(prec=5)), decimal.Decimal(3).ln(context=decimal.Context(2))
+    (Decimal('1.7321'), Decimal('1.1'))
+"""
 
 import numbers
 import statistics

@@ -91,4 +91,12 @@ Paths as text.
 >>> path = Path("data") / "all.tar.gz"
 >>> path.parent, path.stem, path.suffixes, path.with_suffix(".zip"), path.parts
 (PosixPath('data'), 'all.tar', ['.tar', '.gz'], PosixPath('data/all.tar.zip'), ('data', 'all.tar.gz'))
+>>> import errno
+>>> os.access(".", os.F_OK), os.access("absent.txt", os.R_OK)
+(True, False)
+>>> try:
+...     open("absent.txt")
+... except OSError as error:
+...     print(error.errno == errno.ENOENT, errno.errorcode[error.errno])
+True ENOENT
 """

@@ -58,4 +58,9 @@ malformed node or string on line 1
 >>> ast.parse("x = = 1")
 Traceback (most recent call last):
 SyntaxError: invalid syntax
+
+A definition starts below its decorators.
+
+>>> [it.lineno for it in ast.parse("@a\ndef f(): pass\n@b\n@c\nclass C: pass").body]
+[2, 5]
 """

@@ -47,8 +47,8 @@ impl Shaped for Stmt {
             }
             With { items, body } => ("With", vec![items.shape(), body.shape()]),
             Match { subject, cases } => ("Match", vec![subject.shape(), cases.shape()]),
-            Def(function) => ("FunctionDef", function_fields(function)),
-            Class(class) => ("ClassDef", class_fields(class)),
+            Def(function) => return function_node(function, self.span),
+            Class(class) => return class_node(class, self.span),
         };
         Shape::Node { kind, span: Some(self.span), fields }
     }
@@ -64,15 +64,21 @@ fn conditional(branches: &[Branch], otherwise: &Block, whole: Span) -> Shape {
     unplaced("branches", [branches, otherwise.shape()])
 }
 
-fn function_fields(
-    Function { decorators, name, parameters, returns, body }: &Function,
-) -> Vec<Shape> {
-    vec![name.shape(), parameters.shape(), body.shape(), decorators.shape(), returns.shape()]
+fn function_node(function: &Function, whole: Span) -> Shape {
+    let Function { decorators, name, parameters, returns, body } = function;
+    let fields =
+        [name.shape(), parameters.shape(), body.shape(), decorators.shape(), returns.shape()];
+    node("FunctionDef", without_decorators(whole, decorators, name), fields)
 }
 
-fn class_fields(Class { decorators, name, bases, body }: &Class) -> Vec<Shape> {
+fn class_node(Class { decorators, name, bases, body }: &Class, whole: Span) -> Shape {
     let [bases, keywords] = split_arguments(bases);
-    vec![name.shape(), bases, keywords, body.shape(), decorators.shape()]
+    let fields = [name.shape(), bases, keywords, body.shape(), decorators.shape()];
+    node("ClassDef", without_decorators(whole, decorators, name), fields)
+}
+
+fn without_decorators(whole: Span, decorators: &[Expr], name: &Identifier) -> Span {
+    if decorators.is_empty() { whole } else { name.span.to(whole) }
 }
 
 impl Shaped for Alias {
