@@ -1,5 +1,4 @@
 ;;; An evaluator for programs that choose: (amb a b c) may be any of the three, and (amb) fails.
-;;; Too long to run while collecting at every chance.
 ;;;
 ;;; An expression has a stream of values, not one. Backtracking is just asking for the next.
 

@@ -1,5 +1,4 @@
 ;;; An evaluator in which a procedure's arguments wait until they are needed.
-;;; Too long to run while collecting at every chance.
 ;;;
 ;;; An environment is an association list of names and promises. Looking a name up forces its
 ;;; promise, so an argument is evaluated once at most. A procedure takes a list of promises.

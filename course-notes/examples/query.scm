@@ -1,5 +1,4 @@
 ;;; Logic programming: say what is true, and ask what follows.
-;;; Too long to run while collecting at every chance.
 ;;;
 ;;; A symbol that starts with ? is a variable. A rule is a conclusion followed by its conditions,
 ;;; and a fact is a rule with none. Bindings are an association list, or #f after a mismatch.

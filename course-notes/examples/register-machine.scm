@@ -1,5 +1,4 @@
 ;;; A register machine, and a compiler that turns procedures into its instructions.
-;;; Too long to run while collecting at every chance.
 ;;;
 ;;; The machine has no procedures: only jumps, a stack and four registers. So recursion, and the
 ;;; difference that a tail call makes, are out in the open.
