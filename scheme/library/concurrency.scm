@@ -55,7 +55,9 @@
 
 ;; (without-interrupts thunk): calls thunk, and lets no other process run meanwhile
 (define (without-interrupts thunk)
-  (parameterize ((%is-atomic #t)) (thunk)))
+  (let ((result (parameterize ((%is-atomic #t)) (thunk))))
+    (%run-new-threads)
+    result))
 
 ;; (test-and-set! cell): in one step, sets the car of cell to #t and gives whether it was true
 (define (test-and-set! cell)
@@ -78,6 +80,53 @@
   (let ((mutex (make-mutex)))
     (lambda (procedure)
       (lambda arguments
-        (dynamic-wind (lambda () (mutex 'acquire))
-                      (lambda () (apply procedure arguments))
-                      (lambda () (mutex 'release)))))))
+        (with-thread-mutex-locked mutex (lambda () (apply procedure arguments)))))))
+
+;;; MIT Scheme's threads, as far as the programs need them that define parallel-execute themselves.
+;;; A thread is a cell that holds its thunk until it starts, and then its state.
+
+(define %new-threads '())
+
+; Threads that were made within one without-interrupts start together, when it ends.
+(define (%run-new-threads)
+  (define (starter thread)
+    (lambda ()
+      (let ((thunk (cell-contents thread)))
+        (set-cell-contents! thread 'running)
+        (thunk)
+        (set-cell-contents! thread 'dead))))
+  (unless (or (%is-atomic) (null? %new-threads))
+    (let ((threads %new-threads))
+      (set! %new-threads '())
+      (apply parallel-execute (map starter threads)))))
+
+;; (create-thread #f thunk): a thread, which runs to its end once interrupts are allowed
+(define (create-thread root thunk . name)
+  (let ((thread (make-cell thunk)))
+    (set! %new-threads (cons thread %new-threads))
+    (%run-new-threads)
+    thread))
+
+;; (detach-thread thread): does nothing, since no thread has to be joined
+(define (detach-thread thread) unspecific)
+
+;; (thread-execution-state thread): running or dead
+(define (thread-execution-state thread)
+  (if (eq? (cell-contents thread) 'dead) 'dead 'running))
+
+;; (signal-thread-event thread thunk): does nothing to a dead thread, and refuses any other
+(define (signal-thread-event thread event)
+  (unless (eq? (thread-execution-state thread) 'dead)
+    (error "a running thread cannot be signalled")))
+
+;; (disallow-preempt-current-thread): keeps the turn until this process waits or allows preemption
+(define (disallow-preempt-current-thread) (%stop-timer))
+
+;; (allow-preempt-current-thread): lets the other processes have their turns again
+(define (allow-preempt-current-thread) (if (%processes) (%start-turn)))
+
+(define make-thread-mutex make-mutex)
+
+;; (with-thread-mutex-locked mutex thunk): calls thunk, holding the lock meanwhile
+(define (with-thread-mutex-locked mutex thunk)
+  (dynamic-wind (lambda () (mutex 'acquire)) thunk (lambda () (mutex 'release))))

@@ -33,6 +33,10 @@
         (apply own (map (lambda (choice) (choice)) choices))
         (%choose choices))))
 
+; What amb means where a value is wanted, as in (apply amb choices).
+(define (%amb-as-value . choices)
+  (%amb (map constant-procedure choices)))
+
 (define (%choose choices)
   (cond ((null? choices) (%backtrack))
         ((null? (cdr choices)) ((car choices)))

@@ -91,14 +91,6 @@
   (syntax-rules ()
     ((_ . hints) (begin))))
 
-;; (#%require module ...): Racket's import; it loads a file, and ignores any other module
-(define-syntax #%require
-  (syntax-rules ()
-    ((_ module ...) (for-each load (filter string? '(module ...))))))
-
-;; (#%provide name ...): Racket's export; it is ignored, since load brings in every name
-(define-syntax #%provide declare)
-
 ;; (rsc-macro-transformer (lambda (form environment) ...)): a macro's procedure; not hygienic
 (define-syntax rsc-macro-transformer
   (syntax-rules ()

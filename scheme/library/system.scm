@@ -12,6 +12,9 @@
 
 (define null-environment scheme-report-environment)
 
+;; (->environment package): as scheme-report-environment, since there are no packages
+(define (->environment package) (if (environment? package) package (environment)))
+
 ;; (environment-lookup environment name): the value of a global variable
 (define (environment-lookup environment name) (eval name environment))
 
@@ -24,13 +27,27 @@
 ;; (load-option name): does nothing; what MIT Scheme loads this way is always here
 (define (load-option name . rest) unspecific)
 
+;; (with-working-directory-pathname folder thunk): calls thunk, with that as the working folder
+(define (with-working-directory-pathname folder thunk)
+  (define (swap!)
+    (let ((here (pwd)))
+      (cd folder)
+      (set! folder here)))
+  (dynamic-wind swap! thunk swap!))
+
+(define working-directory-pathname pwd)
+
+(define set-working-directory-pathname! cd)
+
+(define directory-pathname directory-namestring)
+
 ;; (get-environment-variable name): the value of one of the process's variables, or #f
 (define (get-environment-variable name)
   (let ((entry (assoc name (get-environment-variables))))
     (and entry (cdr entry))))
 
 ;; (real-time): the milliseconds since the program started, as a float
-(define (real-time) (* 1000 (runtime)))
+(define (real-time) (/ (current-jiffy) 1000.0))
 
 (define current-inexact-milliseconds real-time)
 
@@ -41,7 +58,8 @@
 
 (define current-milliseconds real-time-clock)
 
-(define system-clock runtime)
+;; (system-clock): the seconds since the program started
+(define (system-clock) (/ (real-time) 1000))
 
 ;; (internal-time/ticks->seconds ticks): milliseconds as seconds
 (define (internal-time/ticks->seconds ticks) (/ ticks 1000.0))

@@ -5,7 +5,7 @@ use std::ops::Range;
 use evalapply_shared::{Error, Kind, PairId, Result, Symbol, Value};
 
 use crate::object::Object;
-use crate::{Heap, Machine, list, printer};
+use crate::{Heap, Machine, list, mistakes, printer};
 
 pub(crate) trait Expect {
     fn wrong_type(&self, expected: &str, got: Value) -> Error;
@@ -38,15 +38,9 @@ impl Expect for Machine {
     fn wrong_type(&self, expected: &str, got: Value) -> Error {
         let message = format!("expected {expected}, but got {}", printer::brief(self, got));
         let error = Kind::TYPE.error(message);
-        match got {
-            Value::Nothing => error.help(
-                "something here gives no value: perhaps an if or cond with no else, \
-                 or a procedure that ends with display or set!",
-            ),
-            _ if is_procedure(&self.heap, got) => {
-                error.help("to call a procedure, put it in parentheses with its arguments: (f x)")
-            }
-            _ => error,
+        match mistakes::advice_on_value(&self.heap, expected, got) {
+            Some(advice) => error.help(advice),
+            None => error,
         }
     }
 
@@ -55,8 +49,8 @@ impl Expect for Machine {
         match value {
             Value::Pair(pair) => Ok(pair),
             Value::Nil if !self.language.is_lispy() => Err(self.wrong_type("a pair", value).help(
-                "the list is empty, so test it with null? first; only #f is false here, \
-                 though () is false too under --dialect lispy",
+                "the list is empty, so test it with null? first; only #f is false, \
+                 so () counts as true (except under --dialect lispy)",
             )),
             _ => Err(self.wrong_type("a pair", value)),
         }

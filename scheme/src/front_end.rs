@@ -59,10 +59,9 @@ impl FrontEnd for Scheme {
         Ok(())
     }
 
-    /// Racket prints each value of a module, and such a file was written for Racket.
+    /// Racket prints each value of a module.
     fn echoes(text: &str) -> bool {
-        let is_code = |line: &&str| !line.is_empty() && !line.starts_with(';');
-        text.lines().map(str::trim).find(is_code).is_some_and(|line| line.starts_with("#lang"))
+        reader::is_for_racket(text)
     }
 
     fn set_arguments(m: &mut Machine, arguments: &[String]) -> Result<()> {

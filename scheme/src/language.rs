@@ -45,6 +45,8 @@ pub struct Scheme {
     pub(crate) refolded: FxHashSet<SourceId>,
     /// The latest text of each file that was loaded or included.
     pub(crate) files: FxHashMap<String, SourceId>,
+    /// Where `cd` has gone. It is empty for the host's own working folder.
+    pub(crate) working_folder: String,
     pub(crate) command_line: Vec<String>,
     pub(crate) random_state: Option<u64>,
     pub(crate) generated_symbols: u64,

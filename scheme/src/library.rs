@@ -29,6 +29,7 @@ pub(crate) const FILES: &[(&str, &str)] = &[
     ("Input and output", include_str!("../library/ports.scm")),
     ("Evaluation and the system", include_str!("../library/system.scm")),
     ("Evaluation and the system", include_str!("../library/trace.scm")),
+    ("Evaluation and the system", include_str!("../library/racket.scm")),
 ];
 
 /// Where to find each definition that has not been needed yet.

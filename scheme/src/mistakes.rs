@@ -7,14 +7,14 @@ use evalapply_shared::{ANY, Cause, ClosureId, Error, Kind, Signature, Symbol, Un
 
 use crate::expect::is_procedure;
 use crate::object::Object;
-use crate::{Machine, library, printer, signature};
+use crate::{Heap, Machine, library, list, printer, signature};
 
 /// What people bring from other languages, and what Scheme has in its place.
 const FOREIGN_WORDS: &[(&[&str], &str)] = &[
     (&["def", "defun", "function", "fn"], "define a procedure with (define (name x) ...)"),
     (&["return"], "there is no return: a procedure gives the value of its last expression"),
     (&["elif", "elseif"], "choose among several cases with (cond (test value) ... (else value))"),
-    (&["else"], "else can only begin the last clause of a cond or case; if needs no else"),
+    (&["else"], "else only begins the last clause of a cond: is a ) misplaced, or is this an if?"),
     (&["for", "while"], "loop with recursion, a named let, do or for-each"),
     (&["True"], "true is written #t"),
     (&["False"], "false is written #f"),
@@ -27,6 +27,15 @@ const FOREIGN_WORDS: &[(&[&str], &str)] = &[
     (&["&&"], "write (and a b)"),
     (&["len"], "write (length list) or (string-length string)"),
     (&["println", "printf"], "print with (display x) and (newline)"),
+    (
+        &["paint", "einstein", "segments->painter"],
+        "the picture language is not part of this Scheme",
+    ),
+    (&["racket/trace", "rackunit", "sicp"], "remove this line: what it asks for is built in"),
+    (
+        &["accumulate", "average", "enumerate-interval", "flatmap", "prime?", "tagged-list?"],
+        "SICP defines this in its text, so it is not built in: define it, or load it from a file",
+    ),
 ];
 
 /// As in "1 argument" and "2 arguments".
@@ -42,6 +51,34 @@ pub(crate) fn blame(name: &str, mut error: Error) -> Error {
         *message = format!("{name}: {message}");
     }
     error
+}
+
+/// Why `got` may have turned up where something else was expected.
+pub(crate) fn advice_on_value(heap: &Heap, expected: &str, got: Value) -> Option<&'static str> {
+    let wants_number = expected == "a number";
+    Some(match (got, heap.object(got)) {
+        (Value::Nothing, _) => {
+            "something here gives no value: perhaps an if or cond with no else, \
+             or a procedure that ends with display or set!"
+        }
+        (_, Some(Object::Promise(_))) => {
+            "get the rest of a stream with stream-cdr, not cdr, and any other promise with force"
+        }
+        (_, Some(Object::End)) => "there was no more input to read; test for that with eof-object?",
+        _ if is_procedure(heap, got) && expected.starts_with("a list") => {
+            "check the order of the arguments; or to call a procedure, write (f x)"
+        }
+        _ if is_procedure(heap, got) => {
+            "to call a procedure, put it in parentheses with its arguments: (f x)"
+        }
+        (Value::Symbol(_), _) | (_, Some(Object::String(_))) if wants_number => {
+            "= and arithmetic are only for numbers; compare anything else with equal?"
+        }
+        _ if wants_number && matches!(list::split(heap, got), Some((_, Value::Nil))) => {
+            "this is a list of one item: cdr gives the rest of a list, and cadr its second item"
+        }
+        _ => return None,
+    })
 }
 
 pub(crate) fn wrong_count(name: &str, arity: RangeInclusive<usize>, given: usize) -> Error {
@@ -77,6 +114,9 @@ pub(crate) fn not_a_procedure(m: &Machine, callee: Value, args: &[Value]) -> Err
         }
         (Some(Object::Macro(_)), _) => "define a macro before the code that uses it".to_owned(),
         (Some(Object::Promise(_)), _) => "get the value of a promise with (force p)".to_owned(),
+        _ if callee == Value::False && !inside.starts_with('#') => {
+            "a procedure was expected here; get and assoc give #f when they find nothing".to_owned()
+        }
         (_, &[operator, right, ..]) if is_procedure(&m.heap, operator) => {
             let name = printer::procedure_name(m, operator).unwrap_or("f");
             format!("the procedure comes first: ({name} {shown} {})", printer::brief(m, right))
@@ -105,10 +145,43 @@ pub(crate) fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
             .help("a definition hides any outer variable of that name throughout its body");
     }
     let error = Kind::NAME.error(format!("unbound variable: {name}"));
-    match advice_on_name(m, name) {
+    match advice_on_place(m, name).or_else(|| advice_on_name(m, name)) {
         Some(advice) => error.help(advice),
         None => error,
     }
+}
+
+/// For a name that is about to be defined, but is needed too soon.
+fn advice_on_place(m: &Machine, name: &str) -> Option<String> {
+    let span = m.current_span();
+    let before = m.sources[span.source].text.get(..span.start as usize)?;
+    let own_cons_stream = m.symbols.find("cons-stream").and_then(|it| m.global(m.globals, it));
+    if matches!(own_cons_stream, Some(Value::Closure(_)))
+        && still_open(before, &format!("(define {name}")).is_some()
+    {
+        let advice = "as a procedure, your cons-stream evaluates both of its arguments at once; \
+            remove it, and use the built-in special form";
+        return Some(advice.to_owned());
+    }
+    let bindings = still_open(before, "(let (")?.strip_prefix("(let ")?;
+    let is_sibling = bindings.contains(&format!("({name} "))
+        && still_open(bindings, &format!("({name} ")).is_none();
+    (is_sibling && !closes(bindings))
+        .then(|| "the values of a let cannot see its names; those of a let* can".to_owned())
+}
+
+/// The end of `text` from the last `opening`, unless that form is closed by then.
+fn still_open<'a>(text: &'a str, opening: &str) -> Option<&'a str> {
+    Some(&text[text.rfind(opening)?..]).filter(|form| !closes(form))
+}
+
+/// Whether the parenthesis that starts `form` is closed within it.
+fn closes(form: &str) -> bool {
+    let mut depth = 0_isize;
+    form.chars().any(|letter| {
+        depth += isize::from(letter == '(') - isize::from(letter == ')');
+        depth == 0
+    })
 }
 
 fn advice_on_name(m: &Machine, name: &str) -> Option<String> {

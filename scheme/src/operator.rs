@@ -112,7 +112,7 @@ impl evalapply_shared::Operator for Operator {
 pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
     use Operator::*;
     Some(match (operator, a) {
-        (Car | StreamCar, Value::Pair(pair)) => m.heap[pair].car,
+        (Car, Value::Pair(pair)) => m.heap[pair].car,
         (Cdr, Value::Pair(pair)) => m.heap[pair].cdr,
         (Path(bits), _) => follow_path(&m.heap, bits, a)?,
         (IsNull, _) => matches!(a, Value::Nil).into(),
@@ -136,6 +136,10 @@ pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Val
         (Square, _) => quick_arithmetic(Arithmetic::Multiply, a, a)?,
         (List, _) => m.heap.cons(a, Value::Nil),
         (Delay, _) => delay(&mut m.heap, a),
+        (StreamCar, Value::Pair(pair)) => match m.heap.object(m.heap[pair].cdr)? {
+            Object::Promise(_) => m.heap[pair].car,
+            _ => return None,
+        },
         (StreamCdr, Value::Pair(pair)) => match *m.heap.object(m.heap[pair].cdr)? {
             Object::Promise(Promise::Done(rest)) => rest,
             _ => return None,

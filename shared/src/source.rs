@@ -78,6 +78,10 @@ impl Sources {
         self.bytes
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = &Source> {
+        self.texts.iter()
+    }
+
     /// The text that `span` covers.
     pub fn text(&self, span: Span) -> &str {
         self[span.source].text.get(span.bytes()).unwrap_or_default()

@@ -52,6 +52,7 @@ fn a_sandboxed_program_loads_only_from_below_its_own_folder() {
     folder.run(&["scheme", "work/a.scm"]).prints("ownsecret");
     let outcome = folder.run(&["scheme", "--sandbox", "work/a.scm"]);
     assert_eq!((&*outcome.output, outcome.status), ("own", 1));
+    assert!(outcome.errors.contains("outside the sandbox"), "{}", outcome.errors);
 
     let folder = course().with("work/a.py", "import sys\nsys.path.append('.')\nimport secret");
     folder.run(&["schython", "work/a.py"]).prints("secret\n");

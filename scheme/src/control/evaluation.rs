@@ -1,5 +1,6 @@
 //! `eval` and `load`. Each turns its program into a procedure, and has the machine call that.
 
+use std::io::ErrorKind;
 use std::path::Path;
 
 use evalapply_shared::{Cursor, Entry, FrameId, Kind, Next, Origin, Result, SourceId, Span, Value};
@@ -8,9 +9,9 @@ use super::Sequel;
 use crate::expect::Expect;
 use crate::mistakes::blame;
 use crate::object::Object;
-use crate::primitives::{control, primitive};
+use crate::primitives::{control, folders, primitive};
 use crate::reader::{self, Program, Spans, Syntax};
-use crate::{Machine, Primitive, expander, port};
+use crate::{Machine, Primitive, expander, list, port};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     control("(eval datum [environment]): evaluates a datum as an expression", |m, args| {
@@ -35,6 +36,24 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(%users-value name)", |m, args| {
         Ok(m.global(m.globals, m.symbol(args[0])?).unwrap_or(Value::False))
+    }),
+    primitive("(%source-path name)", |m, args| {
+        let name = m.text(args[0])?;
+        let source = open_source(m, &name, m.current_span())?;
+        Ok(m.heap.alloc(Object::string(&m.sources[source].name)))
+    }),
+    primitive("(%copy-binding! from to name)", |m, args| {
+        let (from, to) = (environment(m, args.first())?, environment(m, args.get(1))?);
+        let name = m.symbol(args[2])?;
+        if let Some(value) = expander::global_value(m, from, name)? {
+            m.define_global(to, name, value);
+        }
+        Ok(Value::Nothing)
+    }),
+    primitive("(environment-bound-names environment): the names defined there", |m, args| {
+        let bindings = m.bindings(environment(m, args.first())?);
+        let names: Vec<Value> = bindings.map(|(name, _)| Value::Symbol(name)).collect();
+        list::build(m, &names)
     }),
     primitive("(environment? x): whether x is an environment", |_, args| {
         Ok(matches!(args[0], Value::Frame(_)).into())
@@ -81,9 +100,15 @@ pub(super) fn load_next(m: &mut Machine, loading: Value, last: Value) -> Result<
 
 /// As [`find_source`], for a file that must be there and whose `.scm` may be left out.
 pub(crate) fn open_source(m: &mut Machine, name: &str, asker: Span) -> Result<SourceId> {
-    find_source(m, name, &["", ".scm"], asker)?.ok_or_else(|| {
-        let error = Kind::OS.error(format!("cannot find the file \"{name}\""));
-        error.help("it is looked for in the working folder, then beside the file that names it")
+    if let Some(source) = find_source(m, name, &["", ".scm"], asker)? {
+        return Ok(source);
+    }
+    // The file may be there, and yet be hidden from the program.
+    Err(match m.host.read_bytes(&folders::locate(m, name)) {
+        Err(error) if error.kind() == ErrorKind::PermissionDenied => port::file_error(name, error),
+        _ => Kind::OS
+            .error(format!("cannot find the file \"{name}\""))
+            .help("it is looked for in the working folder, then beside the file that names it"),
     })
 }
 
@@ -97,7 +122,7 @@ pub(crate) fn find_source(
     let asker = &m.sources[asker.source];
     let folder = Path::new(&asker.name).parent().filter(|_| asker.origin == Origin::File);
     let beside = folder.map(|folder| folder.join(name).to_string_lossy().into_owned());
-    let stems = [name.to_owned()].into_iter().chain(beside);
+    let stems = [folders::locate(m, name)].into_iter().chain(beside);
     let mut paths = stems.flat_map(|stem| endings.iter().map(move |ending| stem.clone() + ending));
     let Some(path) = paths.find(|path| m.host.entry(path) == Some(Entry::File)) else {
         return Ok(None);

@@ -94,7 +94,15 @@ pub(crate) fn stream_promise(heap: &Heap, value: Value) -> Option<Value> {
 
 fn stream(m: &Machine, value: Value) -> Result<(Value, Value)> {
     let parts = list::split(&m.heap, value).filter(|&(_, rest)| promise(&m.heap, rest).is_some());
-    parts.ok_or_else(|| m.wrong_type("a stream that is not empty", value))
+    parts.ok_or_else(|| match value {
+        Value::Nil => m
+            .wrong_type("a stream that is not empty", value)
+            .help("the stream has ended, so test it with stream-null? first"),
+        Value::Pair(_) => m
+            .wrong_type("a stream", value)
+            .help("a stream is built with cons-stream, not with cons or list"),
+        _ => m.wrong_type("a stream", value),
+    })
 }
 
 fn force(m: &mut Machine, value: Value) -> Result<Next> {

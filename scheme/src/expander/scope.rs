@@ -203,6 +203,11 @@ impl Expander<'_> {
                     && cell == self.m.cell(self.globals, symbol);
                 Ok(if is_plain { Name::from(symbol).into() } else { Variable::Global(cell) })
             }
+            // Other Schemes leave `amb` free, so programs for them may use it as a procedure.
+            _ if self.is_built_in_amb(meaning)? => {
+                let procedure = self.m.symbols.intern("%amb-as-value");
+                Ok(Variable::Global(self.global(self.m.builtins, procedure)?))
+            }
             _ => {
                 let name = &self.m.symbols[symbol];
                 let error = Kind::SYNTAX.error(format!("{name} is a special form, not a value"));
@@ -211,6 +216,11 @@ impl Expander<'_> {
                     .help(format!("it must come first in a list: ({name} ...)")))
             }
         }
+    }
+
+    fn is_built_in_amb(&mut self, meaning: Option<Meaning>) -> Result<bool> {
+        let keyword = meaning.and_then(|meaning| self.keyword_of(meaning));
+        Ok(keyword == Some(library::value(self.m, "amb")?))
     }
 
     /// Whether two identifiers, each where it stands, mean the same. Globals are told by name.

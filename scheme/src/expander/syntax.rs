@@ -34,7 +34,11 @@ impl Expander<'_> {
     pub(super) fn identifier(&self, form: Syntax) -> Result<Symbol> {
         self.symbol_of(form).ok_or_else(|| {
             let found = printer::brief(self.m, form.datum);
-            Kind::SYNTAX.error(format!("expected a name, but found {found}")).at(form.span)
+            let error = Kind::SYNTAX.error(format!("expected a name, but found {found}"));
+            match self.m.sources.text(form.span).starts_with(',') {
+                true => error.at(form.span).help("separate names with spaces, not commas"),
+                false => error.at(form.span),
+            }
         })
     }
 

@@ -1,6 +1,6 @@
 //! Input ports. A file is read whole when it is opened, and the terminal a line at a time.
 
-use evalapply_shared::{Halt, Result, Value};
+use evalapply_shared::{Halt, Origin, Result, Value};
 
 use super::{Channel, Port};
 use crate::Machine;
@@ -92,8 +92,15 @@ impl TextInput {
             self.position.offset = self.text.len();
         }
         self.ends += u32::from(matches!(datum, Ok(None)));
-        if self.ends >= MOST_ENDS { Err(Halt::Exit(0).into()) } else { datum }
+        let has_prompted = std::mem::take(&mut m.language.ports.has_prompted);
+        let is_driver_loop = self.ends > 0 && has_prompted && !looks_for_the_end(m);
+        if is_driver_loop || self.ends >= MOST_ENDS { Err(Halt::Exit(0).into()) } else { datum }
     }
+}
+
+fn looks_for_the_end(m: &Machine) -> bool {
+    let mut programs = m.sources.iter().filter(|source| source.origin != Origin::Library);
+    programs.any(|source| source.text.contains("eof-object"))
 }
 
 /// Lends `work` the text of a port. It is lifted out of the heap, so that `work` may allocate.

@@ -38,6 +38,8 @@ pub(crate) struct Ports {
     console_output: Value,
     /// The files that are open for writing. What they hold is saved even if they are never closed.
     files: Vec<Value>,
+    /// Whether the latest output since the last `read` ended as a prompt does.
+    has_prompted: bool,
 }
 
 impl Ports {
@@ -64,7 +66,7 @@ pub(crate) fn install(m: &mut Machine) {
         m.define_global(m.builtins, name, parameter);
     }
     let ([input, output, _], [console_input, console_output, _]) = (parameters, ports);
-    m.language.ports = Ports { input, output, console_input, console_output, files: Vec::new() };
+    m.language.ports = Ports { input, output, console_input, console_output, ..Ports::default() };
 }
 
 pub(crate) fn open(m: &mut Machine, channel: Channel) -> Value {

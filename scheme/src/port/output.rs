@@ -47,7 +47,12 @@ pub(crate) fn write_text(m: &mut Machine, port: Value, text: &str) -> Result<Val
     let output = Output::of(m, port, Some(false))?;
     output.is_mid_line = text.chars().next_back().map_or(output.is_mid_line, |last| last != '\n');
     match output.sink {
-        Sink::Stream(Stream::Output) => m.print(text)?,
+        Sink::Stream(Stream::Output) => {
+            if let Some(last) = text.trim_end().chars().next_back() {
+                m.language.ports.has_prompted = matches!(last, ':' | '>');
+            }
+            m.print(text)?
+        }
         Sink::Stream(stream) => m.host.write(stream, text)?,
         _ => gather(m, port, text.as_bytes())?,
     }

@@ -6,6 +6,7 @@
 mod arithmetic;
 mod characters;
 mod complex;
+pub(crate) mod folders;
 mod format;
 mod identity;
 mod input;
@@ -60,7 +61,7 @@ pub(crate) static TOPICS: &[(&str, &[&[Primitive]])] = &[
     ("Concurrency", &[control::PROCESSES]),
     ("Errors", &[control::EXCEPTIONS]),
     ("Input and output", &[output::PRIMITIVES, input::PRIMITIVES, ports::PRIMITIVES]),
-    ("Evaluation and the system", &[control::EVALUATION, system::PRIMITIVES]),
+    ("Evaluation and the system", &[control::EVALUATION, system::PRIMITIVES, folders::PRIMITIVES]),
 ];
 
 pub(crate) fn install(m: &mut Machine) {

@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Result, Value};
 
-use super::{primitive, sequences, strings};
+use super::{folders, primitive, sequences, strings};
 use crate::expect::Expect;
 use crate::object::Object;
 use crate::port::{self, ByteInput, Channel, Output, Port, Sink, TextInput, file_error};
@@ -56,12 +56,12 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         gathered(m, args[0], true).and_then(|bytes| sequences::new(m, bytes))
     }),
     primitive("(open-input-file path): a port that reads a text file", |m, args| {
-        let path = m.text(args[0])?;
+        let path = folders::path(m, args[0])?;
         let text = m.host.read_text(&path).map_err(|error| file_error(&path, error))?;
         open_text(m, text)
     }),
     primitive("(open-binary-input-file path): a port that reads a file's bytes", |m, args| {
-        let path = m.text(args[0])?;
+        let path = folders::path(m, args[0])?;
         let bytes = m.host.read_bytes(&path).map_err(|error| file_error(&path, error))?;
         open_bytes(m, bytes)
     }),
@@ -72,11 +72,11 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         create(m, args, true)
     }),
     primitive("(file-exists? path): whether there is such a file", |m, args| {
-        let path = m.text(args[0])?;
+        let path = folders::path(m, args[0])?;
         Ok(m.host.entry(&path).is_some().into())
     }),
     primitive("(delete-file path): removes a file", |m, args| {
-        let path = m.text(args[0])?;
+        let path = folders::path(m, args[0])?;
         m.host.remove_file(&path).map_err(|error| file_error(&path, error)).and(Ok(Value::Nothing))
     }),
 ];
@@ -100,7 +100,8 @@ fn open_bytes(m: &mut Machine, bytes: Vec<u8>) -> Result<Value> {
 }
 
 fn create(m: &mut Machine, args: &[Value], is_binary: bool) -> Result<Value> {
-    let (path, appends) = (m.text(args[0])?, args.get(1).is_some_and(|&flag| flag != Value::False));
+    let path = folders::path(m, args[0])?;
+    let appends = args.get(1).is_some_and(|&flag| flag != Value::False);
     m.host.write_file(&path, &[], appends).map_err(|error| file_error(&path, error))?;
     Ok(port::open(m, Channel::Output(Output::new(Sink::File(path), is_binary))))
 }

@@ -4,11 +4,14 @@ use evalapply_shared::{Result, Value};
 
 use super::{primitive, strings};
 use crate::expander::FEATURES;
-use crate::{Machine, Primitive, list};
+use crate::{Machine, Primitive, list, reader};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    primitive("(runtime): the seconds since the program started", |m, _| {
-        Ok(m.host.elapsed().as_secs_f64().into())
+    primitive("(runtime): the seconds since the start; after #lang, whole microseconds", |m, _| {
+        Ok(match reader::is_for_racket(&m.sources[m.current_span().source].text) {
+            true => Value::Int(m.host.elapsed().as_micros() as i64),
+            false => m.host.elapsed().as_secs_f64().into(),
+        })
     }),
     primitive("(current-jiffy): the microseconds since the program started", |m, _| {
         Ok(Value::Int(m.host.elapsed().as_micros() as i64))

@@ -40,6 +40,12 @@ pub(crate) struct Position {
     pub folds_case: bool,
 }
 
+/// Whether a file starts with a `#lang` line.
+pub(crate) fn is_for_racket(text: &str) -> bool {
+    let is_code = |line: &&str| !line.is_empty() && !line.starts_with(';');
+    text.lines().map(str::trim).find(is_code).is_some_and(|line| line.starts_with("#lang"))
+}
+
 /// Reads the next form of a source.
 pub(crate) fn read_program(m: &mut Machine, cursor: &mut Cursor) -> Result<Option<Program>> {
     let (source, usually_folds) = (cursor.source, m.language.options.fold_case);

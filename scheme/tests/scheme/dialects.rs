@@ -56,3 +56,9 @@ fn a_racket_header_is_skipped_and_asks_for_echo() {
     assert!(Scheme::echoes(text) && !Scheme::echoes("(inc 1) ; #lang"));
     assert_eq!(Session::new().output(text), "2");
 }
+
+#[test]
+fn runtime_is_a_whole_number_only_in_a_file_for_racket() {
+    assert_eq!(Session::new().output("#lang sicp\n(exact-integer? (runtime))"), "#t");
+    assert_eq!(Session::new().output("(exact-integer? (runtime))"), "#f");
+}

@@ -19,6 +19,18 @@ const MISTAKES: &[[&str; 4]] = &[
     ["(define (f total) Total) (f 1)", "Total", "NameError: unbound variable: Total", "--fold-case"],
     ["(define n 1) (abs n-1)", "n-1", "NameError: unbound variable: n-1", "(- n 1)"],
     ["(== 1 1)", "==", "NameError: unbound variable: ==", "equal?"],
+    ["(let ((a 1) (b (- a))) b)", "a", "NameError: unbound variable: a", "let*"],
+    ["(define (cons-stream a b) a) (define s (cons-stream 1 s))", "s", "NameError: unbound variable: s", "special form"],
+    ["(flatmap list '())", "flatmap", "NameError: unbound variable: flatmap", "not built in"],
+    ["((get 'a 'b) 1)", "((get 'a 'b) 1)", "TypeError: #f is not a procedure", "find nothing"],
+    ["(= 'a 1)", "(= 'a 1)", "TypeError: =: expected a number, but got a", "equal?"],
+    ["(- (cdr '(1 2)))", "(- (cdr '(1 2)))", "TypeError: -: expected a number, but got (2)", "cadr"],
+    ["(car (delay 1))", "(car (delay 1))", "TypeError: car: expected a pair, but got #[promise]", "stream-cdr"],
+    ["(stream-car '(1))", "(stream-car '(1))", "TypeError: stream-car: expected a stream, but got (1)", "cons-stream"],
+    ["(stream-cdr '())", "(stream-cdr '())", "TypeError: stream-cdr: expected a stream that is not empty, but got ()", "stream-null?"],
+    ["(filter '(1) -)", "(filter '(1) -)", "TypeError: filter: expected a list, but got #[compiled-procedure -]", "order"],
+    ["(lambda (a, b) a)", ", b", "SyntaxError: expected a name, but found (unquote b)", "commas"],
+    ["(- (read))", "(- (read))", "TypeError: -: expected a number, but got #!eof", "no more input"],
     ["(list 1, 2)", ", 2", "SyntaxError: unquote is outside any quasiquote", "spaces"],
     ["（+ 1 2）", "（", "SyntaxError: invalid character '（' (U+FF08)", "`(`"],
     ["(+ 1\u{A0}2)", "\u{A0}", "SyntaxError: invalid character '\u{A0}' (U+00A0)", "no-break space"],
@@ -36,6 +48,13 @@ fn a_beginners_mistake_is_placed_and_explained() {
         let error = session.failure(program);
         assert_eq!((session.underlined(&error), &*error.to_string()), (place, line));
         assert!(error.help.as_ref().is_some_and(|text| text.contains(help)), "{error:?}");
+    }
+}
+
+#[test]
+fn let_star_is_suggested_only_for_an_earlier_name_of_the_same_let() {
+    for program in ["(let ((zq (- zq))) 1)", "(let ((zq 1)) 2) zq", "(let ((b 1)) (list (zq 1)))"] {
+        assert_eq!(Session::new().failure(program).help, None, "{program}");
     }
 }
 

@@ -47,6 +47,16 @@ fn a_driver_loop_that_ignores_the_end_of_input_ends_quietly() {
 }
 
 #[test]
+fn a_prompt_that_gets_no_answer_ends_a_program_that_never_looks_for_the_end() {
+    let program = "(define (ask) (display \"in: \") (display (read))) (ask) (ask)";
+    for (rest, expected) in [("", "in: 1in: "), ("(eof-object? 1)", "in: 1in: #!eof#f\n")] {
+        let mut session = Session::new();
+        session.host.add_input("1\n");
+        assert_eq!(session.run(&format!("{program} {rest}")).0, expected);
+    }
+}
+
+#[test]
 fn exit_runs_the_after_thunks_and_gives_its_status() {
     let (output, ending) =
         Session::new().run("(dynamic-wind void (lambda () (exit 7)) (lambda () (display 1)))");

@@ -41,3 +41,22 @@ finished
 ; expect 3
 (guard (e (#t e)) (parallel-execute (lambda () (pause 1000)) (lambda () (raise 'stopped))))
 ; expect stopped
+
+;; Threads that are made together race; one that is made alone runs at once.
+(define (race-threads protect)
+  (define x 3)
+  (define threads
+    (without-interrupts
+     (lambda ()
+       (list (create-thread #f (protect (lambda () (set! x (* x x)))))
+             (create-thread #f (protect (lambda () (set! x (+ x 2)))))))))
+  (assert (equal? (map thread-execution-state threads) '(dead dead)))
+  x)
+(outcomes (lambda () (race-threads identity)))
+; expect (5 9 11 15 25)
+(define keep-turn (access disallow-preempt-current-thread (->environment '(runtime thread))))
+(define (greedy thunk) (lambda () (keep-turn) (thunk) (allow-preempt-current-thread)))
+(outcomes (lambda () (race-threads greedy)))
+; expect (11 25)
+(thread-execution-state (create-thread #f (lambda () (write-line 'alone))))
+; expect alone; dead

@@ -67,6 +67,8 @@
 ; expect (3 2)
 (amb)
 ; expect Error: amb has no more choices
+(let ((n (apply amb '(1 3 4 5)))) (require (even? n)) n)
+; expect 4
 
 (define (halve n) (if (odd? n) n (halve (/ n 2))))
 (trace halve)

@@ -39,3 +39,17 @@
 (display "unclosed" (open-output-file "left-open"))
 (read-line (open-input-file "left-open"))
 ; expect "unclosed"
+
+;; The working folder applies to ports and to load alike, and is put back.
+(define (has-clock?) (file-exists? "clock.scm"))
+(list (with-working-directory-pathname "support" has-clock?) (has-clock?))
+; expect (#t #f)
+(begin (cd "support") (load "tally") (cd "..") (list (tick!) (has-clock?)))
+; expect (1 #f)
+(with-working-directory-pathname (directory-namestring (current-load-pathname))
+  (lambda () (file-exists? "ports.scm")))
+; expect #t
+(map directory-namestring '("a/b/c.scm" "c.scm"))
+; expect ("a/b/" "")
+(cd "nowhere")
+; expect OSError

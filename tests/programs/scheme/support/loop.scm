@@ -1,0 +1,2 @@
+#lang sicp
+(#%require "loop.scm")
