@@ -31,7 +31,8 @@ impl<L: Language> Machine<L> {
     /// built-in goes on as `Language::operate(operator, [saved, result])`.
     #[inline]
     pub fn then(&mut self, operator: L::Operator, saved: Value) -> &mut Self {
-        self.stack.pending.push(Pending::Then(operator, saved));
+        self.stack.values.push(saved);
+        self.stack.pending.push(Pending::Then(operator));
         self
     }
 

@@ -79,7 +79,11 @@ impl<L: Language> Machine<L> {
     pub(super) fn eval_sequence(&mut self, mut statement: NodeId) -> Result<Turn> {
         while let Some(rest) = self.heap.nodes[statement].next {
             if let Some(unfinished) = self.start_statement(statement)? {
-                return self.defer(Pending::Sequence(rest), unfinished);
+                return match (self.heap.nodes[unfinished].code, self.stack.pending.last()) {
+                    // A `return` with nothing to unwind, as in a base case, is just its value.
+                    (Code::Return(value), Some(Pending::Return(_))) => Ok(Turn::Eval(value)),
+                    _ => self.defer(Pending::Sequence(rest), unfinished),
+                };
             }
             statement = rest;
         }
@@ -89,7 +93,7 @@ impl<L: Language> Machine<L> {
     /// The fast path of a statement: does what needs no pending work, and gives the part that does.
     #[inline(always)]
     fn start_statement(&mut self, mut node: NodeId) -> Result<Option<NodeId>> {
-        while self.direct(node).is_none() {
+        while !self.heap.nodes[node].has_plan() || self.direct(node).is_none() {
             let Code::If { test, then, otherwise } = self.heap.nodes[node].code else {
                 return Ok(Some(node));
             };

@@ -77,14 +77,15 @@ pub struct Machine<L: Language> {
     captured_output: Option<String>,
 }
 
-/// What the machine does on its next turn.
+/// What the machine does on its next turn. It is no larger than a value, so it stays in registers.
 #[derive(Clone, Copy)]
 pub(crate) enum Turn {
     Eval(NodeId),
     /// The procedure is at this index of the stack, with its arguments above it.
     Apply(usize),
     Resume(Value),
-    Finish(Value),
+    /// The run is over, and its result is on top of the stack.
+    Finish,
     /// Leaves the cycle and comes back with no value, because a timer has been set or stopped.
     Pause,
 }
@@ -147,7 +148,7 @@ impl<L: Language> Machine<L> {
     fn run(&mut self, mut next: Result<Turn>) -> Result<Value> {
         loop {
             next = match next {
-                Ok(Turn::Finish(value)) => return Ok(value),
+                Ok(Turn::Finish) => return Ok(self.stack.top()),
                 Ok(Turn::Pause) => Ok(Turn::Resume(Value::Nothing)),
                 Ok(turn) if self.is_followed() => self.followed_turn(turn),
                 Ok(turn) => self.cycle(&turn),
@@ -173,7 +174,7 @@ impl<L: Language> Machine<L> {
             if let Turn::Resume(value) = turn {
                 turn = self.resume(value)?;
             }
-            if let Turn::Finish(_) | Turn::Pause = turn {
+            if let Turn::Finish | Turn::Pause = turn {
                 return Ok(turn);
             }
         }
@@ -190,7 +191,7 @@ impl<L: Language> Machine<L> {
             Turn::Eval(node) => self.eval(node),
             Turn::Apply(start) => self.apply(start),
             Turn::Resume(value) => self.resume(value),
-            Turn::Finish(_) | Turn::Pause => Ok(turn),
+            Turn::Finish | Turn::Pause => Ok(turn),
         }
     }
 

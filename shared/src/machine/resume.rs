@@ -78,16 +78,18 @@ impl<L: Language> Machine<L> {
             Pending::Relay { outermost, innermost } => {
                 Ok(self.end_relay(outermost, innermost, Ok(value))?.0)
             }
-            Pending::Then(operator, saved) => {
-                self.stack.values.push(saved);
+            Pending::Then(operator) => {
                 self.stack.values.push(value);
                 self.operate(operator, self.stack.values.len() - 2)
             }
             Pending::Watch(node) => self.report_value(node, value).map(Turn::Resume),
-            Pending::Finish => Ok(match self.stack.older.is_some() && self.restore_older_call() {
-                true => Turn::Resume(value),
-                false => Turn::Finish(value),
-            }),
+            Pending::Finish if self.stack.older.is_some() && self.restore_older_call() => {
+                Ok(Turn::Resume(value))
+            }
+            Pending::Finish => {
+                self.stack.values.push(value);
+                Ok(Turn::Finish)
+            }
         }
     }
 

@@ -84,7 +84,7 @@ pub(crate) enum Pending<Operator> {
         innermost: GeneratorId,
     },
     /// See `Machine::then`.
-    Then(Operator, Value),
+    Then(Operator),
     /// To tell the observer this form's value.
     Watch(NodeId),
     /// The bottom of one run of the machine.
@@ -179,9 +179,7 @@ impl<Operator: Copy> Pending<Operator> {
             Pending::Generator(generator) | Pending::Relay { outermost: generator, .. } => {
                 tracer.mark(Value::Generator(generator))
             }
-            Pending::Handling(value) | Pending::Cleanup(_, value) | Pending::Then(_, value) => {
-                tracer.mark(value);
-            }
+            Pending::Handling(value) | Pending::Cleanup(_, value) => tracer.mark(value),
             _ => {}
         }
     }
@@ -233,25 +231,18 @@ impl<Operator: Copy> SuspendedCall<Operator> {
         site: NodeId,
     ) {
         self.pending.clear();
-        append(&mut self.pending, &stack.pending[start..]);
+        self.pending.extend(stack.pending[start..].iter().copied());
         self.values.clear();
-        append(&mut self.values, &stack.values[env.base..]);
+        self.values.extend_from_slice(&stack.values[env.base..]);
         (self.frame, self.site) = (env.frame, site);
     }
 
     /// Puts a copy of the call's contents on top of `stack`.
     #[inline(always)]
     pub fn copy_onto(&self, stack: &mut Stack<Operator>) {
-        append(&mut stack.values, &self.values);
-        append(&mut stack.pending, &self.pending);
+        stack.values.extend_from_slice(&self.values);
+        stack.pending.extend(self.pending.iter().copied());
     }
-}
-
-/// For the few items of one call, a plain loop is quicker than `extend_from_slice`.
-#[inline(always)]
-fn append<T: Copy>(to: &mut Vec<T>, items: &[T]) {
-    to.reserve(items.len());
-    items.iter().for_each(|&item| to.push(item));
 }
 
 impl<L: Language> Machine<L> {

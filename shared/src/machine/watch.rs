@@ -52,7 +52,7 @@ impl<L: Language> Machine<L> {
                 }
                 _ => Ok(()),
             },
-            Turn::Finish(_) | Turn::Pause => Ok(()),
+            Turn::Finish | Turn::Pause => Ok(()),
         }
     }
 
