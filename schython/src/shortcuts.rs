@@ -13,14 +13,16 @@ use crate::model::lookup::special;
 use crate::model::spec::Core;
 use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
-use crate::protocol::{comparison, truth};
+use crate::protocol::{comparison, iteration, truth};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
-use crate::types::slice::new_slice;
+use crate::types::slice::{Slice, new_slice};
 use crate::types::tuple::new_tuple;
-use crate::types::{dict, iterator, list, set, str};
+use crate::types::{dict, list, set, str};
 
 /// The longest string that `in` searches without counting steps.
 const QUICK_TEXT: usize = 256;
+/// The longest list that is made without asking for room.
+const QUICK_ITEMS: usize = 63;
 
 #[inline(always)]
 pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
@@ -34,7 +36,7 @@ pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Val
         (Operator::Intrinsic(intrinsic), _) => intrinsic.quick(m, &[a]),
         (Operator::Tuple, _) => Some(new_tuple(m, &[a])),
         (Operator::List, _) => Some(list::new_list(m, vec![a])),
-        (Operator::Iterate, Value::Generator(_)) => Some(a),
+        (Operator::Iterate, _) => iteration::quick_iter(m, a),
         (_, Value::Object(id)) => unary_on_object(m, operator, id),
         _ => None,
     }
@@ -48,9 +50,6 @@ fn unary_on_object(m: &mut Machine, operator: Operator, id: ObjectId) -> Option<
             let character = text_of(m, Value::Object(id))?.chars().next()?;
             Some(Value::Int(u32::from(character).into()))
         }
-        (Operator::Iterate, Object::List(_)) => iterator::over_list(m, Value::Object(id)).ok(),
-        (Operator::Iterate, Object::Tuple(_)) => iterator::over_tuple(m, Value::Object(id)).ok(),
-        (Operator::Iterate, &mut Object::Range(range)) => range.iterator(m).ok(),
         (Operator::Nth(index), Object::Tuple(items)) => items.get(index as usize).copied(),
         (Operator::Unpack(count), Object::Tuple(items)) if items.len() == count as usize => {
             Some(Value::Object(id))
@@ -63,6 +62,9 @@ fn unary_on_object(m: &mut Machine, operator: Operator, id: ObjectId) -> Option<
 #[inline(always)]
 pub(crate) fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
     match operator {
+        Operator::Binary(BinaryOperator::Add) if matches!(a, Value::Object(_)) => {
+            concatenate(m, a, b)
+        }
         Operator::Binary(operator) | Operator::InPlace(operator) => arithmetic(m, operator, a, b),
         Operator::Compare(how) => compare(m, how, a, b).map(Value::from),
         Operator::GetItem => get_item(m, a, b),
@@ -124,6 +126,16 @@ fn arithmetic(m: &mut Machine, operator: BinaryOperator, a: Value, b: Value) -> 
         BinaryOperator::FloorDivide => quick_arithmetic(Arithmetic::FloorDivide, a, b),
         BinaryOperator::Modulo => quick_arithmetic(Arithmetic::Modulo, a, b),
         _ => rarer_arithmetic(operator, a, b),
+    }
+}
+
+#[inline(never)]
+fn concatenate(m: &mut Machine, a: Value, b: Value) -> Option<Value> {
+    match (m.heap.object(a)?, m.heap.object(b)?) {
+        (Object::List(a), Object::List(b)) if a.len() + b.len() <= QUICK_ITEMS => {
+            Some(list::new_list(m, [&a[..], b].concat()))
+        }
+        _ => str::quick_concat(m, a, b),
     }
 }
 
@@ -195,6 +207,10 @@ fn get_item(m: &mut Machine, container: Value, key: Value) -> Option<Value> {
         (Object::List(items), Value::Int(i)) => items.get(position(i, items.len())).copied(),
         (Object::Tuple(items), Value::Int(i)) => items.get(position(i, items.len())).copied(),
         (Object::Dict(table), _) => table.quick_get(&m.heap, key)?,
+        (Object::List(items), Value::Object(_)) => {
+            let part = items.get(plain_slice(&m.heap, key, items.len())?)?;
+            (part.len() <= QUICK_ITEMS).then(|| part.to_vec()).map(|part| list::new_list(m, part))
+        }
         (Object::Str(string), Value::Int(i)) => {
             let character = string.char_at(&m.heap, position(i, string.length()))?;
             Some(str::new_char(m, character))
@@ -205,6 +221,20 @@ fn get_item(m: &mut Machine, container: Value, key: Value) -> Option<Value> {
         }
         _ => None,
     }
+}
+
+/// The positions of a slice that has no step, and whose bounds need no clamping.
+#[inline(never)]
+fn plain_slice(heap: &Heap, slice: Value, length: usize) -> Option<std::ops::Range<usize>> {
+    let &Object::Slice(Slice { start, stop, step: Value::Nothing }) = heap.object(slice)? else {
+        return None;
+    };
+    let bound = |bound, default| match bound {
+        Value::Nothing => Some(default),
+        Value::Int(index) => Some(position(index, length)),
+        _ => None,
+    };
+    Some(bound(start, 0)?..bound(stop, length)?)
 }
 
 fn set_item(m: &mut Machine, container: Value, key: Value, value: Value) -> Option<Value> {

@@ -67,10 +67,7 @@ pub(crate) static DICT: Intrinsic = Intrinsic::new("dict", |m, args| {
 
 /// `(value, spec)`: one field of an f-string.
 pub(crate) static FORMAT: Intrinsic =
-    Intrinsic::new("format", |m, args| match m.heap.object(args[0]) {
-        Some(Object::Str(_)) if text_of(m, args[1]) == Some("") => Ok(args[0]),
-        _ => text::format(m, args[0], args[1]),
-    });
+    Intrinsic::new("format", |m, args| text::format(m, args[0], args[1]));
 
 pub(crate) static STR: Intrinsic = Intrinsic::new("str", |m, args| text::str_value(m, args[0]));
 pub(crate) static REPR: Intrinsic = Intrinsic::new("repr", |m, args| text::repr_value(m, args[0]));

@@ -108,5 +108,5 @@ fn find(m: &Machine, id: ObjectId, name: Symbol, key: u64) -> Found {
 pub(crate) fn is_data_descriptor(m: &Machine, value: Value) -> bool {
     let has = |hook| search(m, &class(m, class_of(m, value)).order, hook).is_some();
     matches!(m.heap.object(value), Some(Object::Instance(_) | Object::Native { .. }))
-        && (has(names::SET) || has(names::DELETE))
+        && (class_of(m, value) == Core::Property.class(m) || has(names::SET) || has(names::DELETE))
 }

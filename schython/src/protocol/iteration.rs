@@ -17,6 +17,9 @@ pub(crate) fn is_iterable(m: &mut Machine, value: Value) -> bool {
 }
 
 pub(crate) fn iter(m: &mut Machine, iterable: Value) -> Result<Value> {
+    if let Some(iterator) = quick_iter(m, iterable) {
+        return Ok(iterator);
+    }
     if !is_iterable(m, iterable) {
         return Err(type_error(format!("'{}' object is not iterable", type_name(m, iterable))));
     }
@@ -29,6 +32,19 @@ pub(crate) fn iter(m: &mut Machine, iterable: Value) -> Result<Value> {
         return Err(type_error(format!("iter() returned non-iterator of type '{name}'")));
     }
     Ok(iterator)
+}
+
+/// The fast path of [`iter`].
+#[inline(never)]
+pub(crate) fn quick_iter(m: &mut Machine, iterable: Value) -> Option<Value> {
+    match m.heap.object(iterable) {
+        Some(Object::List(_)) => iterator::over_list(m, iterable).ok(),
+        Some(Object::Tuple(_)) => iterator::over_tuple(m, iterable).ok(),
+        Some(Object::Str(_)) => Some(iterator::over_str(m, iterable)),
+        Some(&Object::Range(range)) => range.iterator(m).ok(),
+        Some(Object::Iterator { .. }) => Some(m.heap.keep(iterable)),
+        _ => matches!(iterable, Value::Generator(_)).then(|| m.heap.keep(iterable)),
+    }
 }
 
 /// The next item, or `None` in place of a `StopIteration`. The item may not be pinned.

@@ -1,5 +1,7 @@
 //! `repr`, `str` and `format`.
 
+use compact_str::ToCompactString;
+
 use crate::model::call::call_special;
 use crate::prelude::*;
 use crate::types::str::escaped;
@@ -21,12 +23,18 @@ pub(crate) fn repr_value(m: &mut Machine, value: Value) -> Result<Value> {
 pub(crate) fn str_value(m: &mut Machine, value: Value) -> Result<Value> {
     match m.heap.object(value) {
         Some(Object::Str(_)) => Ok(m.heap.keep(value)),
+        None if let Value::Int(small) = value => Ok(new_str(m, &small.to_compact_string())),
         _ => ask(m, value, names::STR, &[]),
     }
 }
 
 /// Python's `format(value, spec)`, where `spec` is a string.
 pub(crate) fn format(m: &mut Machine, value: Value, spec: Value) -> Result<Value> {
+    let is_plain =
+        matches!(value, Value::Int(_)) || matches!(m.heap.object(value), Some(Object::Str(_)));
+    if is_plain && text_of(m, spec) == Some("") {
+        return str_value(m, value);
+    }
     ask(m, value, names::FORMAT, &[spec])
 }
 

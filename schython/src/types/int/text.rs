@@ -48,6 +48,9 @@ pub(super) fn repr(m: &mut Machine, integer: Value) -> Result<Value> {
 
 /// An `Int` or a `Big` in decimal, within the limit on digits.
 pub(crate) fn decimal(m: &mut Machine, integer: Value) -> Result<String> {
+    if let Value::Int(small) = integer {
+        return Ok(small.to_string());
+    }
     let (limit, bits) = (m.language.digit_limit, big(m, integer).bits() as usize);
     // No digit takes four bits, so a hopeless conversion is refused before it is tried.
     limit.check(bits / 4, String::new)?;
