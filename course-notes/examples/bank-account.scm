@@ -48,3 +48,6 @@
 (guard (problem (#t (condition/report-string problem)))
   (checking 'close))
 ; expect "an account does not understand close"
+
+(format #t "checking: ~a, savings: ~a~%" (checking 'balance) (savings 'balance))
+; expect checking: 25, savings: 50

@@ -34,5 +34,5 @@
 (queens 3)
 ; expect ()
 
-(length (queens 8))
-; expect 92
+(format #t "~a solutions for eight queens~%" (length (queens 8)))
+; expect 92 solutions for eight queens

@@ -91,10 +91,10 @@ impl<L: Language> Resolver<'_, L> {
             },
             Form::And(a, b) => Code::And { left: self.part(a)?, right: self.part(b)? },
             Form::Or(a, b) => Code::Or { left: self.part(a)?, right: self.part(b)? },
-            Form::Sequence(parts) => match self.list(parts, is_last)? {
-                Some(first) => Code::Sequence { first },
-                None => Code::Constant(Value::Nothing),
-            },
+            Form::Sequence(parts) => {
+                let steps = self.each(parts, is_last)?;
+                self.sequence(&steps)
+            }
             Form::Lambda(lambda) => Code::Lambda(self.lambda(lambda, span)?),
             Form::Let(block) => self.block(block, span, is_last)?,
             Form::Call(parts) => Code::Call { first: self.call_parts(parts)? },
@@ -102,7 +102,7 @@ impl<L: Language> Resolver<'_, L> {
                 Code::Send { selector, receiver: self.call_parts(parts)? }
             }
             &Form::Operation(operator, ref parts) => {
-                Code::Operation { operator, first: self.list(parts, false)? }
+                Code::Operation { operator, first: self.operands(parts)? }
             }
             Form::While { test, body, otherwise } => Code::While {
                 test: self.part(test)?,
@@ -234,8 +234,7 @@ impl<L: Language> Resolver<'_, L> {
             steps.push(self.node(Code::Define { place, value }, span));
         }
         steps.push(self.within(names, Some(first_slot), block.is_scratch, &block.body, is_last)?);
-        self.link(&steps);
-        Ok(Code::Sequence { first: steps[0] })
+        Ok(self.sequence(&steps))
     }
 
     /// Resolves `body` inside a new scope, and then frees that scope's stack slots.
@@ -270,14 +269,30 @@ impl<L: Language> Resolver<'_, L> {
     }
 
     fn call_parts(&mut self, parts: &[Expr<L>]) -> Result<NodeId> {
-        self.list(parts, false)?.ok_or_else(|| Kind::SYNTAX.error("there is nothing to call"))
+        self.operands(parts)?.ok_or_else(|| Kind::SYNTAX.error("there is nothing to call"))
     }
 
-    fn list(&mut self, parts: &[Expr<L>], is_last: bool) -> Result<Option<NodeId>> {
-        let nodes = parts.iter().enumerate();
-        let nodes = nodes.map(|(i, part)| self.resolve(part, is_last && i + 1 == parts.len()));
-        let nodes = nodes.collect::<Result<Vec<NodeId>>>()?;
-        Ok(self.link(&nodes))
+    fn operands(&mut self, parts: &[Expr<L>]) -> Result<Option<NodeId>> {
+        self.each(parts, false).map(|nodes| self.link(&nodes))
+    }
+
+    fn each(&mut self, parts: &[Expr<L>], is_last: bool) -> Result<Vec<NodeId>> {
+        let parts = parts.iter().zip((0..parts.len()).rev());
+        parts.map(|(part, following)| self.resolve(part, is_last && following == 0)).collect()
+    }
+
+    /// A sequence among the steps is spliced in, to save pending work, unless it is to be watched.
+    fn sequence(&mut self, steps: &[NodeId]) -> Code<L::Operator> {
+        let nodes = &self.machine.heap.nodes;
+        let spliced = steps.iter().flat_map(|&step| {
+            let first = match nodes[step].code {
+                Code::Sequence { first } if !self.machine.keeps_all_frames() => first,
+                _ => step,
+            };
+            std::iter::successors(Some(first), |&step| nodes[step].next)
+        });
+        let first = self.link(&spliced.collect::<Vec<NodeId>>());
+        first.map_or(Code::Constant(Value::Nothing), |first| Code::Sequence { first })
     }
 
     fn link(&mut self, nodes: &[NodeId]) -> Option<NodeId> {

@@ -6,6 +6,7 @@
 use super::generator::GeneratorState;
 use super::stack::Pending;
 use super::{Machine, Next};
+use crate::code::NodeId;
 use crate::error::Result;
 use crate::language::Language;
 use crate::value::{GeneratorId, Value};
@@ -34,7 +35,9 @@ impl<L: Language> Machine<L> {
             innermost = inner;
         }
         if innermost != outermost {
-            self.stack.pending.push(Pending::Relay { outermost, innermost });
+            // The site asked `outermost`, so it belongs in a trace only after all those in between.
+            let site = std::mem::take(&mut self.site);
+            self.stack.pending.push(Pending::Relay { site, outermost, innermost });
         }
         innermost
     }
@@ -44,10 +47,12 @@ impl<L: Language> Machine<L> {
     #[inline(never)]
     pub(super) fn end_relay(
         &mut self,
+        site: NodeId,
         outermost: GeneratorId,
         innermost: GeneratorId,
         outcome: Result<Value>,
     ) -> Result<Next> {
+        self.site = site;
         let mut sleeper = Some(outermost);
         while let Some(id) = sleeper.filter(|&id| id != innermost) {
             let generator = &mut self.heap.generators[id];

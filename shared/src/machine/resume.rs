@@ -75,8 +75,8 @@ impl<L: Language> Machine<L> {
                 self.finish_generator(generator);
                 Ok(Turn::Resume(value))
             }
-            Pending::Relay { outermost, innermost } => {
-                Ok(self.end_relay(outermost, innermost, Ok(value))?.0)
+            Pending::Relay { site, outermost, innermost } => {
+                Ok(self.end_relay(site, outermost, innermost, Ok(value))?.0)
             }
             Pending::Then(operator) => {
                 self.stack.values.push(value);

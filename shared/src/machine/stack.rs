@@ -80,6 +80,7 @@ pub(crate) enum Pending<Operator> {
     Generator(GeneratorId),
     /// See `relay`.
     Relay {
+        site: NodeId,
         outermost: GeneratorId,
         innermost: GeneratorId,
     },
@@ -123,11 +124,13 @@ pub(crate) struct Stack<Operator> {
     pub depth: usize,
     /// The calls below `Pending::Finish` that a continuation has moved to the heap.
     pub older: Option<ContinuationId>,
+    /// No error is being handled below this index of `pending`, so a search can stop here.
+    pub handling_from: usize,
 }
 
 impl<Operator> Default for Stack<Operator> {
     fn default() -> Self {
-        Stack { values: Vec::new(), pending: Vec::new(), depth: 0, older: None }
+        Stack { values: Vec::new(), pending: Vec::new(), depth: 0, older: None, handling_from: 0 }
     }
 }
 
@@ -176,9 +179,8 @@ impl<Operator: Copy> Pending<Operator> {
         match *self {
             Pending::Return(caller) => caller.trace(tracer),
             Pending::LeaveLet(frame) => tracer.mark(Value::Frame(frame)),
-            Pending::Generator(generator) | Pending::Relay { outermost: generator, .. } => {
-                tracer.mark(Value::Generator(generator))
-            }
+            Pending::Generator(generator) => tracer.mark(Value::Generator(generator)),
+            Pending::Relay { outermost, .. } => tracer.mark(Value::Generator(outermost)),
             Pending::Handling(value) | Pending::Cleanup(_, value) => tracer.mark(value),
             _ => {}
         }
@@ -240,6 +242,7 @@ impl<Operator: Copy> SuspendedCall<Operator> {
     /// Puts a copy of the call's contents on top of `stack`.
     #[inline(always)]
     pub fn copy_onto(&self, stack: &mut Stack<Operator>) {
+        stack.handling_from = stack.handling_from.min(stack.pending.len());
         stack.values.extend_from_slice(&self.values);
         stack.pending.extend(self.pending.iter().copied());
     }

@@ -9,8 +9,9 @@ use crate::code::{Code, NodeId};
 use crate::environment::Place;
 use crate::error::{Error, Result};
 use crate::language::Language;
+use crate::source::Span;
+use crate::symbol::Symbol;
 use crate::value::{FrameId, Value};
-use crate::{Span, Symbol};
 
 /// A way of leaving.
 #[derive(Clone, Copy)]
@@ -104,8 +105,8 @@ impl<L: Language> Machine<L> {
                     self.finish_generator(generator);
                     error = L::out_of_generator(self, error);
                 }
-                Pending::Relay { outermost, innermost } => {
-                    match self.end_relay(outermost, innermost, Err(error)) {
+                Pending::Relay { site, outermost, innermost } => {
+                    match self.end_relay(site, outermost, innermost, Err(error)) {
                         Ok(next) => return Continue(next.0),
                         Err(rethrown) => error = rethrown,
                     }
@@ -129,16 +130,22 @@ impl<L: Language> Machine<L> {
             _ => unreachable!("nothing else catches errors"),
         };
         self.cut_to(height);
+        self.stack.handling_from = self.stack.handling_from.min(self.stack.pending.len());
         self.stack.pending.push(rest);
         Turn::Eval(node)
     }
 
     /// The error whose handler or cleanup is running, in this call or one that led to it.
-    pub fn error_being_handled(&self) -> Option<Value> {
-        self.stack.pending.iter().rev().find_map(|work| match *work {
+    pub fn error_being_handled(&mut self) -> Option<Value> {
+        let candidates = self.stack.pending.get(self.stack.handling_from..).unwrap_or_default();
+        let found = candidates.iter().rev().find_map(|work| match *work {
             Pending::Handling(error) | Pending::Cleanup(Exit::Raise, error) => Some(error),
             _ => None,
-        })
+        });
+        if found.is_none() {
+            self.stack.handling_from = usize::MAX;
+        }
+        found
     }
 
     /// The user's calls in progress, innermost first: each one's procedure, the place that it has
