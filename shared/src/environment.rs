@@ -4,8 +4,8 @@
 //! built-ins <- globals <- frames that closures captured <- the running call's frame
 //! ```
 //!
-//! The resolver has already turned each name into a [`Place`], so nothing here searches by name
-//! while a program runs. Frames still know their names, for `eval`, error messages and views.
+//! The resolver has already turned each name into a [`Place`], so finding a variable takes no
+//! search. Frames still know their names, for built-ins, `eval`, error messages and observers.
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;

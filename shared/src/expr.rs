@@ -146,9 +146,14 @@ impl<L: Language> Expr<L> {
         }
     }
 
-    /// Whether `test` holds for this form or any form within it.
-    pub(crate) fn contains(&self, test: &impl Fn(&Form<L>) -> bool) -> bool {
-        test(&self.form) || deeper(|| self.parts().into_iter().any(|part| part.contains(test)))
+    /// This form and every form within it, wholes before their parts.
+    pub(crate) fn all_forms(&self) -> impl Iterator<Item = &Form<L>> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || {
+            let expr = waiting.pop()?;
+            waiting.extend(expr.parts().into_iter().rev());
+            Some(&expr.form)
+        })
     }
 }
 

@@ -1,4 +1,4 @@
-//! Watching a run. Every view of evaluation is built from these events.
+//! Watching a run: the events from which a view of evaluation can be built.
 
 use crate::error::{Error, Result};
 use crate::language::Language;

@@ -11,6 +11,8 @@ use crate::source::Span;
 use crate::symbol::Symbol;
 use crate::value::{FrameId, Value};
 
+const FORMS_PER_STEP: usize = 100;
+
 impl<L: Language> Machine<L> {
     /// Makes a whole program into a procedure of no arguments, whose globals are in `globals`.
     pub fn resolve(&mut self, program: &Expr<L>, globals: FrameId) -> Result<Value> {
@@ -163,19 +165,23 @@ impl<L: Language> Resolver<'_, L> {
 
     /// A frame needs the heap if a closure may keep it. It needs it too if a continuation may copy
     /// the stack while one of its variables can still change, for the copies would then disagree.
-    fn is_captured(&self, names: &[Name], body: &Expr<L>) -> bool {
-        self.machine.keeps_all_frames()
-            || body.contains(&|form| match form {
-                Form::Lambda(_) => true,
-                Form::Assign(Variable::Named(name), _) => L::CONTINUATIONS && names.contains(name),
-                _ => false,
-            })
+    fn is_captured(&mut self, names: &[Name], body: &Expr<L>) -> Result<bool> {
+        let needs_heap = |form: &Form<L>| match form {
+            Form::Lambda(_) => true,
+            Form::Assign(Variable::Named(name), _) => L::CONTINUATIONS && names.contains(name),
+            _ => false,
+        };
+        let mut seen = 0;
+        let is_captured = body.all_forms().inspect(|_| seen += 1).any(needs_heap);
+        // Each enclosing scope looks through the same forms again, which can add up.
+        self.machine.charge(seen / FORMS_PER_STEP)?;
+        Ok(is_captured || self.machine.keeps_all_frames())
     }
 
     fn lambda(&mut self, lambda: &Lambda<L>, span: Span) -> Result<TemplateId> {
         let names = [&lambda.parameters[..], &lambda.locals].concat();
         let parameters = lambda.parameters.len();
-        let is_captured = self.is_captured(&names, &lambda.body);
+        let is_captured = self.is_captured(&names, &lambda.body)?;
         let plain_arity = lambda.signature.is_plain().then_some(parameters as u32);
         let template = self.inner_template(Template {
             name: lambda.name,
@@ -202,7 +208,7 @@ impl<L: Language> Resolver<'_, L> {
     fn block(&mut self, block: &Let<L>, span: Span, is_last: bool) -> Result<Code<L::Operator>> {
         let bound = block.bindings.iter().map(|&(name, _)| name);
         let names: Vec<Name> = bound.chain(block.locals.iter().copied()).collect();
-        if block.is_scratch || !self.is_captured(&names, &block.body) {
+        if block.is_scratch || !self.is_captured(&names, &block.body)? {
             return self.block_on_stack(block, names, span, is_last);
         }
         let values = block.bindings.iter().map(|(_, value)| self.part(value));

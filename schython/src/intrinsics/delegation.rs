@@ -59,7 +59,7 @@ pub(crate) static DELEGATE: Intrinsic = Intrinsic::control("delegate", |m, args|
     }
 });
 
-/// `(generator, what it gave)`
+/// `(generator, what it gave)`. Its answer is always final, so it can promise a relay.
 static MARK_RESULT: Intrinsic = Intrinsic::pure("mark-result", |m, args| match args[0] {
     Value::Generator(inner) if !generator::has_finished(m, args[0]) => {
         m.relay_to(inner);

@@ -17,9 +17,9 @@ impl<L: Language> Machine<L> {
             Value::Primitive(primitive) => self.apply_primitive(primitive, start),
             Value::Continuation(continuation) => {
                 let value = self.stack.values.get(start + 1).copied().unwrap_or_default();
-                Ok(self.continue_with(continuation, value)?.0)
+                Ok(self.continue_with(continuation, value)?.turn)
             }
-            other => Ok(self.apply_other(other, start)?.0),
+            other => Ok(self.apply_other(other, start)?.turn),
         }
     }
 
@@ -41,10 +41,13 @@ impl<L: Language> Machine<L> {
             }
             _ => self.push_call(start)?,
         }
+        // The arguments already lie in the frame's first slots, just above the procedure. Only a
+        // frame that may be captured moves them to the heap.
         self.env.frame = frame;
         if entry.is_captured {
             self.extend(template, self.env.base + 1);
         }
+        // The other local variables start with no value.
         while self.height() <= entry.stack_slots {
             self.stack.values.push(Value::Unbound);
         }
@@ -61,7 +64,7 @@ impl<L: Language> Machine<L> {
         let primitive = self.primitive(id);
         match primitive.body {
             Body::Value(function) => self.compute(primitive, function, start).map(Turn::Resume),
-            Body::Control(function) => Ok(self.hand_over(primitive, function, start)?.0),
+            Body::Control(function) => Ok(self.hand_over(primitive, function, start)?.turn),
         }
     }
 
@@ -109,7 +112,7 @@ impl<L: Language> Machine<L> {
             self.stack.values.truncate(start);
             return Ok(Turn::Resume(value));
         }
-        Ok(self.run_operation(operator, start)?.0)
+        Ok(self.run_operation(operator, start)?.turn)
     }
 
     #[inline(never)]

@@ -24,7 +24,7 @@ impl<L: Language> Machine<L> {
         let start = self.stack.values.len();
         self.stack.values.push(procedure);
         args.into_iter().for_each(|argument| self.stack.values.push(argument));
-        Next(Turn::Apply(start))
+        Next { turn: Turn::Apply(start) }
     }
 
     /// Comes just before a `tail_call` or `resume_generator`. When that has its result, the
@@ -81,7 +81,7 @@ impl<L: Language> Machine<L> {
         self.env.base = height;
         self.site = NodeId::default();
 
-        let first = start(self).map(|next| next.0);
+        let first = start(self).map(|next| next.turn);
         let result = self.run(first);
 
         (self.env, self.site, self.stack.depth) = (env, site, depth);

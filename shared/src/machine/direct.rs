@@ -6,8 +6,10 @@
 //! reports any error. Without this file programs would mean the same, and only run slower.
 
 use super::Machine;
-use crate::code::{NodeId, TemplateId};
+use super::stack::Pending;
+use crate::code::{Code, NodeId, TemplateId};
 use crate::environment::{Cell, Place};
+use crate::error::Result;
 use crate::language::{Language, Operator, Shortcut};
 use crate::number::Numeric;
 use crate::value::Value;
@@ -41,6 +43,15 @@ pub(crate) enum Plan {
     OnTwoSlots(Numeric, u32, u32),
 }
 
+/// How far the fast path got with a statement.
+pub(super) enum Progress {
+    Done,
+    /// This part of it needs the ordinary rule.
+    Left(NodeId),
+    /// It is a `return` with nothing to unwind, as in a base case, and this is its operand.
+    Returning(NodeId),
+}
+
 impl<L: Language> Machine<L> {
     /// Each larger plan has a function of its own, so that it pays only for the registers it uses.
     #[inline(always)]
@@ -64,6 +75,28 @@ impl<L: Language> Machine<L> {
             Plan::OnSlot(a) => self.on_slot(node, a),
             Plan::OnSlotAndInteger(numeric, a, b) => self.on_slot_and_integer(node, numeric, a, b),
             Plan::OnTwoSlots(numeric, a, b) => self.on_two_slots(node, numeric, a, b),
+        }
+    }
+
+    /// Does as much of a statement as needs no pending work, choosing branches on the way.
+    #[inline(always)]
+    pub(super) fn direct_statement(&mut self, mut node: NodeId) -> Result<Progress> {
+        loop {
+            if self.heap.nodes[node].has_plan() && self.direct(node).is_some() {
+                return Ok(Progress::Done);
+            }
+            let code = self.heap.nodes[node].code;
+            match code {
+                Code::If { test, then, otherwise } if let Some(value) = self.direct(test) => {
+                    node = if self.test(test, value)? { then } else { otherwise };
+                }
+                Code::Return(result)
+                    if let Some(Pending::Return(_)) = self.stack.pending.last() =>
+                {
+                    return Ok(Progress::Returning(result));
+                }
+                _ => return Ok(Progress::Left(node)),
+            }
         }
     }
 

@@ -1,5 +1,8 @@
 //! `eval`: one rule for each form.
+//!
+//! `direct` is only a short cut. On a first reading, suppose that it always gives `None`.
 
+use super::direct::Progress;
 use super::stack::Pending;
 use super::unwind::Exit;
 use super::{Machine, Turn};
@@ -74,33 +77,18 @@ impl<L: Language> Machine<L> {
         Ok(Turn::Eval(part))
     }
 
-    /// Nothing is left pending during the last statement, which is why it is a tail position.
+    /// Evaluates each statement with the rest pending. Nothing is pending during the last, which
+    /// is why that is a tail position.
     #[inline(always)]
     pub(super) fn eval_sequence(&mut self, mut statement: NodeId) -> Result<Turn> {
         while let Some(rest) = self.heap.nodes[statement].next {
-            if let Some(unfinished) = self.start_statement(statement)? {
-                return match (self.heap.nodes[unfinished].code, self.stack.pending.last()) {
-                    // A `return` with nothing to unwind, as in a base case, is just its value.
-                    (Code::Return(value), Some(Pending::Return(_))) => Ok(Turn::Eval(value)),
-                    _ => self.defer(Pending::Sequence(rest), unfinished),
-                };
+            match self.direct_statement(statement)? {
+                Progress::Done => statement = rest,
+                Progress::Left(part) => return self.defer(Pending::Sequence(rest), part),
+                Progress::Returning(result) => return Ok(Turn::Eval(result)),
             }
-            statement = rest;
         }
         Ok(Turn::Eval(statement))
-    }
-
-    /// The fast path of a statement: does what needs no pending work, and gives the part that does.
-    #[inline(always)]
-    fn start_statement(&mut self, mut node: NodeId) -> Result<Option<NodeId>> {
-        while !self.heap.nodes[node].has_plan() || self.direct(node).is_none() {
-            let Code::If { test, then, otherwise } = self.heap.nodes[node].code else {
-                return Ok(Some(node));
-            };
-            let Some(value) = self.direct(test) else { return Ok(Some(node)) };
-            node = if self.test(test, value)? { then } else { otherwise };
-        }
-        Ok(None)
     }
 
     /// Pushes the values of the `rest` of `node`'s operands, left to right, and then uses them.

@@ -54,6 +54,12 @@ impl<L: Language> Machine<L> {
             GeneratorState::Unstarted | GeneratorState::Paused => {}
         }
         let id = if sent.is_ok() { self.start_relay(id) } else { id };
+        self.wake(id, sent)
+    }
+
+    /// Puts the call of a generator that is not running back on the stack.
+    #[inline(always)]
+    pub(super) fn wake(&mut self, id: GeneratorId, sent: Result<Value>) -> Result<Next> {
         self.stack.pending.push(Pending::Generator(id));
         self.push_call(self.stack.values.len())?;
         let generator = &mut self.heap.generators[id];

@@ -9,6 +9,7 @@
 //!
 //! None of the three calls another, so all of a program's unfinished work is data on our own
 //! stack. Tail calls, deep recursion, continuations, generators and limits all follow from that.
+//! Only a built-in that waits for a call back holds any of Rust's stack: see `call_back`.
 
 mod apply;
 mod budget;
@@ -92,13 +93,15 @@ pub(crate) enum Turn {
 
 /// What a built-in wants the machine to do next. It must be handed straight back to the machine.
 #[must_use]
-pub struct Next(pub(crate) Turn);
+pub struct Next {
+    turn: Turn,
+}
 
 impl From<Value> for Next {
     /// The built-in is done, and this is its result.
     #[inline(always)]
     fn from(result: Value) -> Next {
-        Next(Turn::Resume(result))
+        Next { turn: Turn::Resume(result) }
     }
 }
 

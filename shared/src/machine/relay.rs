@@ -17,8 +17,12 @@ impl<L: Language> Machine<L> {
     /// is sent the result or the error.
     #[inline]
     pub fn relay_to(&mut self, inner: GeneratorId) {
-        let below = self.stack.call_start().checked_sub(2).map(|index| self.stack.pending[index]);
-        if let Some(Pending::Generator(running)) = below.filter(|_| !self.is_watched) {
+        let (below, own) = self.stack.pending.split_at(self.stack.call_start());
+        // A sleeper's pending work is out of sight, but the error that it is handling must not be.
+        if let [.., Pending::Generator(running), _] = *below
+            && !self.is_watched
+            && own.iter().all(|work| work.error_in_hand().is_none())
+        {
             self.heap.generators[running].inner = Some(inner);
         }
     }
@@ -61,7 +65,12 @@ impl<L: Language> Machine<L> {
             self.stack.depth -= 1;
         }
         match self.generator_state(innermost) {
-            GeneratorState::Finished => self.resume_generator(outermost, outcome),
+            GeneratorState::Finished => {
+                // A halt has to end them all, which is quicker done from the outside.
+                let is_halting = outcome.as_ref().is_err_and(|error| error.halt().is_some());
+                let waiting = if is_halting { outermost } else { self.start_relay(outermost) };
+                self.wake(waiting, outcome)
+            }
             _ => outcome.map(Next::from),
         }
     }

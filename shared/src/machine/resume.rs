@@ -65,7 +65,7 @@ impl<L: Language> Machine<L> {
             Pending::Finally { cleanup, .. } => {
                 self.defer(Pending::Cleanup(Exit::Normal, value), cleanup)
             }
-            Pending::Cleanup(exit, value) => Ok(self.after_cleanup(exit, value)?.0),
+            Pending::Cleanup(exit, value) => Ok(self.after_cleanup(exit, value)?.turn),
             Pending::Raise(node) => {
                 self.site = node;
                 Err(L::raise(self, value))
@@ -76,13 +76,14 @@ impl<L: Language> Machine<L> {
                 Ok(Turn::Resume(value))
             }
             Pending::Relay { site, outermost, innermost } => {
-                Ok(self.end_relay(site, outermost, innermost, Ok(value))?.0)
+                Ok(self.end_relay(site, outermost, innermost, Ok(value))?.turn)
             }
             Pending::Then(operator) => {
                 self.stack.values.push(value);
                 self.operate(operator, self.stack.values.len() - 2)
             }
             Pending::Watch(node) => self.report_value(node, value).map(Turn::Resume),
+            // A continuation may have moved older calls to the heap.
             Pending::Finish if self.stack.older.is_some() && self.restore_older_call() => {
                 Ok(Turn::Resume(value))
             }
@@ -93,6 +94,7 @@ impl<L: Language> Machine<L> {
         }
     }
 
+    /// An `If` whose `test` has given `value`.
     #[inline(always)]
     pub(super) fn choose(
         &mut self,
@@ -104,6 +106,7 @@ impl<L: Language> Machine<L> {
         if self.test(test, value)? { Ok(Turn::Eval(then)) } else { Ok(Turn::Eval(otherwise)) }
     }
 
+    /// A `While` whose `test` has given `value`. After the body, `repeat` evaluates the loop again.
     #[inline(always)]
     pub(super) fn loop_if(
         &mut self,
@@ -149,7 +152,7 @@ impl<L: Language> Machine<L> {
         match self.stack.top() {
             Value::Generator(generator) => {
                 self.stack.pending.push(Pending::Item(node));
-                Ok(self.resume_generator(generator, Ok(Value::Nothing))?.0)
+                Ok(self.resume_generator(generator, Ok(Value::Nothing))?.turn)
             }
             iterator => {
                 let item = L::next(self, iterator)?;

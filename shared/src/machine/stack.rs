@@ -174,6 +174,14 @@ impl<Operator: Copy> Stack<Operator> {
 }
 
 impl<Operator: Copy> Pending<Operator> {
+    /// The error whose handler or cleanup this work is waiting for.
+    pub fn error_in_hand(&self) -> Option<Value> {
+        match *self {
+            Pending::Handling(error) | Pending::Cleanup(Exit::Raise, error) => Some(error),
+            _ => None,
+        }
+    }
+
     /// The nodes of a call's other notes belong to its procedure, which is among its values.
     fn trace(&self, tracer: &mut Tracer) {
         match *self {

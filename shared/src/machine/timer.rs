@@ -21,7 +21,7 @@ impl<L: Language> Machine<L> {
         if self.timer.replace(timer).is_none() {
             self.plan_everything();
         }
-        Next(Turn::Pause)
+        Next { turn: Turn::Pause }
     }
 
     /// Ends a built-in, like `set_timer`. Between runs, its result can be dropped.
@@ -29,7 +29,7 @@ impl<L: Language> Machine<L> {
         if self.timer.take().is_some() {
             self.plan_everything();
         }
-        Next(Turn::Pause)
+        Next { turn: Turn::Pause }
     }
 
     /// Gives the turn to take in place of `turn`, which is the same unless the timer goes off.
@@ -43,6 +43,6 @@ impl<L: Language> Machine<L> {
             return Ok(turn);
         }
         self.heap.keep(value);
-        Ok(L::preempt(self, value)?.0)
+        Ok(L::preempt(self, value)?.turn)
     }
 }

@@ -69,7 +69,7 @@ impl<L: Language> Machine<L> {
                 self.site = NodeId::default();
                 Err(L::raise(self, value))
             }
-            _ => self.unwind(exit, value).map(Next),
+            _ => self.unwind(exit, value).map(|turn| Next { turn }),
         }
     }
 
@@ -78,7 +78,7 @@ impl<L: Language> Machine<L> {
     pub(super) fn handle(&mut self, mut error: Error) -> ControlFlow<Error, Turn> {
         if error.halt().is_none() {
             error = match self.report_error(error).and_then(|error| L::intercept(self, error)) {
-                Ok(next) => return Continue(next.0),
+                Ok(next) => return Continue(next.turn),
                 Err(error) => error,
             };
         }
@@ -107,7 +107,7 @@ impl<L: Language> Machine<L> {
                 }
                 Pending::Relay { site, outermost, innermost } => {
                     match self.end_relay(site, outermost, innermost, Err(error)) {
-                        Ok(next) => return Continue(next.0),
+                        Ok(next) => return Continue(next.turn),
                         Err(rethrown) => error = rethrown,
                     }
                 }
@@ -138,10 +138,7 @@ impl<L: Language> Machine<L> {
     /// The error whose handler or cleanup is running, in this call or one that led to it.
     pub fn error_being_handled(&mut self) -> Option<Value> {
         let candidates = self.stack.pending.get(self.stack.handling_from..).unwrap_or_default();
-        let found = candidates.iter().rev().find_map(|work| match *work {
-            Pending::Handling(error) | Pending::Cleanup(Exit::Raise, error) => Some(error),
-            _ => None,
-        });
+        let found = candidates.iter().rev().find_map(Pending::error_in_hand);
         if found.is_none() {
             self.stack.handling_from = usize::MAX;
         }

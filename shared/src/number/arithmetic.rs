@@ -14,7 +14,7 @@ use crate::value::Value;
 
 /// About five million digits. One operation on big integers cannot be interrupted, so their size
 /// is what bounds the wait after Ctrl-C.
-pub const MAX_INTEGER_BITS: u64 = 1 << 24;
+const MAX_INTEGER_BITS: u64 = 1 << 24;
 
 /// Integers up to this size are exact as floats.
 const EXACT_IN_FLOAT: u64 = 1 << f64::MANTISSA_DIGITS;

@@ -10,7 +10,7 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, ToPrimitive};
 
-pub use arithmetic::{Arithmetic, MAX_INTEGER_BITS, quick_arithmetic, quick_compare};
+pub use arithmetic::{Arithmetic, quick_arithmetic, quick_compare};
 pub use numeric::Numeric;
 pub use text::{Digits, float_text, significant_text};
 

@@ -28,6 +28,19 @@ Closing and throwing go through all of them.
 >>> next(chain), chain.send(1), chain.throw(ValueError("thrown"))
 ('ready', 1, 'caught thrown')
 
+An error that an outer generator is handling stays in sight.
+
+>>> try:
+...     list(handling(failing()))
+... except ValueError as error:
+...     print(repr(error.__context__))
+KeyError('first')
+
+A GeneratorExit that the innermost raises is an error like any other.
+
+>>> list(wrapped(1, surviving(quitting())))
+[1, 2, 'survived', 'got None']
+
 A chain cannot grow for ever.
 
 >>> try:
@@ -91,3 +104,23 @@ def peeking(peek):
 def endless():
     yield 1
     yield from endless()
+
+
+def handling(inner):
+    try:
+        raise KeyError("first")
+    except KeyError:
+        yield from inner
+
+
+def quitting():
+    yield 1
+    yield 2
+    raise GeneratorExit
+
+
+def surviving(inner):
+    try:
+        yield from inner
+    except GeneratorExit:
+        yield "survived"
