@@ -36,7 +36,8 @@ impl<L: Language> Machine<L> {
                 }
                 (Pending::Loop { node, height }, Exit::Continue) => {
                     self.cut_to(height);
-                    return self.defer_loop(node, height);
+                    self.stack.pending.push(Pending::Loop { node, height });
+                    return Ok(Turn::Resume(Value::Nothing));
                 }
                 (Pending::Loop { node, height }, Exit::Break) => {
                     let has_iterator = matches!(self.heap.nodes[node].code, Code::For { .. });
@@ -52,12 +53,6 @@ impl<L: Language> Machine<L> {
                 _ => {}
             }
         }
-    }
-
-    #[inline(always)]
-    fn defer_loop(&mut self, node: NodeId, height: u32) -> Result<Turn> {
-        self.stack.pending.push(Pending::Loop { node, height });
-        Ok(Turn::Resume(Value::Nothing))
     }
 
     #[inline(never)]
