@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use evalapply_shared::spelling::{ascii_advice, closest};
+use evalapply_shared::wording::count;
 use evalapply_shared::{ANY, Cause, ClosureId, Error, Kind, Signature, Symbol, Unbound, Value};
 
 use crate::expect::is_procedure;
@@ -37,11 +38,6 @@ const FOREIGN_WORDS: &[(&[&str], &str)] = &[
         "SICP defines this in its text, so it is not built in: define it, or load it from a file",
     ),
 ];
-
-/// As in "1 argument" and "2 arguments".
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
 
 /// Puts the name of the built-in that found a fault in its arguments before the message.
 pub(crate) fn blame(name: &str, mut error: Error) -> Error {

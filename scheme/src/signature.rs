@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use evalapply_shared::wording;
 use evalapply_shared::{ANY, Arguments, ClosureId, Kind, Result, Template, Value};
 
 use crate::{Heap, Machine, Scheme, list, mistakes};
@@ -62,7 +63,7 @@ pub(crate) fn choose(heap: &Heap, clauses: &[Value], count: usize) -> Result<Val
         _ => false,
     };
     clauses.iter().copied().find(fits).ok_or_else(|| {
-        let arguments = mistakes::count(count, "argument");
+        let arguments = wording::count(count, "argument");
         Kind::TYPE.error(format!("no clause of this case-lambda takes {arguments}"))
     })
 }

@@ -11,6 +11,7 @@ use crate::number::Numeric;
 use crate::primitive::{ANY, Primitive};
 use crate::symbol::{Symbol, Symbols};
 use crate::value::{ClosureId, Value};
+use crate::wording;
 
 /// A call's arguments, which are usually few enough to need no allocation.
 pub type Arguments = SmallVec<[Value; 8]>;
@@ -152,7 +153,7 @@ pub trait Language: Sized + 'static {
 }
 
 fn wrong_count(name: &str, fewest: usize, most: usize, given: usize) -> Error {
-    let count = |n| if n == 1 { "1 argument".to_owned() } else { format!("{n} arguments") };
+    let count = |number| wording::count(number, "argument");
     Kind::TYPE.error(match (fewest, most) {
         (_, ANY) => format!("{name} requires at least {}", count(fewest)),
         _ if fewest == most => format!("{name} takes {}, not {given}", count(most)),

@@ -28,6 +28,7 @@ pub mod spelling;
 mod symbol;
 mod trace;
 mod value;
+pub mod wording;
 
 pub use code::Template;
 pub use diagnostic::{Diagnostic, Ending};

@@ -1,11 +1,12 @@
 //! Taking a subject apart for `match`. Each gives a tuple of the parts, or `None` if it cannot.
 
+use evalapply_shared::wording::count;
+
 use super::calls::mapping_pairs;
 use super::{Intrinsic, number, symbol, unpacking};
 use crate::builtins::objects::is_instance_of;
 use crate::model::attribute;
 use crate::model::class::{as_class, class};
-use crate::model::parameters::count;
 use crate::modules::import::import;
 use crate::prelude::*;
 use crate::protocol::{items, iteration};

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use evalapply_shared::wording::count;
 use evalapply_shared::{Arguments, ClosureId, Signature, Span};
 
 use super::arguments::split_keywords;
@@ -168,8 +169,4 @@ fn missing(m: &Machine, closure: ClosureId, values: &[Value]) -> Error {
         _ => names.concat(),
     };
     refuse(m, closure, &format!("missing {}: {list}", count(names.len(), kind)))
-}
-
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

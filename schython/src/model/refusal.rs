@@ -2,10 +2,10 @@
 
 use evalapply_shared::Unbound;
 use evalapply_shared::spelling::closest;
+use evalapply_shared::wording::count;
 
 use super::class::{as_class, class};
 use super::own_attributes;
-use super::parameters::count;
 use super::spec::method_owner;
 use crate::prelude::*;
 use crate::types::module;
