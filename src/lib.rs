@@ -5,3 +5,4 @@
 /// Internal: public only so that the commands can reach it. It is not a stable API.
 #[doc(hidden)]
 pub mod terminal;
+mod views;

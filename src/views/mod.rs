@@ -1,0 +1,4 @@
+//! Ways to watch a program run.
+
+mod picture;
+mod recording;
