@@ -1,4 +1,5 @@
 //! Ways to watch a program run.
 
+mod diagram;
 mod picture;
 mod recording;

@@ -1,0 +1,11 @@
+//! Environment diagrams: a `Picture` drawn as text, as SVG, or for Graphviz.
+
+mod dot;
+mod markup;
+mod parts;
+mod svg;
+mod text;
+
+pub(crate) use dot::dot;
+pub(crate) use svg::svg;
+pub(crate) use text::{text, value};
