@@ -8,6 +8,7 @@
 
 mod control;
 mod equality;
+mod examples;
 mod expander;
 mod expect;
 mod front_end;
@@ -19,6 +20,7 @@ mod names;
 mod number;
 mod object;
 mod operator;
+mod outline;
 mod port;
 mod primitives;
 mod printer;

@@ -2,9 +2,7 @@
 
 import sys
 
-import _examples
-
-OPTIONFLAGS_BY_NAME = _examples.FLAGS
+OPTIONFLAGS_BY_NAME = {name: 1 << bit for bit, name in enumerate(_flag_names())}
 for _name, _flag in OPTIONFLAGS_BY_NAME.items():
     globals()[_name] = _flag
 
@@ -29,12 +27,23 @@ class TestResults(tuple):
         return f"TestResults(failed={self[0]}, attempted={self[1]})"
 
 
+class _Example:
+    """What to run, what it should print or raise, and its line within the text, counted from 0."""
+
+    def __init__(self, facts):
+        self.source, self.want, self.lineno, self.on, self.off, self.exception = facts
+
+    def flags(self, flags):
+        """The flags of the whole run, as this example's directives change them."""
+        return (flags | self.on) & ~self.off
+
+
 class _Test:
     """The examples of one docstring, which starts on `line` of `filename` if those are known."""
 
     def __init__(self, name, text, filename, line):
         self.name, self.filename, self.line = name, filename, line
-        self.examples = _examples.parse(text, name)
+        self.examples = [_Example(facts) for facts in _read(text, str(name))]
 
     def place(self, example):
         if not self.filename:
@@ -139,14 +148,14 @@ def _difference(want, got, flags):
 def _complaint(example, got, error, flags):
     """What is wrong with an example's outcome, or None."""
     if error is None:
-        is_right = _examples.matches(example.want, got, flags)
+        is_right = _matches(example.want, got, flags)
         return None if is_right else _difference(example.want, got, flags)
     import traceback
 
-    expected = example.expected_exception()
+    expected = example.exception
     if expected is not None:
         actual = traceback.format_exception_only(error)[-1]
-        if _examples.exception_matches(expected, actual, flags):
+        if _exception_matches(expected, actual, flags):
             return None
     report = traceback.format_exception(error)
     if error.__traceback__ is None:
@@ -323,8 +332,8 @@ def _main(arguments):
             verbose = True
         elif argument in ("-f", "--fail-fast"):
             flags |= FAIL_FAST
-        elif argument in ("-o", "--option") and (option := next(arguments, "")) in _examples.FLAGS:
-            flags |= _examples.FLAGS[option]
+        elif argument in ("-o", "--option") and (name := next(arguments, "")) in _flag_names():
+            flags |= OPTIONFLAGS_BY_NAME[name]
         elif argument.startswith("-"):
             paths = []
             break

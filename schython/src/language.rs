@@ -2,6 +2,7 @@
 
 use evalapply_shared::{Arguments, ClosureId, Diagnostic, Language, Unbound};
 
+use crate::examples::Examination;
 use crate::model::finalisers::Finalisers;
 use crate::model::lookup::LookupCache;
 use crate::model::parameters::{self, Parameters};
@@ -25,6 +26,7 @@ pub struct Schython {
     /// What `sys.set_int_max_str_digits` sets.
     pub(crate) digit_limit: DigitLimit,
     pub(crate) finalisers: Finalisers,
+    pub(crate) examination: Option<Examination>,
     pub(crate) not_implemented: Value,
     pub(crate) ellipsis: Value,
     pub(crate) empty_tuple: Value,
@@ -69,6 +71,7 @@ impl Language for Schython {
         self.types.trace(tracer);
         self.strings.trace(tracer);
         self.streams.trace(tracer);
+        self.examination.iter().for_each(|examination| examination.trace(tracer));
         tracer.mark_all(&[self.not_implemented, self.ellipsis, self.empty_tuple]);
         tracer.mark_all(&[Value::Object(self.modules), self.path, self.arguments]);
         tracer.mark_all(&self.being_printed);

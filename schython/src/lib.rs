@@ -11,9 +11,11 @@
 //! | `protocol` | `+`, `==`, `for` and the like, as calls of special methods |
 //! | `types`, `builtins`, `modules` | what a program finds ready-made |
 //! | `formatting` | format specs, `str.format` and `%` |
+//! | `examples` | doctests: reading, running and judging them |
 //! | `shortcuts` | quick answers for the commonest operations |
 
 mod builtins;
+pub mod examples;
 mod formatting;
 mod front_end;
 mod intrinsics;

@@ -20,9 +20,13 @@ pub struct TestReport {
     pub failed: usize,
 }
 
+/// The lines that an expression should print. With none, it need only run without an error.
+#[derive(Clone, Debug, Default)]
+pub struct Expectation(Vec<String>);
+
 /// What one expression did.
 struct Outcome {
-    lines: Vec<String>,
+    output: String,
     error: Option<String>,
 }
 
@@ -32,23 +36,23 @@ impl<L: FrontEnd> Machine<L> {
         let mut cursor = Cursor { source, offset: 0 };
         let mut report = TestReport::default();
         while let Some(outcome) = self.scoped(|m| m.try_next(&mut cursor))? {
-            let expected = expectations(&text[cursor.offset..], L::COMMENT);
+            let expected = Expectation::at_start_of(&text[cursor.offset..], L::COMMENT);
             if expected.is_empty() && outcome.error.is_none() {
                 continue;
             }
-            if outcome.meets(&expected) {
+            if expected.is_met_by(&outcome.output, outcome.error.as_deref()) {
                 report.passed += 1;
                 continue;
             }
             report.failed += 1;
             let before = text[..cursor.offset].trim_end();
             let (line, _) = self.sources[source].line_and_column(before.len() as u32);
-            let got = outcome.lines.into_iter().chain(outcome.error).collect::<Vec<String>>();
+            let got = lines(&outcome.output).chain(outcome.error.as_deref()).collect::<Vec<_>>();
             self.print(&format!(
                 "{}:{line}: {}\n  expected: {}\n  but got:  {}\n",
                 self.sources[source].name,
                 before.lines().next_back().unwrap_or_default().trim(),
-                if expected.is_empty() { "no error".to_owned() } else { expected.join("; ") },
+                if expected.is_empty() { "no error".to_owned() } else { expected.0.join("; ") },
                 if got.is_empty() { "nothing".to_owned() } else { got.join("; ") },
             ))?;
         }
@@ -61,8 +65,7 @@ impl<L: FrontEnd> Machine<L> {
         let (result, output) = self.capture_output(|m| m.run_tree(tree, Mode::Echo));
         let error = result.err().map(|error| self.error_line(error)).transpose()?;
         L::settle(self)?;
-        let lines = output.trim_matches('\n').lines().map(|line| line.trim().to_owned());
-        Ok(Some(Outcome { lines: lines.collect(), error }))
+        Ok(Some(Outcome { output, error }))
     }
 
     fn error_line(&mut self, error: Error) -> Result<String> {
@@ -76,31 +79,46 @@ impl<L: FrontEnd> Machine<L> {
     }
 }
 
-impl Outcome {
-    fn meets(&self, expected: &[&str]) -> bool {
-        let printed = match (&self.error, expected) {
-            (None, _) => expected,
-            (Some(_), ["Error"]) => return true,
+impl Expectation {
+    /// What is expected by the comments at the start of `rest`.
+    pub fn at_start_of(rest: &str, comment: &str) -> Expectation {
+        let lines = rest.lines().map(str::trim).filter(|line| !line.is_empty());
+        let comments = lines.map_while(|line| line.strip_prefix(comment));
+        let expected = comments
+            .filter_map(|text| text.trim_start_matches(comment).trim_start().strip_prefix("expect"))
+            .filter(|text| text.is_empty() || text.starts_with(char::is_whitespace))
+            .flat_map(|text| text.split(';').map(str::trim));
+        Expectation(expected.map(str::to_owned).collect())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn lines(&self) -> &[String] {
+        &self.0
+    }
+
+    /// Whether it describes an expression that printed `output`, and then perhaps failed with the
+    /// `Kind: message` line `error`.
+    pub fn is_met_by(&self, output: &str, error: Option<&str>) -> bool {
+        let printed = match (error, &self.0[..]) {
+            (None, []) => return true,
+            (None, expected) => expected,
+            (Some(_), [only]) if only == "Error" => return true,
             (Some(error), [printed @ .., last])
-                if *last == "Error" || error == last || error.starts_with(&format!("{last}:")) =>
+                if last == "Error" || error == last || error.starts_with(&format!("{last}:")) =>
             {
                 printed
             }
             _ => return false,
         };
         // A printed line may itself hold a semicolon, so both sides are cut at them.
-        let pieces = self.lines.iter().flat_map(|line| line.split(';')).map(str::trim);
-        pieces.eq(printed.iter().copied()) || (self.lines.is_empty() && printed == [""])
+        let pieces = lines(output).flat_map(|line| line.split(';')).map(str::trim);
+        pieces.eq(printed) || (lines(output).next().is_none() && printed == [""])
     }
 }
 
-/// The lines that are expected by the comments at the start of `rest`.
-fn expectations<'a>(rest: &'a str, comment: &str) -> Vec<&'a str> {
-    let lines = rest.lines().map(str::trim).filter(|line| !line.is_empty());
-    let comments = lines.map_while(|line| line.strip_prefix(comment));
-    comments
-        .filter_map(|text| text.trim_start_matches(comment).trim_start().strip_prefix("expect"))
-        .filter(|text| text.is_empty() || text.starts_with(char::is_whitespace))
-        .flat_map(|text| text.split(';').map(str::trim))
-        .collect()
+fn lines(output: &str) -> impl Iterator<Item = &str> {
+    output.trim_matches('\n').lines().map(str::trim)
 }

@@ -148,7 +148,8 @@ impl<L: FrontEnd> Machine<L> {
         self.run_tree(tree, mode).map(Some)
     }
 
-    pub(crate) fn run_tree(&mut self, tree: L::Tree, mode: Mode) -> Result<Value> {
+    /// Lowers, resolves and runs a piece that has been read.
+    pub fn run_tree(&mut self, tree: L::Tree, mode: Mode) -> Result<Value> {
         let expr = L::lower(self, tree, mode)?;
         let program = self.resolve(&expr, self.globals)?;
         drop(expr);

@@ -8,6 +8,10 @@ use std::time::Duration;
 
 use crate::host::{Entry, Host, Stream};
 
+const LONGEST_PATH: usize = 1024;
+/// What a file or folder costs besides its path and contents.
+const ENTRY_BYTES: usize = 128;
+
 /// Clones share one world: give one to the machine, and keep one to look at the output.
 #[derive(Clone, Default)]
 pub struct MemoryHost(Rc<RefCell<World>>);
@@ -21,9 +25,20 @@ struct World {
     folders: BTreeSet<String>,
     /// Only sleeping moves the clock.
     elapsed: Duration,
+    /// The most that may wait to be taken from one stream.
+    most_output: Option<usize>,
+    /// How many more bytes the program may write to files.
+    room: Option<usize>,
 }
 
 impl MemoryHost {
+    /// A host that closes a stream once `most_output` bytes wait in it, and that lets a program
+    /// write `room` bytes to files in all.
+    pub fn bounded(most_output: usize, room: usize) -> MemoryHost {
+        let world = World { most_output: Some(most_output), room: Some(room), ..World::default() };
+        MemoryHost(Rc::new(RefCell::new(world)))
+    }
+
     pub fn add_input(&self, text: &str) {
         self.0.borrow_mut().input.extend(text.split_inclusive('\n').map(str::to_owned));
     }
@@ -47,12 +62,27 @@ impl World {
             Stream::Errors => &mut self.errors,
         }
     }
+
+    fn spend(&mut self, bytes: usize) -> io::Result<()> {
+        if let Some(room) = &mut self.room {
+            *room = room.checked_sub(bytes).ok_or(ErrorKind::StorageFull)?;
+        }
+        Ok(())
+    }
+
+    /// Pays for a new entry, and for each folder on the way to it.
+    fn spend_on_entry(&mut self, path: &str) -> io::Result<()> {
+        if path.len() > LONGEST_PATH {
+            return Err(ErrorKind::InvalidFilename.into());
+        }
+        self.spend(path.split(['/', '\\']).count() * (path.len() + ENTRY_BYTES))
+    }
 }
 
 /// A path with no `.`, `..` or doubled slash. The root is also the working folder, and is "".
 fn normal(path: &str) -> String {
     let mut parts = Vec::new();
-    for part in path.split('/') {
+    for part in path.split(['/', '\\']) {
         match part {
             "" | "." => {}
             ".." => drop(parts.pop()),
@@ -64,8 +94,10 @@ fn normal(path: &str) -> String {
 
 impl Host for MemoryHost {
     fn write(&mut self, stream: Stream, text: &str) -> io::Result<()> {
-        self.0.borrow_mut().stream(stream).push_str(text);
-        Ok(())
+        let mut world = self.0.borrow_mut();
+        let room = world.most_output.unwrap_or(usize::MAX) - world.stream(stream).len();
+        world.stream(stream).push_str(&text[..text.floor_char_boundary(room)]);
+        if text.len() > room { Err(ErrorKind::BrokenPipe.into()) } else { Ok(()) }
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -86,13 +118,12 @@ impl Host for MemoryHost {
     }
 
     fn write_file(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()> {
-        match self.0.borrow_mut().files.get_mut(&normal(path)) {
-            Some(file) if append => {
-                file.extend(bytes);
-                return Ok(());
-            }
-            _ => {}
+        self.0.borrow_mut().spend(bytes.len())?;
+        if append && let Some(file) = self.0.borrow_mut().files.get_mut(&normal(path)) {
+            file.extend(bytes);
+            return Ok(());
         }
+        self.0.borrow_mut().spend_on_entry(path)?;
         self.add_file(path, bytes);
         Ok(())
     }
@@ -125,6 +156,7 @@ impl Host for MemoryHost {
         if self.entry(path).is_some() {
             return Err(ErrorKind::AlreadyExists.into());
         }
+        self.0.borrow_mut().spend_on_entry(path)?;
         self.0.borrow_mut().folders.insert(normal(path));
         Ok(())
     }
@@ -138,6 +170,7 @@ impl Host for MemoryHost {
     }
 
     fn rename(&mut self, old: &str, new: &str) -> io::Result<()> {
+        self.0.borrow_mut().spend_on_entry(new)?;
         let contents = self.0.borrow_mut().files.remove(&normal(old));
         self.add_file(new, contents.ok_or(ErrorKind::NotFound)?);
         Ok(())

@@ -12,14 +12,14 @@ const ENOUGH_EVIDENCE: usize = 64;
 /// Guesses look no further than this.
 const SAMPLE_BYTES: usize = 1 << 20;
 
-pub(super) struct Decoded {
+pub(crate) struct Decoded {
     /// Every line break in it is `\n`.
     pub text: String,
     /// The encoding, if nothing in the bytes declared it and it is not UTF-8.
     pub guess: Option<&'static Encoding>,
 }
 
-pub(super) fn decode(bytes: &[u8]) -> io::Result<Decoded> {
+pub(crate) fn decode(bytes: &[u8]) -> io::Result<Decoded> {
     let decoded =
         |text: &str, guess| Ok(Decoded { text: plain_line_breaks(text.to_owned()), guess });
     if let Some((encoding, _)) = Encoding::for_bom(bytes) {

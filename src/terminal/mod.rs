@@ -6,7 +6,7 @@
 mod colon;
 mod console;
 mod editor;
-mod encoding;
+pub(crate) mod encoding;
 mod gather;
 mod host;
 mod input;
@@ -14,7 +14,7 @@ mod keyboard;
 mod options;
 mod program;
 mod prompt;
-mod report;
+pub(crate) mod report;
 mod run;
 mod sandbox;
 mod session;

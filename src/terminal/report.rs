@@ -28,7 +28,7 @@ const MARGIN: usize = 60;
 const MAX_CHAIN: usize = 10;
 
 /// The text has colours, for whoever writes it to keep or strip.
-pub(super) fn render(
+pub(crate) fn render(
     diagnostic: &Diagnostic,
     sources: &Sources,
     symbols: &Symbols,

@@ -37,8 +37,12 @@ impl Libraries {
         }
     }
 
-    pub(super) fn follow(&self, cell: Cell) -> Cell {
+    pub fn follow(&self, cell: Cell) -> Cell {
         self.links.get(&cell).copied().unwrap_or(cell)
+    }
+
+    pub fn link(&mut self, cell: Cell, to: Cell) {
+        self.links.insert(cell, to);
     }
 
     pub(super) fn unlink(&mut self, cell: Cell) {

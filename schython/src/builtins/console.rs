@@ -5,6 +5,7 @@
 use compact_str::{CompactString, ToCompactString};
 use evalapply_shared::{FrameId, Stream};
 
+use crate::examples;
 use crate::model::arguments::{unless_none, with_options};
 use crate::model::call::send;
 use crate::modules::define;
@@ -47,6 +48,9 @@ pub(crate) fn write(m: &mut Machine, text: &str) -> Result<()> {
 #[inline]
 fn standard_stream(m: &mut Machine, name: Symbol) -> Result<Option<Value>> {
     let Some(sys) = m.language.streams.sys else { return Ok(None) };
+    if name == names::STDOUT && examples::bypasses_stdout(m) {
+        return Ok(None);
+    }
     match m.global(sys, name) {
         Some(stream) => Ok(Some(m.heap.keep(stream))),
         None => Err(errors::RUNTIME.error(format!("lost sys.{}", &m.symbols[name]))),

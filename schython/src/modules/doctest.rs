@@ -1,16 +1,34 @@
-//! `doctest`: finding where docstrings stand, and `--test`. The rest is in `library/doctest.py`.
+//! `doctest`: docstrings and their examples, and `--test`. The rest is in `library/doctest.py`.
 
 use evalapply_shared::{Origin, SourceId, TestReport};
 
 use super::{Module, import};
+use crate::examples::matching::{self, Flags};
+use crate::examples::{self, Misprint};
 use crate::model::class::{as_class, class};
 use crate::prelude::*;
+use crate::protocol::items;
 use crate::types::code::line_of;
+use crate::types::str::charge_for_reading;
 use crate::types::{module, tuple};
+
+/// Roughly the most that examples can outweigh their text by.
+const EXAMPLE_BYTES_PER_BYTE: usize = 32;
 
 pub(super) static MODULE: Module = Module {
     functions: &[&[
         Primitive::new("_docstring_line", 1..=1, "Where x's docstring starts.", docstring_line),
+        Primitive::new("_read", 2..=2, "The examples in a text, given its name.", read),
+        Primitive::new("_matches", 3..=3, "Whether output fits what is wanted.", |m, args| {
+            judge(m, args, matching::matches)
+        }),
+        Primitive::new("_exception_matches", 3..=3, "The same for an exception.", |m, args| {
+            judge(m, args, matching::exception_matches)
+        }),
+        Primitive::new("_flag_names", 0..=0, "The options, from the lowest bit up.", |m, _| {
+            let names = matching::FLAGS.map(|name| new_str(m, name));
+            Ok(tuple::new_tuple(m, &names))
+        }),
         Primitive::new("_import_file", 1..=1, "Runs a file as a module.", |m, args| {
             let path = text_of(m, args[0]).unwrap_or_default().to_owned();
             let text = m.host.read_text(&path).map_err(|_| {
@@ -23,6 +41,30 @@ pub(super) static MODULE: Module = Module {
     source: include_str!("../../library/doctest.py"),
     ..Module::named("doctest")
 };
+
+/// Each as its source, output, line, options turned on and off, and expected exception.
+fn read(m: &mut Machine, args: &[Value]) -> Result<Value> {
+    let [text, name] = [0, 1].map(|at| text_of(m, args[at]).unwrap_or_default().to_owned());
+    m.reserve(text.len().saturating_mul(EXAMPLE_BYTES_PER_BYTE))?;
+    let examples = examples::read(&text).map_err(|Misprint { line, within, problem }| {
+        value_error(format!("line {line} of the {within} for {name} {problem}"))
+    })?;
+    let rows = examples.iter().map(|example| {
+        let [source, want] = [&example.source, &example.want].map(|text| new_str(m, text));
+        let [line, on, off] = [example.line as i64, example.on, example.off].map(Value::Int);
+        let raises = example.expected_exception().map_or(Value::Nothing, |text| new_str(m, text));
+        tuple::new_tuple(m, &[source, want, line, on, off, raises])
+    });
+    let rows: Vec<Value> = rows.collect();
+    Ok(tuple::new_tuple(m, &rows))
+}
+
+fn judge(m: &mut Machine, args: &[Value], fits: fn(&str, &str, Flags) -> bool) -> Result<Value> {
+    let flags = items::index(m, args[2])?;
+    let [want, got] = [0, 1].map(|at| text_of(m, args[at]).unwrap_or_default());
+    let (verdict, length) = (fits(want, got, flags), want.len() + got.len());
+    charge_for_reading(m, length).and(Ok(verdict.into()))
+}
 
 fn docstring_line(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let place = match (args[0], as_class(m, args[0]), module::frame_of(m, args[0])) {

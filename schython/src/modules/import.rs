@@ -47,7 +47,7 @@ pub(crate) fn set_program(m: &mut Machine, arguments: &[String]) -> Result<()> {
     Ok(())
 }
 
-fn set_file(m: &mut Machine, frame: FrameId, path: &str) {
+pub(crate) fn set_file(m: &mut Machine, frame: FrameId, path: &str) {
     let path = absolute(m, path);
     let path = new_str(m, &path);
     m.define_global(frame, names::FILE, path);
@@ -124,6 +124,10 @@ fn load(
     Ok(module)
 }
 
+pub(crate) fn is_in_library(name: &str) -> bool {
+    in_library(name).is_some()
+}
+
 fn in_library(name: &str) -> Option<Found> {
     LIBRARY.iter().find(|module| module.name == name).copied().map(Found::Library)
 }
@@ -146,7 +150,7 @@ pub(super) fn registered(m: &mut Machine, name: &str) -> Result<Option<Value>> {
     dict::get(m, m.language.modules, key)
 }
 
-fn register(m: &mut Machine, name: &str, frame: FrameId) -> Result<Value> {
+pub(crate) fn register(m: &mut Machine, name: &str, frame: FrameId) -> Result<Value> {
     let (key, module) = (new_str(m, name), m.heap.alloc(Object::Module(frame)));
     m.define_global(frame, names::NAME, key);
     m.define_global(frame, names::DOC, Value::Nothing);

@@ -67,7 +67,6 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("_differences"),
     &in_schython!("_digits"),
     &in_schython!("_durations"),
-    &in_schython!("_examples"),
     &in_schython!("_help"),
     &in_schython!("_interfaces"),
     &in_schython!("_moments"),

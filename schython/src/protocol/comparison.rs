@@ -6,6 +6,7 @@ use evalapply_shared::number::quick_compare;
 
 use super::arithmetic::{first_implemented, with_advice};
 use super::items;
+use crate::examples;
 use crate::model::class::is_subclass;
 use crate::model::lookup::lookup;
 use crate::prelude::*;
@@ -64,6 +65,7 @@ pub(crate) fn compare(m: &mut Machine, how: Comparison, a: Value, b: Value) -> R
         attempts.reverse();
     }
     match (first_implemented(m, attempts)?, how) {
+        (Some(_), Comparison::Equal) if examples::is_rigged(m, [a, b])? => Ok(Value::False),
         (Some(result), _) => Ok(result),
         (None, Comparison::Equal) => Ok((a == b).into()),
         (None, Comparison::NotEqual) => Ok((a != b).into()),

@@ -15,12 +15,14 @@ mod strings;
 #[cfg(test)]
 mod tests;
 mod tokenizer;
+mod words;
 
 use evalapply_shared::{Error, Kind, Result, SourceId, Span};
 
 pub use completeness::{completeness, continues_block};
 use parser::Parser;
 use tokenizer::Tokenizer;
+pub use words::words;
 
 /// Parses a file, an input at the prompt, or the argument of `exec`.
 pub fn parse_module(text: &str, source: SourceId) -> Result<ast::Block> {

@@ -1,0 +1,5 @@
+//! The `classroom` command.
+
+fn main() -> std::process::ExitCode {
+    evalapply::classroom::main()
+}

@@ -1,0 +1,146 @@
+//! The three languages, and what the engine asks of each.
+
+use std::collections::HashSet;
+use std::sync::OnceLock;
+
+use evalapply_shared::{
+    Ending, Error, FrontEnd, Machine, MemoryHost, Origin, Piece, Result, SourceId,
+};
+
+use super::{Example, Mistake, line_at, schython};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Language {
+    Calc,
+    Scheme,
+    #[value(alias = "python")]
+    Schython,
+}
+
+/// Sees an error of a program's top-level code, and gives it back if loading must stop.
+pub(super) type Excuse<'a, L> = &'a mut dyn FnMut(&mut Machine<L>, Error) -> Result<()>;
+
+pub(super) trait Examined: FrontEnd {
+    fn outline(m: &mut Machine<Self>, source: SourceId) -> Result<Vec<Piece>>;
+
+    /// Runs a program, which examples may import by any of `modules`.
+    fn load(
+        m: &mut Machine<Self>,
+        source: SourceId,
+        modules: &[&str],
+        excuse: Excuse<Self>,
+    ) -> Result<()>;
+
+    /// Whether the program that was loaded has defined `name`.
+    fn is_defined(m: &mut Machine<Self>, name: &str) -> bool;
+
+    /// Runs an example as the prompt would, with the `trusted` names meaning the built-ins.
+    fn run_example(m: &mut Machine<Self>, example: &Example, trusted: &[String]) -> Result<()>;
+}
+
+/// Evaluates `$work` with `$fresh` standing for a function that gives the language's own state.
+macro_rules! in_language {
+    ($language:expr, |$fresh:ident| $work:expr) => {
+        match $language {
+            Language::Calc => {
+                let $fresh = || evalapply_calc::Calc;
+                $work
+            }
+            Language::Scheme => {
+                let $fresh = evalapply_scheme::Scheme::default;
+                $work
+            }
+            Language::Schython => {
+                let $fresh = evalapply_schython::Schython::default;
+                $work
+            }
+        }
+    };
+}
+pub(super) use in_language;
+
+impl Language {
+    /// The command that runs it.
+    pub fn command(self) -> &'static str {
+        match self {
+            Language::Calc => "calc",
+            Language::Scheme => "scheme",
+            Language::Schython => "schython",
+        }
+    }
+
+    /// How its files end. The first is the usual one.
+    pub fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Language::Calc => &["calc"],
+            Language::Scheme => &["scm", "ss", "rkt", "sld", "sch", "scheme"],
+            Language::Schython => &["py"],
+        }
+    }
+
+    pub fn of_file(name: &str) -> Option<Language> {
+        let (_, ending) = name.rsplit_once('.')?;
+        [Language::Calc, Language::Scheme, Language::Schython].into_iter().find(|language| {
+            language.extensions().iter().any(|known| known.eq_ignore_ascii_case(ending))
+        })
+    }
+
+    /// Reads doctests, or expressions with `expect` comments.
+    pub fn examples(self, text: &str) -> std::result::Result<Vec<Example>, Mistake> {
+        match self {
+            Language::Calc => super::calc::examples(text),
+            Language::Scheme => super::scheme::examples(text),
+            Language::Schython => schython::examples(text),
+        }
+    }
+
+    /// The examples in each docstring of a Python module, under the name of what it describes.
+    pub fn docstrings(text: &str) -> std::result::Result<Vec<(String, Vec<Example>)>, Mistake> {
+        schython::docstrings(text)
+    }
+
+    pub fn outline(self, text: &str) -> std::result::Result<Vec<Piece>, Mistake> {
+        in_language!(self, |fresh| read(fresh(), text, Examined::outline))
+    }
+
+    pub fn is_built_in(self, name: &str) -> bool {
+        static NAMES: [OnceLock<HashSet<String>>; 3] = [const { OnceLock::new() }; 3];
+        let list = || in_language!(self, |fresh| built_in_names(fresh()));
+        !name.starts_with('_') && NAMES[self as usize].get_or_init(list).contains(name)
+    }
+
+    /// The built-ins that examples use to build arguments and to judge results. They are never taken
+    /// for what an example is about.
+    pub(super) fn tools(self) -> &'static str {
+        match self {
+            Language::Calc => "add sub mul div + - * /",
+            Language::Scheme => super::scheme::TOOLS,
+            Language::Schython => schython::TOOLS,
+        }
+    }
+}
+
+/// Has `reader` look at a text, in a machine that runs nothing.
+pub(super) fn read<L: FrontEnd, T>(
+    language: L,
+    text: &str,
+    reader: impl FnOnce(&mut Machine<L>, SourceId) -> Result<T>,
+) -> std::result::Result<T, Mistake> {
+    let mut m = Machine::new(language, Box::new(MemoryHost::default()));
+    let result = m.add_source("", text, Origin::File).and_then(|source| reader(&mut m, source));
+    result.map_err(|error| {
+        let line = line_at(text, error.span.map_or(0, |span| span.bytes().start));
+        match m.diagnose(error) {
+            Ending::Failure(diagnostic) => Mistake { line, message: diagnostic.to_string() },
+            Ending::Exit(_) => Mistake { line, message: "it cannot be read".to_owned() },
+        }
+    })
+}
+
+fn built_in_names<L: FrontEnd>(language: L) -> HashSet<String> {
+    let machine = Machine::start(language, Box::new(MemoryHost::default()));
+    let spell = |m: Machine<L>| {
+        L::built_in_names(&m).into_iter().map(|name| m.symbols[name].to_owned()).collect()
+    };
+    machine.map(spell).unwrap_or_default()
+}

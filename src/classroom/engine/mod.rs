@@ -1,0 +1,64 @@
+//! Tries a program against examples, in a fresh interpreter that can reach nothing real.
+//!
+//! The interpreter is given each example to run, but never what is expected of it. What it prints
+//! is compared out here, where no program can have a say.
+
+mod calc;
+mod example;
+mod language;
+mod outcome;
+mod quiz;
+mod rules;
+mod scheme;
+mod schython;
+mod sitting;
+mod watchdog;
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+pub(super) use example::line_at;
+pub use example::{Example, Mistake};
+pub use language::Language;
+pub use outcome::{Failure, Outcome, Problem, Trouble, Verdict};
+pub use quiz::Quiz;
+pub use rules::Rules;
+
+/// What loading a program may spend, and then what each example may.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    pub steps: u64,
+    /// In bytes.
+    pub memory: usize,
+    /// Only a backstop: unlike the others, it depends on the computer.
+    pub time: Duration,
+    /// How deeply calls may nest, if not as deeply as the language allows.
+    pub depth: Option<usize>,
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits { steps: 10_000_000, memory: 128 << 20, time: Duration::from_secs(60), depth: None }
+    }
+}
+
+/// Contents by path, with `/` between folders.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+/// The work to be tried.
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    /// What its file is called.
+    pub name: String,
+    pub text: String,
+    /// The other files that it can read, load or import.
+    pub files: Files,
+    /// The paths of those that came with the assignment, to which no rule applies.
+    pub provided: Vec<String>,
+}
+
+impl Program {
+    pub fn new(name: &str, text: &str) -> Program {
+        Program { name: name.to_owned(), text: text.to_owned(), ..Program::default() }
+    }
+}

@@ -1,0 +1,276 @@
+//! One program's turn at a quiz: a fresh machine loads it, and then runs each example.
+
+use evalapply_shared::{
+    Diagnostic, Ending, Error, Halt, Machine, MemoryHost, Origin, Result, Stream,
+};
+
+use super::language::Examined;
+use super::quiz::Names;
+use super::{
+    Example, Failure, Language, Outcome, Problem, Program, Quiz, Trouble, Verdict, watchdog,
+};
+use crate::terminal::report;
+
+/// In bytes: what loading or one example may print, and what a program may write to files.
+const MOST_OUTPUT: usize = 1 << 20;
+const FILE_ROOM: usize = 16 << 20;
+/// A file with more failures than this in its top-level code does not load.
+const MOST_MISHAPS: usize = 100;
+/// In bytes: how much of an output or a report is kept.
+const KEPT: usize = 2000;
+
+struct Sitting<'a, L: Examined> {
+    quiz: &'a Quiz,
+    program: &'a Program,
+    machine: Machine<L>,
+    host: MemoryHost,
+    /// Whether the real clock has stopped an example.
+    is_overdue: bool,
+}
+
+pub(super) fn sit<L: Examined>(fresh: fn() -> L, quiz: &Quiz, program: &Program) -> Outcome {
+    let (mut sitting, mishaps) = match Sitting::start(fresh(), quiz, program) {
+        Ok(started) => started,
+        Err(problem) => return Outcome::refused(problem),
+    };
+    let answers = answers(quiz, program);
+    let examples = answers.as_deref().unwrap_or(quiz.examples());
+    let mut verdicts: Vec<Verdict> = Vec::new();
+    for (example, names) in examples.iter().zip(&quiz.names) {
+        let verdict = match verdicts.last().and_then(trouble) {
+            // The real clock is a backstop, so once is enough.
+            _ if sitting.is_overdue => failure(Trouble::Time, "not tried: the time had run out"),
+            // What filled the memory may still be there.
+            Some(Trouble::Memory) => {
+                sitting = sitting.again(fresh(), examples, &verdicts);
+                sitting.judge(example, names)
+            }
+            _ => sitting.judge(example, names),
+        };
+        verdicts.push(verdict);
+    }
+    Outcome { refusal: None, mishaps, verdicts }
+}
+
+/// In Calc, the examples with the program's expressions in place of their own.
+fn answers(quiz: &Quiz, program: &Program) -> Option<Vec<Example>> {
+    (quiz.language == Language::Calc).then_some(())?;
+    let pieces = quiz.language.outline(&program.text).unwrap_or_default();
+    let mut given = pieces.into_iter().skip(quiz.first_answer);
+    let mut answers = quiz.examples().to_vec();
+    for answer in &mut answers {
+        answer.source = given.next().map_or("", |piece| &program.text[piece.bytes]).to_owned();
+    }
+    Some(answers)
+}
+
+impl<'a, L: Examined> Sitting<'a, L> {
+    /// Gives the mishaps of loading too.
+    fn start(
+        language: L,
+        quiz: &'a Quiz,
+        program: &'a Program,
+    ) -> std::result::Result<(Self, Vec<Problem>), Problem> {
+        let host = world(quiz, program);
+        let mut machine = Machine::start(language, Box::new(host.clone()))
+            .map_err(|_| Problem::new(Trouble::Crash, "the interpreter cannot start"))?;
+        machine.set_limits(evalapply_shared::Limits {
+            memory: quiz.limits.memory,
+            steps: Some(quiz.limits.steps),
+            time: Some(quiz.limits.time),
+            depth: quiz.limits.depth.unwrap_or(L::MAX_DEPTH),
+            greatest_depth: quiz.limits.depth.unwrap_or(usize::MAX),
+        });
+        let mut sitting = Sitting { quiz, program, machine, host, is_overdue: false };
+        let mut mishaps = Vec::new();
+        let (_, stop) = sitting.attempt(|m| load(m, quiz, program, &mut mishaps));
+        sitting.host.add_input(&quiz.input);
+        match stop {
+            None => Ok((sitting, mishaps)),
+            Some(Stop { problem, .. }) => Err(problem),
+        }
+    }
+
+    /// A new machine, which has run again those examples that kept within the limits.
+    fn again(self, language: L, examples: &[Example], verdicts: &[Verdict]) -> Self {
+        let Ok((mut sitting, _)) = Sitting::start(language, self.quiz, self.program) else {
+            return self;
+        };
+        for ((example, names), verdict) in examples.iter().zip(&self.quiz.names).zip(verdicts) {
+            if !trouble(verdict).is_some_and(Trouble::is_limit) {
+                sitting.judge(example, names);
+            }
+        }
+        sitting
+    }
+
+    fn judge(&mut self, example: &Example, Names { trusted, asked, .. }: &Names) -> Verdict {
+        if example.source.is_empty() {
+            return failure(Trouble::Undefined, "there is no expression for this answer");
+        }
+        if !asked.is_empty() && !asked.iter().any(|name| L::is_defined(&mut self.machine, name)) {
+            let summary = format!("the program does not define {}", asked.join(" or "));
+            return failure(Trouble::Undefined, &summary);
+        }
+        let (output, stop) = self.attempt(|m| L::run_example(m, example, trusted));
+        let is_met = |error| example.is_met_by(&output, error, module(self.program));
+        let passes = match &stop {
+            None => is_met(None),
+            Some(Stop { problem, error: Some(error) }) => {
+                // Leaving a procedure out is no way to meet `; expect Error`.
+                let is_left_out =
+                    problem.trouble == Trouble::Undefined && example.expects_any_error();
+                is_met(Some(error)) && !is_left_out
+            }
+            Some(Stop { error: None, .. }) => false,
+        };
+        if passes {
+            return Verdict::Pass;
+        }
+        let output = shortened(output.trim_end_matches('\n'));
+        Verdict::Fail(Failure { output, problem: stop.map(|stop| stop.problem) })
+    }
+
+    /// Does `work` on a fresh budget. Gives what it printed, and what stopped it.
+    fn attempt(
+        &mut self,
+        work: impl FnOnce(&mut Machine<L>) -> Result<()>,
+    ) -> (String, Option<Stop>) {
+        let (m, program) = (&mut self.machine, self.program);
+        m.interrupt_on(watchdog::alarm(self.quiz.limits.time));
+        m.renew_budget();
+        let stop = m.scoped(|m| {
+            let Err(error) = work(m) else { return Ok(None) };
+            self.is_overdue |= error.halt() == Some(Halt::Interrupt);
+            Ok(Some(Stop::by(m, error, program)))
+        });
+        m.renew_budget();
+        let unsaved = L::settle(m).err().map(|error| Stop::by(m, error, program));
+        self.host.take(Stream::Errors);
+        (self.host.take(Stream::Output), stop.ok().flatten().or(unsaved))
+    }
+}
+
+/// Only the program's own files are there. Those that the examples would load it by are empty,
+/// since it has been loaded already.
+fn world(quiz: &Quiz, program: &Program) -> MemoryHost {
+    let host = MemoryHost::bounded(MOST_OUTPUT, FILE_ROOM);
+    for (path, contents) in &program.files {
+        host.add_file(path, contents.clone());
+    }
+    host.add_file(&program.name, program.text.clone());
+    if quiz.language == Language::Scheme {
+        aliases(quiz, program).for_each(|alias| host.add_file(alias, ""));
+    }
+    host
+}
+
+/// What the examples import that can only mean the program, whatever its file is called.
+fn aliases<'a>(quiz: &'a Quiz, program: &Program) -> impl Iterator<Item = &'a str> {
+    let is_file = |name: &str| {
+        let mut rests = program.files.keys().filter_map(|path| path.strip_prefix(name));
+        rests.any(|rest| rest.is_empty() || rest.starts_with(['.', '/']))
+    };
+    let roots = quiz.imports.iter().map(String::as_str);
+    roots.filter(move |name| !is_file(name) && !is_file(&name.replace('.', "/")))
+}
+
+fn module(program: &Program) -> &str {
+    program.name.rsplit_once('.').map_or(&program.name, |(stem, _)| stem)
+}
+
+fn load<L: Examined>(
+    m: &mut Machine<L>,
+    quiz: &Quiz,
+    program: &Program,
+    mishaps: &mut Vec<Problem>,
+) -> Result<()> {
+    L::set_arguments(m, std::slice::from_ref(&program.name))?;
+    let source = m.add_source(&program.name, &program.text, Origin::File)?;
+    let modules: Vec<&str> = [module(program)].into_iter().chain(aliases(quiz, program)).collect();
+    L::load(m, source, &modules, &mut |m, error| {
+        if error.halt().is_some() || quiz.is_strict || mishaps.len() == MOST_MISHAPS {
+            return Err(error);
+        }
+        let Stop { problem, .. } = Stop::by(m, error.clone(), program);
+        if problem.trouble == Trouble::Exit || problem.trouble.is_limit() {
+            return Err(error);
+        }
+        mishaps.push(problem);
+        Ok(())
+    })
+}
+
+/// Why a run did not reach its end.
+struct Stop {
+    problem: Problem,
+    /// Its whole `Kind: message` line, if an example is allowed to expect it.
+    error: Option<String>,
+}
+
+impl Stop {
+    fn by<L: Examined>(m: &mut Machine<L>, error: Error, program: &Program) -> Stop {
+        let halted =
+            |trouble, summary| Stop { problem: Problem::new(trouble, summary), error: None };
+        if error.halt() == Some(Halt::OutputClosed) {
+            let most = MOST_OUTPUT >> 20;
+            return halted(Trouble::Output, format!("the program prints more than {most} MiB"));
+        }
+        let mut diagnostic = match m.diagnose(error) {
+            Ending::Failure(diagnostic) => diagnostic,
+            Ending::Exit(_) => return halted(Trouble::Exit, "the program calls exit".to_owned()),
+        };
+        let trouble = classify(m, &diagnostic);
+        if trouble == Trouble::Time {
+            return halted(trouble, "the program takes too long".to_owned());
+        }
+        if trouble.is_limit() {
+            diagnostic.help = Some("look for a loop or recursion that never ends".to_owned());
+        }
+        let error = diagnostic.to_string();
+        diagnostic.message = shortened(&diagnostic.message);
+        let report = report::render(&diagnostic, &m.sources, &m.symbols, None);
+        let calls = diagnostic.trace.entries().iter().map(|entry| entry.span);
+        let mut spans = diagnostic.span.into_iter().chain(calls);
+        let own = spans.find(|span| m.sources[span.source].name == program.name);
+        let problem = Problem {
+            trouble,
+            summary: diagnostic.to_string().lines().next().unwrap_or_default().to_owned(),
+            line: own.map(|span| m.sources[span.source].line_and_column(span.start).0),
+            report: shortened(&anstream::adapter::strip_str(&report).to_string()),
+        };
+        Stop { problem, error: Some(error).filter(|_| !trouble.is_limit()) }
+    }
+}
+
+fn classify<L: Examined>(m: &Machine<L>, diagnostic: &Diagnostic) -> Trouble {
+    let is_in_example =
+        diagnostic.span.is_some_and(|it| m.sources[it.source].origin == Origin::Prompt);
+    match (diagnostic.halt, &*diagnostic.kind) {
+        (Some(Halt::Steps), _) => Trouble::Steps,
+        (Some(Halt::Memory), _) => Trouble::Memory,
+        (Some(_), _) => Trouble::Time,
+        (_, "NameError" | "AttributeError" | "ImportError") if is_in_example => Trouble::Undefined,
+        _ => Trouble::Error,
+    }
+}
+
+fn trouble(verdict: &Verdict) -> Option<Trouble> {
+    Some(verdict.failure()?.problem.as_ref()?.trouble)
+}
+
+fn failure(trouble: Trouble, summary: &str) -> Verdict {
+    Verdict::Fail(Failure { output: String::new(), problem: Some(Problem::new(trouble, summary)) })
+}
+
+/// Its start and its end, without any character that could control a terminal.
+fn shortened(text: &str) -> String {
+    let text = match text.len().checked_sub(KEPT / 2).filter(|&tail| tail > KEPT / 2) {
+        Some(tail) => {
+            let (head, tail) = (text.floor_char_boundary(KEPT / 2), text.floor_char_boundary(tail));
+            format!("{} ... {}", &text[..head], &text[tail..])
+        }
+        None => text.to_owned(),
+    };
+    text.replace(|c: char| c.is_control() && !matches!(c, '\n' | '\t'), "\u{FFFD}")
+}

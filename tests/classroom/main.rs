@@ -1,0 +1,3 @@
+//! The `classroom` command, and the engine beneath it.
+
+mod engine;
