@@ -1,5 +1,6 @@
 //! Ways to watch a program run.
 
 mod diagram;
+mod page;
 mod picture;
 mod recording;

@@ -1,0 +1,148 @@
+// Which step is shown, and the ways of moving to another.
+
+import { NONE } from "./pictures.js";
+/** @import { Run } from "./run.js" */
+
+export class Player {
+  step = 0;
+  byLine = false;
+  isPlaying = false;
+  stepsPerSecond = 2;
+  #run;
+  /** @type {(() => void)[]} */
+  #views = [];
+  #isRedrawDue = false;
+  #timer = 0;
+
+  /** @param {Run} run */
+  constructor(run) {
+    this.#run = run;
+  }
+
+  /** @param {() => void} view */
+  onChange(view) {
+    this.#views.push(view);
+  }
+
+  /** However fast the steps change, the views are drawn once for each frame of the screen. */
+  redraw() {
+    if (this.#isRedrawDue) return;
+    this.#isRedrawDue = true;
+    requestAnimationFrame(() => {
+      this.#isRedrawDue = false;
+      for (const view of this.#views) view();
+    });
+  }
+
+  /** @param {number} step */
+  goTo(step) {
+    this.step = Math.max(0, Math.min(step, this.#run.last));
+    this.pause();
+  }
+
+  /** The step against which changes are marked. */
+  get previous() {
+    return this.#nextStop(this.step, -1);
+  }
+
+  /** @param {1 | -1} direction */
+  move(direction) {
+    this.goTo(this.#nextStop(this.step, direction));
+  }
+
+  /** @param {1 | -1} direction */
+  moveOverCalls(direction) {
+    const depth = this.#run.depthAt(this.step);
+    this.goTo(this.#nextStop(this.step, direction, (step) => this.#run.depthAt(step) <= depth));
+  }
+
+  /** Goes to the end of the running call, or from there to the end of its caller. */
+  moveOut() {
+    const { moments, calls, last } = this.#run;
+    let call = moments.call[this.step];
+    while (call !== NONE && calls.end[call] !== NONE && calls.end[call] <= this.step)
+      call = calls.caller[call];
+    this.goTo(call === NONE || calls.end[call] === NONE ? last : calls.end[call]);
+  }
+
+  /**
+   * Goes to the stop at `step`, or to the next one in the direction of travel.
+   * @param {number} step
+   */
+  slideTo(step) {
+    this.goTo(this.#isStop(step) ? step : this.#nextStop(step, step > this.step ? 1 : -1));
+  }
+
+  /**
+   * Goes to the next time that the run comes to a line, starting again from the top if need be.
+   * Says whether it ever does.
+   * @param {number} source
+   * @param {number} line
+   */
+  moveToLine(source, line) {
+    const run = this.#run;
+    /** @param {number} step */
+    const isOnLine = (step) =>
+      run.placeAt(step)?.line === line && run.placeAt(step)?.source === source;
+    for (let ahead = 1; ahead <= run.last + 1; ahead++) {
+      const step = (this.step + ahead) % (run.last + 1);
+      if (isOnLine(step) && (step === 0 || run.moments.isLineStep[step] || !isOnLine(step - 1))) {
+        this.goTo(step);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** @param {boolean} byLine */
+  stepBy(byLine) {
+    this.byLine = byLine;
+    this.redraw();
+  }
+
+  playOrPause() {
+    if (this.isPlaying) return this.pause();
+    if (this.step === this.#run.last) this.step = 0;
+    this.isPlaying = true;
+    this.#playOn();
+  }
+
+  pause() {
+    clearTimeout(this.#timer);
+    this.isPlaying = false;
+    this.redraw();
+  }
+
+  #playOn() {
+    if (this.step === this.#run.last) return this.pause();
+    this.redraw();
+    const stride = Math.ceil(this.stepsPerSecond / 50);
+    const advance = () => {
+      for (let count = 0; count < stride; count++) this.step = this.#nextStop(this.step, 1);
+      this.#playOn();
+    };
+    this.#timer = window.setTimeout(advance, (1000 * stride) / this.stepsPerSecond);
+  }
+
+  /** @param {number} step */
+  #isStop(step) {
+    return (
+      !this.byLine ||
+      step === 0 ||
+      step === this.#run.last ||
+      this.#run.moments.isLineStep[step] === 1
+    );
+  }
+
+  /**
+   * @param {number} from
+   * @param {1 | -1} direction
+   * @param {(step: number) => boolean} suits
+   */
+  #nextStop(from, direction, suits = () => true) {
+    const { last } = this.#run;
+    let step = from + direction;
+    while (step > 0 && step < last && !(this.#isStop(step) && suits(step))) step += direction;
+    return Math.max(0, Math.min(step, last));
+  }
+}

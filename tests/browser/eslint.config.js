@@ -1,0 +1,13 @@
+// Paths are from the root of the repository.
+
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.browser },
+    rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
+  },
+  { files: ["tests/browser/*.js"], languageOptions: { globals: globals.node } },
+];
