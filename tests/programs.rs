@@ -3,7 +3,7 @@
 //! Each program runs twice: as usual, and collecting garbage at every chance, which shakes out
 //! built-ins that hold a value the collector cannot see. A program skips the second run if a comment
 //! in its first lines says that it is "too long" for that. Files in a folder named `support` are
-//! only there to be loaded or imported.
+//! only there to be loaded or imported. Those below a folder named `dynamic` or `lazy` follow that rule.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,7 +11,9 @@ use std::path::{Path, PathBuf};
 use evalapply_calc::Calc;
 use evalapply_scheme::{Options, Scheme};
 use evalapply_schython::Schython;
-use evalapply_shared::{Ending, FrontEnd, Machine, MemoryHost, Origin, Stream};
+use evalapply_shared::{
+    Ending, FrontEnd, Machine, MemoryHost, Order, Origin, Rules, Scope, Stream,
+};
 use libtest_mimic::{Arguments, Failed, Trial};
 
 const FOLDERS: [&str; 2] = ["tests/programs", "course-notes/examples"];
@@ -21,11 +23,15 @@ fn main() {
     let mut trials = Vec::new();
     for path in FOLDERS.iter().flat_map(|folder| files_below(&root.join(folder))) {
         let name = relative(&path, root);
+        let rules = rules_for(&name);
+        let scheme = move || Scheme::new(Options::default()).with_rules(rules);
         match path.extension().and_then(|extension| extension.to_str()) {
             _ if name.contains("/support/") => {}
             Some("calc") => trials.extend(trials_of(name, path, || Calc)),
-            Some("scm") => trials.extend(trials_of(name, path, || Scheme::new(Options::default()))),
-            Some("py") => trials.extend(trials_of(name, path, Schython::default)),
+            Some("scm") => trials.extend(trials_of(name, path, scheme)),
+            Some("py") => {
+                trials.extend(trials_of(name, path, move || Schython::with_scope(rules.scope)))
+            }
             _ => {}
         }
     }
@@ -33,7 +39,18 @@ fn main() {
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
 }
 
-fn trials_of<L: FrontEnd>(name: String, path: PathBuf, language: fn() -> L) -> Vec<Trial> {
+fn rules_for(name: &str) -> Rules {
+    Rules {
+        scope: if name.contains("/dynamic/") { Scope::Dynamic } else { Scope::Lexical },
+        order: if name.contains("/lazy/") { Order::Lazy } else { Order::Applicative },
+    }
+}
+
+fn trials_of<L: FrontEnd>(
+    name: String,
+    path: PathBuf,
+    language: impl Fn() -> L + Copy + Send + 'static,
+) -> Vec<Trial> {
     let text = fs::read_to_string(&path).unwrap();
     let mut comments = text.lines().take(5).filter(|line| line.starts_with(L::COMMENT));
     let is_too_long = comments.any(|line| line.to_lowercase().contains("too long"));

@@ -54,14 +54,16 @@
      (%fluid-let ((name value) ...) () body more ...))))
 
 ; Gives each variable a temporary, with which it swaps values on the way in and on the way out.
+; They are made with define, because under lazy order a let would put their values off.
 (define-syntax %fluid-let
   (syntax-rules ()
     ((_ (binding . rest) (done ...) . body)
      (%fluid-let rest (done ... (other . binding)) . body))
     ((_ () ((other name value) ...) . body)
-     (let ((other value) ...)
+     (let ()
+       (define other value) ...
        (define (swap!)
-         (let ((old name)) (set! name other) (set! other old)) ...
+         (let () (define old name) (set! name other) (set! other old)) ...
          unspecific)
        (dynamic-wind swap! (lambda () . body) swap!)))))
 

@@ -1,8 +1,8 @@
 //! What the shared machine needs to be told about Scheme, and the state that Scheme keeps.
 
 use evalapply_shared::{
-    Arguments, ClosureId, Diagnostic, Error, Language, Next, Result, SourceId, Symbol, Tracer,
-    Unbound, Value,
+    Arguments, ClosureId, Diagnostic, Error, Language, Next, Result, Rules, SourceId, Symbol,
+    Tracer, Unbound, Value,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -34,6 +34,7 @@ pub struct Options {
 #[derive(Default)]
 pub struct Scheme {
     pub(crate) options: Options,
+    rules: Rules,
     pub(crate) context: Context,
     pub(crate) ports: Ports,
     pub(crate) unloaded: Unloaded,
@@ -55,6 +56,10 @@ pub struct Scheme {
 impl Scheme {
     pub fn new(options: Options) -> Scheme {
         Scheme { options, ..Scheme::default() }
+    }
+
+    pub fn with_rules(self, rules: Rules) -> Scheme {
+        Scheme { rules, ..self }
     }
 
     /// Changes the rules of a running machine. Its definitions stay.
@@ -167,6 +172,14 @@ impl Language for Scheme {
 
     fn preempt(m: &mut Machine, value: Value) -> Result<Next> {
         control::preempt(m, value)
+    }
+
+    fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    fn delays_argument(m: &Machine, procedure: Value, position: usize) -> bool {
+        signature::takes_thunk(m, procedure, position)
     }
 
     fn describe(m: &mut Machine, raised: Value) -> Result<Diagnostic> {

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use evalapply_shared::wording;
 use evalapply_shared::{ANY, Arguments, ClosureId, Kind, Result, Template, Value};
 
+use crate::object::Object;
 use crate::{Heap, Machine, Scheme, list, mistakes};
 
 /// The required parameters come first, then the optional ones, then the one for the rest.
@@ -66,4 +67,19 @@ pub(crate) fn choose(heap: &Heap, clauses: &[Value], count: usize) -> Result<Val
         let arguments = wording::count(count, "argument");
         Kind::TYPE.error(format!("no clause of this case-lambda takes {arguments}"))
     })
+}
+
+/// Under lazy order the user's procedures take thunks, except for a rest parameter. That holds an
+/// ordinary list, which may be given to any built-in.
+pub(crate) fn takes_thunk(m: &Machine, procedure: Value, position: usize) -> bool {
+    let clause_does = |clause: &Value| {
+        let &Value::Closure(closure) = clause else { return false };
+        let template = m.heap.template(closure);
+        let is_in_rest = template.signature.has_rest && position + 1 >= template.parameters;
+        !is_in_rest && !m.sources.is_library(template.span)
+    };
+    match m.heap.object(procedure) {
+        Some(Object::Cases(clauses)) => clauses.iter().all(clause_does),
+        _ => clause_does(&procedure),
+    }
 }

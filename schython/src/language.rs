@@ -1,6 +1,6 @@
 //! Schython's own state, and its answers to what the machine asks of a language.
 
-use evalapply_shared::{Arguments, ClosureId, Diagnostic, Language, Unbound};
+use evalapply_shared::{Arguments, ClosureId, Diagnostic, Language, Rules, Scope, Unbound};
 
 use crate::examples::Examination;
 use crate::model::finalisers::Finalisers;
@@ -19,6 +19,7 @@ use crate::types::stream::Streams;
 
 #[derive(Default)]
 pub struct Schython {
+    scope: Scope,
     pub(crate) types: BuiltInTypes,
     pub(crate) lookups: LookupCache,
     pub(crate) strings: SharedStrings,
@@ -41,6 +42,12 @@ pub struct Schython {
     pub(crate) being_printed: indexmap::IndexSet<Value, rustc_hash::FxBuildHasher>,
 }
 
+impl Schython {
+    pub fn with_scope(scope: Scope) -> Schython {
+        Schython { scope, ..Schython::default() }
+    }
+}
+
 impl Language for Schython {
     type Object = Object;
     type Operator = Operator;
@@ -48,6 +55,7 @@ impl Language for Schython {
 
     const MAX_DEPTH: usize = 1000;
     const SYMBOLS: &[&str] = names::SPELLINGS;
+    const LEXICAL_NAMES: &[Symbol] = &[names::CLASS, names::NAMESPACE];
 
     #[inline(always)]
     fn truth(m: &Machine, value: Value) -> Option<bool> {
@@ -137,6 +145,10 @@ impl Language for Schython {
 
     fn raise(m: &mut Machine, exception: Value) -> Error {
         errors::raise(m, exception)
+    }
+
+    fn rules(&self) -> Rules {
+        Rules { scope: self.scope, ..Rules::default() }
     }
 
     fn describe(m: &mut Machine, exception: Value) -> Result<Diagnostic> {

@@ -9,6 +9,7 @@ use crate::environment::{Place, Unbound};
 use crate::heap::{Handle, handles};
 use crate::language::Language;
 use crate::machine::Plan;
+use crate::rules::Rule;
 use crate::source::Span;
 use crate::symbol::Symbol;
 use crate::value::Value;
@@ -116,6 +117,10 @@ pub(crate) enum Code<Operator> {
     /// Wraps the body of a generator procedure.
     Generate(NodeId),
     Yield(NodeId),
+    Rule {
+        part: NodeId,
+        rule: Rule,
+    },
 }
 
 #[derive(Clone, Copy)]

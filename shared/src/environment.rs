@@ -70,7 +70,7 @@ pub struct Cell {
 }
 
 impl Cell {
-    fn new(frame: FrameId, slot: usize) -> Cell {
+    pub(crate) fn new(frame: FrameId, slot: usize) -> Cell {
         Cell { frame: frame.index() as u32, slot: slot as u32 }
     }
 

@@ -3,6 +3,7 @@
 use crate::environment::Cell;
 use crate::language::Language;
 use crate::nesting::deeper;
+use crate::rules::Rule;
 use crate::source::Span;
 use crate::symbol::Symbol;
 use crate::value::Value;
@@ -67,6 +68,8 @@ pub enum Form<L: Language> {
     Raise(Part<L>),
     /// Pauses the generator that is running.
     Yield(Part<L>),
+    /// Only under dynamic scope or lazy order: see `rules`.
+    Rule(Rule, Part<L>),
 }
 
 pub struct Lambda<L: Language> {
@@ -129,7 +132,7 @@ impl<L: Language> Expr<L> {
     pub fn parts(&self) -> Vec<&Expr<L>> {
         match &self.form {
             Form::Constant(_) | Form::Variable(_) | Form::Break | Form::Continue => vec![],
-            Form::Define(_, a) | Form::Assign(_, a) => vec![a],
+            Form::Define(_, a) | Form::Assign(_, a) | Form::Rule(_, a) => vec![a],
             Form::Return(a) | Form::Raise(a) | Form::Yield(a) => vec![a],
             Form::And(a, b) | Form::Or(a, b) => vec![a, b],
             Form::If(test, then, otherwise) => vec![test, then, otherwise],

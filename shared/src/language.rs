@@ -9,6 +9,7 @@ use crate::heap::{Object, Tracer};
 use crate::machine::{Machine, Next};
 use crate::number::Numeric;
 use crate::primitive::{ANY, Primitive};
+use crate::rules::Rules;
 use crate::symbol::{Symbol, Symbols};
 use crate::value::{ClosureId, Value};
 use crate::wording;
@@ -36,6 +37,8 @@ pub trait Language: Sized + 'static {
     const MAX_DEPTH: usize = 10_000_000;
     /// Names to intern before all others: see [`known_symbols`](crate::known_symbols).
     const SYMBOLS: &[&str] = &[];
+    /// Variables of the front end's own that dynamic scope must leave alone, though unmarked.
+    const LEXICAL_NAMES: &[Symbol] = &[];
 
     /// Whether `value` counts as true, or `None` if only [`Language::ask_truth`] can tell. The
     /// machine does not ask about `True` and `False`.
@@ -144,6 +147,16 @@ pub trait Language: Sized + 'static {
     /// The reverse of [`Language::catch`], and the meaning of `Form::Raise`.
     fn raise(_m: &mut Machine<Self>, value: Value) -> Error {
         Error::raised(value)
+    }
+
+    /// The rules that the user's code follows. The front end calls `Machine::apply_rules`.
+    fn rules(&self) -> Rules {
+        Rules::default()
+    }
+
+    /// Under lazy order: whether `procedure` takes a thunk as its argument at `position`.
+    fn delays_argument(_m: &Machine<Self>, _procedure: Value, _position: usize) -> bool {
+        false
     }
 
     /// The kind and message of a raised value that nothing caught.

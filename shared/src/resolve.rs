@@ -134,6 +134,7 @@ impl<L: Language> Resolver<'_, L> {
             Form::Raise(value) => Code::Raise(self.part(value)?),
             Form::Yield(value) if self.procedure.is_generator => Code::Yield(self.part(value)?),
             Form::Yield(_) => return Err(misplaced("'yield' outside function")),
+            &Form::Rule(rule, ref part) => Code::Rule { rule, part: self.part(part)? },
         })
     }
 
@@ -167,7 +168,7 @@ impl<L: Language> Resolver<'_, L> {
     /// the stack while one of its variables can still change, for the copies would then disagree.
     fn is_captured(&mut self, names: &[Name], body: &Expr<L>) -> Result<bool> {
         let needs_heap = |form: &Form<L>| match form {
-            Form::Lambda(_) => true,
+            Form::Lambda(_) | Form::Rule(..) => true,
             Form::Assign(Variable::Named(name), _) => L::CONTINUATIONS && names.contains(name),
             _ => false,
         };

@@ -80,6 +80,7 @@ impl<L: Language> Machine<L> {
             Form::Finally { .. } => "finally".to_owned(),
             Form::Raise(_) => "raise".to_owned(),
             Form::Yield(_) => "yield".to_owned(),
+            Form::Rule(rule, _) => self.rule_text(*rule),
         })
     }
 

@@ -31,6 +31,8 @@ pub enum Value {
     Continuation(ContinuationId),
     Generator(GeneratorId),
     Frame(FrameId),
+    /// Under lazy order, an argument that has been put off. No built-in is ever given one.
+    Thunk(ThunkId),
     /// One of the language's own kinds of data.
     Object(ObjectId),
     /// An object of the language's that holds a call's named arguments. It is always the last
@@ -55,6 +57,7 @@ impl Value {
                 | Continuation(_)
                 | Generator(_)
                 | Frame(_)
+                | Thunk(_)
                 | Object(_)
                 | Named(_)
         )
@@ -103,7 +106,7 @@ impl Char {
     }
 }
 
-handles!(pub usize: PrimitiveId, BigId, PairId, ClosureId, ContinuationId, GeneratorId, FrameId, ObjectId);
+handles!(pub usize: PrimitiveId, BigId, PairId, ClosureId, ContinuationId, GeneratorId, FrameId, ThunkId, ObjectId);
 
 #[derive(Clone, Copy, Default)]
 pub struct Pair {

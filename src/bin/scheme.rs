@@ -2,9 +2,9 @@
 
 use anyhow::anyhow;
 use clap::ValueEnum;
-use evalapply::terminal::{self, Command, Layout, Style};
+use evalapply::terminal::{self, Command, Layout, OrderFlag, ScopeFlag, Style};
 use evalapply_scheme::{Dialect, Options, Scheme};
-use evalapply_shared::Machine;
+use evalapply_shared::{Machine, Rules};
 
 #[derive(clap::Args)]
 struct SchemeCommand {
@@ -15,6 +15,12 @@ struct SchemeCommand {
     /// Let symbols ignore letter case, as in MIT Scheme
     #[arg(long, help_heading = "Scheme")]
     fold_case: bool,
+
+    #[command(flatten)]
+    scope: ScopeFlag,
+
+    #[command(flatten)]
+    order: OrderFlag,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -52,6 +58,7 @@ impl Command for SchemeCommand {
 
     fn language(&self) -> Scheme {
         Scheme::new(Options { dialect: self.dialect(), fold_case: self.fold_case })
+            .with_rules(Rules { scope: self.scope.chosen(), order: self.order.chosen() })
     }
 
     fn set_dialect(&mut self, m: &mut Machine<Scheme>, name: &str) -> anyhow::Result<()> {

@@ -1,6 +1,6 @@
 //! The `schython` command.
 
-use evalapply::terminal::{self, Command, Layout, Style};
+use evalapply::terminal::{self, Command, Layout, ScopeFlag, Style};
 use evalapply_schython::Schython;
 use evalapply_shared::{Machine, Result};
 
@@ -10,6 +10,9 @@ struct SchythonCommand {
     #[arg(short, value_names = ["MODULE", "ARGS"], num_args = 1.., allow_hyphen_values = true)]
     #[arg(conflicts_with_all = ["text", "test", "show", "echo"], help_heading = "Schython")]
     module: Option<Vec<String>>,
+
+    #[command(flatten)]
+    scope: ScopeFlag,
 }
 
 impl Command for SchythonCommand {
@@ -29,7 +32,7 @@ impl Command for SchythonCommand {
     };
 
     fn language(&self) -> Schython {
-        Schython::default()
+        Schython::with_scope(self.scope.chosen())
     }
 
     fn module(&self) -> Option<&[String]> {

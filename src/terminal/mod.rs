@@ -15,6 +15,7 @@ mod options;
 mod program;
 mod prompt;
 pub(crate) mod report;
+mod rules;
 mod run;
 mod sandbox;
 mod session;
@@ -24,6 +25,7 @@ mod style;
 use anyhow::bail;
 use evalapply_shared::{FrontEnd, Machine, Result};
 
+pub use rules::{OrderFlag, ScopeFlag};
 pub use run::main;
 pub use style::{Layout, Style};
 

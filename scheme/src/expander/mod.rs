@@ -23,7 +23,7 @@ mod syntax;
 mod template;
 
 use evalapply_shared::nesting::deeper;
-use evalapply_shared::{Cell, FrameId, Kind, Result, Span, Symbol, Value};
+use evalapply_shared::{Cell, FrameId, Kind, Language, Result, Span, Symbol, Value};
 use rustc_hash::FxHashSet;
 
 pub(crate) use features::FEATURES;
@@ -47,7 +47,14 @@ const FORM_BYTES: usize = 256;
 /// Expands a top-level form whose global variables are in `globals`.
 pub(crate) fn expand(m: &mut Machine, program: Program, globals: FrameId) -> Result<Expr> {
     let Program { form, spans } = program;
-    Expander::new(m, spans, globals).sequence(&[form], Env::global(globals), form.span)
+    let expr =
+        Expander::new(m, spans, globals).sequence(&[form], Env::global(globals), form.span)?;
+    Ok(under_the_rules(m, expr, globals))
+}
+
+/// Only the library defines things among the built-ins, and it keeps the ordinary rules.
+fn under_the_rules(m: &mut Machine, program: Expr, globals: FrameId) -> Expr {
+    if globals == m.builtins { program } else { m.apply_rules(program, globals) }
 }
 
 /// A new global frame that has imported `sets`.
@@ -207,8 +214,14 @@ impl<'m> Expander<'m> {
         let outer = std::mem::replace(&mut self.globals, globals);
         let expr = expand(self);
         self.globals = outer;
-        let program = self.m.resolve(&expr?, globals)?;
+        let expr = under_the_rules(self.m, expr?, globals);
+        let program = self.m.resolve(&expr, globals)?;
         control::call_now(self.m, program, &[])
+    }
+
+    fn has_dynamic_scope(&self) -> bool {
+        self.m.language.rules().scope == evalapply_shared::Scope::Dynamic
+            && self.globals != self.m.builtins
     }
 
     /// Every recursion of the expander passes through here, to keep within the limits.

@@ -1,6 +1,6 @@
 //! `lambda`, and the forms that wrap an expression in one to put it off.
 
-use evalapply_shared::{Kind, Lambda, Result, Span, Value};
+use evalapply_shared::{Kind, Lambda, Result, Rule, Span, Value};
 
 use super::definition::named;
 use super::{Env, Expander, Use};
@@ -70,8 +70,11 @@ impl Expander<'_> {
         self.procedure(self.formals(parameters)?, env, span, |x, env| x.sequence(body, env, span))
     }
 
+    /// The user wrote no procedure here, so even under dynamic scope it keeps its environment.
     pub(super) fn thunk(&mut self, form: Syntax, env: Env) -> Result<Expr> {
-        self.procedure(Formals::default(), env, form.span, |x, env| x.expression(form, env))
+        let thunk =
+            self.procedure(Formals::default(), env, form.span, |x, env| x.expression(form, env))?;
+        Ok(if self.has_dynamic_scope() { Rule::Keep.around(thunk) } else { thunk })
     }
 }
 

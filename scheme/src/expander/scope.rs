@@ -100,7 +100,8 @@ impl Expander<'_> {
     /// Makes `identifier` a variable of `env` itself, unless it is one already.
     pub(super) fn declare(&mut self, identifier: Syntax, env: Env) -> Result<Variable> {
         let symbol = self.identifier(identifier)?;
-        let is_marked = self.has_local_macros || identifier.datum != Value::Symbol(symbol);
+        let may_be_hidden = self.has_local_macros && !self.has_dynamic_scope();
+        let is_marked = may_be_hidden || identifier.datum != Value::Symbol(symbol);
         let name = if is_marked { self.temporary(symbol) } else { symbol.into() };
         let Some(scope) = self.scope(env) else {
             let cell = self.claim_global(identifier.datum, symbol, env);

@@ -40,7 +40,10 @@ fn run(m: &mut Machine, function: &str, args: &[Value], reading: Reading) -> Res
         _ => (globals.unwrap_or_else(|| variables::of_frame(m, m.current_globals())), locals),
     };
     let locals = locals.filter(|&locals| locals != globals);
-    let setting = Setting { has_locals: locals.is_some(), ..setting_for(m, function, globals)? };
+    // The library passes the code that it writes as text, and compiles the user's examples first.
+    let is_librarys = m.sources.is_library(m.current_span()) && text_of(m, args[0]).is_some();
+    let setting =
+        Setting { has_locals: locals.is_some(), is_librarys, ..setting_for(m, function, globals)? };
     if locals.is_some_and(|locals| special(m, locals, names::GETITEM).is_none()) {
         return Err(type_error("locals must be a mapping"));
     }

@@ -17,7 +17,7 @@ mod statements;
 mod survey;
 mod variables;
 
-use evalapply_shared::{Form, FrameId, Lambda, Mode, Name, Span};
+use evalapply_shared::{Form, FrameId, Lambda, Language, Mode, Name, Span};
 
 use build::{Expr, sequence};
 pub(crate) use scope::mangle;
@@ -36,11 +36,13 @@ pub(crate) struct Setting {
     pub has_locals: bool,
     /// The dict that holds the global variables in the frame's stead, if one does.
     pub dict: Option<Value>,
+    /// Whether it is the library's code, which keeps lexical scope whatever the user has chosen.
+    pub is_librarys: bool,
 }
 
 impl Setting {
     pub fn of_module(globals: FrameId) -> Setting {
-        Setting { globals, has_locals: false, dict: None }
+        Setting { globals, has_locals: false, dict: None, is_librarys: false }
     }
 }
 
@@ -128,15 +130,20 @@ impl<'m> Lowering<'m> {
         span: Span,
         lower: impl FnOnce(&mut Self) -> Result<Expr>,
     ) -> Result<Expr> {
-        let body = self.within(Scope::new(ScopeKind::Module, survey), lower)?;
-        if !self.setting.has_locals {
-            return Ok(body);
+        self.setting.is_librarys |= self.m.sources.is_library(span);
+        let mut program = self.within(Scope::new(ScopeKind::Module, survey), lower)?;
+        if self.setting.has_locals {
+            program = given_a_namespace(program, span);
         }
-        let signature = Parameters { positional: 1, ..Parameters::default() };
-        let parameters = vec![names::NAMESPACE.into()];
-        let lambda =
-            Lambda { name: None, parameters, locals: vec![], signature, is_generator: false, body };
-        Ok(Form::Lambda(Box::new(lambda)).at(span))
+        Ok(match self.has_dynamic_scope() {
+            true => self.m.apply_rules(program, self.setting.globals),
+            false => program,
+        })
+    }
+
+    fn has_dynamic_scope(&self) -> bool {
+        self.m.language.rules().scope == evalapply_shared::Scope::Dynamic
+            && !self.setting.is_librarys
     }
 
     /// A variable that no program can mention.
@@ -144,6 +151,14 @@ impl<'m> Lowering<'m> {
         self.scratch_count += 1;
         Name { symbol: self.m.symbols.intern(purpose), mark: self.scratch_count }
     }
+}
+
+fn given_a_namespace(body: Expr, span: Span) -> Expr {
+    let signature = Parameters { positional: 1, ..Parameters::default() };
+    let parameters = vec![names::NAMESPACE.into()];
+    let lambda =
+        Lambda { name: None, parameters, locals: vec![], signature, is_generator: false, body };
+    Form::Lambda(Box::new(lambda)).at(span)
 }
 
 fn syntax_error(message: impl Into<String>, span: Span) -> Error {

@@ -70,6 +70,9 @@ impl Lowering<'_> {
         if self.scopes.is_empty() {
             return Err(syntax_error("nonlocal declaration not allowed at module level", span));
         }
+        if self.has_dynamic_scope() {
+            return Ok(());
+        }
         let frames = self.scopes.iter().rev().filter(|scope| scope.has_frame());
         let mut visible = frames.take_while(|scope| !scope.survey.globals.contains(&name));
         if name == names::CLASS || visible.any(|scope| scope.survey.locals.contains(&name)) {

@@ -1,6 +1,6 @@
 //! Reading, writing and deleting a name, wherever Python's scope rules put it.
 
-use evalapply_shared::{Form, Span, Variable};
+use evalapply_shared::{Form, Rule, Span, Variable};
 
 use super::build::*;
 use super::scope::ScopeKind;
@@ -33,6 +33,9 @@ impl Lowering<'_> {
             let survey = &scope.survey;
             if survey.globals.contains(&name) && (distance == 0 || scope.has_frame()) {
                 return self.global(name);
+            }
+            if distance == 0 && survey.nonlocals.contains_key(&name) && self.has_dynamic_scope() {
+                return Home::Enclosing;
             }
             match scope.kind {
                 ScopeKind::Module if distance == 0 && self.setting.has_locals => {
@@ -74,9 +77,10 @@ impl Lowering<'_> {
         Vec::from_iter(self.setting.has_locals.then(|| namespace(span)).or_else(dict))
     }
 
-    /// The core variable for a name, unless it lives in a namespace.
+    /// The core variable for a name, unless it lives in a namespace or in some caller's frame.
     pub(super) fn variable_for(&mut self, name: Symbol) -> Option<Variable> {
         match self.home(name, 0) {
+            Home::Enclosing if self.has_dynamic_scope() => None,
             Home::Local | Home::Enclosing => Some(Variable::Named(name.into())),
             Home::Global(variable) => Some(variable),
             Home::Namespace | Home::Dict(_) => None,
@@ -88,8 +92,20 @@ impl Lowering<'_> {
     }
 
     pub(super) fn load(&mut self, name: Symbol, span: Span) -> Expr {
-        let home = self.home(name, 0);
-        self.load_from(home, name, span)
+        match self.home(name, 0) {
+            Home::Dict(_) if !self.scope().survey.globals.contains(&name) => {
+                self.load_free(name, span)
+            }
+            home => self.load_from(home, name, span),
+        }
+    }
+
+    /// The pass for dynamic scope sees only variables, and not names that are keys of a mapping.
+    fn load_free(&mut self, name: Symbol, span: Span) -> Expr {
+        let home = self.global(name);
+        let global = self.load_from(home, name, span);
+        let look_up = Rule::LookUp { name, is_enclosed: false };
+        if self.has_dynamic_scope() { look_up.around(global) } else { global }
     }
 
     fn load_from(&mut self, home: Home, name: Symbol, span: Span) -> Expr {
@@ -101,7 +117,7 @@ impl Lowering<'_> {
                 intrinsic(&LOAD_FROM_DICT, operands, span)
             }
             Home::Namespace => {
-                let (key, global) = (symbol_str(self.m, name), self.global(name));
+                let key = symbol_str(self.m, name);
                 let is_there = operation(
                     Operator::Compare(Comparison::In),
                     [constant(key, span), namespace(span)],
@@ -109,7 +125,7 @@ impl Lowering<'_> {
                 );
                 let own =
                     operation(Operator::GetItem, [namespace(span), constant(key, span)], span);
-                branch(is_there, own, self.load_from(global, name, span), span)
+                branch(is_there, own, self.load_free(name, span), span)
             }
         }
     }

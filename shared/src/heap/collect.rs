@@ -111,6 +111,11 @@ impl<L: Language> Heap<L> {
                 generator.call.trace(tracer);
                 Some(generator.call.bytes())
             }
+            Value::Thunk(id) => {
+                let thunk = self.thunks.mark(id)?;
+                thunk.trace(tracer);
+                Some(size_of_val(thunk))
+            }
             Value::Big(id) => self.bigs.mark(id).map(big_bytes),
             _ => None,
         }
@@ -131,6 +136,7 @@ impl<L: Language> Heap<L> {
         self.closures.sweep(clear);
         self.continuations.sweep(clear);
         self.generators.sweep(clear);
+        self.thunks.sweep(clear);
         self.frames.sweep(|frame| match frame.names {
             Names::Declared(_) if frame.values.capacity() <= REUSED_FRAME_SLOTS => {
                 frame.values.clear();

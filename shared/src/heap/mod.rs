@@ -29,9 +29,10 @@ pub use collect::Tracer;
 use crate::code::{Node, NodeId, Template, TemplateId};
 use crate::environment::{Frame, Names};
 use crate::language::Language;
-use crate::machine::{Continuation, Generator};
+use crate::machine::{Continuation, Generator, Thunk};
 use crate::value::{
-    BigId, Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId, Value,
+    BigId, Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId,
+    ThunkId, Value,
 };
 
 /// A language's own data. `Default` is what a free slot holds.
@@ -60,6 +61,7 @@ pub struct Heap<L: Language> {
     pub(crate) frames: Arena<FrameId, Frame>,
     pub(crate) continuations: Arena<ContinuationId, Continuation<L::Operator>>,
     pub(crate) generators: Arena<GeneratorId, Generator<L::Operator>>,
+    pub(crate) thunks: Arena<ThunkId, Thunk>,
     pub(crate) templates: Arena<TemplateId, Template<L>>,
     pub(crate) nodes: Arena<NodeId, Node<L::Operator>>,
     /// What the last collection found alive, plus all that has been allocated since.
@@ -83,6 +85,7 @@ impl<L: Language> Heap<L> {
             frames: Arena::new(),
             continuations: Arena::new(),
             generators: Arena::new(),
+            thunks: Arena::new(),
             templates: Arena::new(),
             nodes: Arena::new(),
             bytes: 0,
@@ -216,6 +219,11 @@ impl<L: Language> Heap<L> {
         let bytes = generator.call.bytes();
         let id = self.generators.add(generator);
         self.born(Value::Generator(id), bytes)
+    }
+
+    pub(crate) fn new_thunk(&mut self, thunk: Thunk) -> Value {
+        let id = self.thunks.add(thunk);
+        self.born(Value::Thunk(id), size_of::<Thunk>())
     }
 
     pub(crate) fn new_template(&mut self, template: Template<L>) -> TemplateId {

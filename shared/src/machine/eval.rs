@@ -67,6 +67,7 @@ impl<L: Language> Machine<L> {
                 Some(value) => Ok(Turn::Resume(self.pause_generator(node, value))),
                 None => self.defer(Pending::Yield(node), value),
             },
+            Code::Rule { rule, part } => Ok(self.eval_rule(node, rule, part)?.turn),
         }
     }
 

@@ -37,6 +37,7 @@ impl<L: Language> Machine<L> {
         let Value::Closure(procedure) = self.stack.values[self.env.base] else {
             unreachable!("a call starts with its procedure")
         };
+        self.link_generator(body);
         self.stack.pending.push(Pending::Sequence(body));
         let call = self.suspend();
         let generator =

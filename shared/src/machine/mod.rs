@@ -22,6 +22,7 @@ mod io;
 mod plan;
 mod relay;
 mod resume;
+mod rules;
 mod stack;
 mod timer;
 mod unwind;
@@ -37,6 +38,7 @@ pub(crate) use continuation::Continuation;
 pub(crate) use direct::Plan;
 pub(crate) use generator::Generator;
 pub use generator::GeneratorState;
+pub(crate) use rules::Thunk;
 use stack::Stack;
 use timer::Timer;
 

@@ -78,6 +78,7 @@ impl<L: Language> Machine<L> {
             Pending::Relay { site, outermost, innermost } => {
                 Ok(self.end_relay(site, outermost, innermost, Ok(value))?.turn)
             }
+            Pending::Rule(note) => Ok(self.resume_rule(note, value)?.turn),
             Pending::Then(operator) => {
                 self.stack.values.push(value);
                 self.operate(operator, self.stack.values.len() - 2)

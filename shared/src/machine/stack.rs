@@ -4,6 +4,7 @@
 //! be lifted off and put back anywhere, which is all that generators and continuations need.
 
 use super::Machine;
+use super::rules::Note;
 use super::unwind::Exit;
 use crate::code::NodeId;
 use crate::environment::{Environment, Place};
@@ -84,6 +85,8 @@ pub(crate) enum Pending<Operator> {
         outermost: GeneratorId,
         innermost: GeneratorId,
     },
+    /// See `rules`.
+    Rule(Note),
     /// See `Machine::then`.
     Then(Operator),
     /// To tell the observer this form's value.
@@ -190,6 +193,7 @@ impl<Operator: Copy> Pending<Operator> {
             Pending::Generator(generator) => tracer.mark(Value::Generator(generator)),
             Pending::Relay { outermost, .. } => tracer.mark(Value::Generator(outermost)),
             Pending::Handling(value) | Pending::Cleanup(_, value) => tracer.mark(value),
+            Pending::Rule(note) => note.trace(tracer),
             _ => {}
         }
     }

@@ -1,0 +1,97 @@
+//! Lazy order at run time. A *thunk* is an expression that has been put off, with the frame in
+//! which to evaluate it. Forcing one is much like calling a procedure, except that it makes no
+//! frame, and that the result is remembered.
+
+use super::Note;
+use crate::code::NodeId;
+use crate::error::Result;
+use crate::heap::Tracer;
+use crate::language::Language;
+use crate::machine::stack::Pending;
+use crate::machine::{Machine, Turn};
+use crate::rules::Scope;
+use crate::value::{FrameId, ThunkId, Value};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Thunk {
+    pub expression: NodeId,
+    state: State,
+}
+
+#[derive(Clone, Copy)]
+enum State {
+    /// `chain` is for dynamic scope.
+    Delayed { frame: FrameId, chain: Value },
+    /// It has let go of its frame.
+    Forced(Value),
+}
+
+impl Default for Thunk {
+    fn default() -> Thunk {
+        Thunk { expression: NodeId::default(), state: State::Forced(Value::Nothing) }
+    }
+}
+
+impl Thunk {
+    pub fn trace(&self, tracer: &mut Tracer) {
+        tracer.mark_node(self.expression);
+        match self.state {
+            State::Delayed { frame, chain } => tracer.mark_all(&[Value::Frame(frame), chain]),
+            State::Forced(value) => tracer.mark(value),
+        }
+    }
+}
+
+impl<L: Language> Machine<L> {
+    pub(super) fn delay(&mut self, expression: NodeId) -> Value {
+        let state = State::Delayed { frame: self.env.frame, chain: self.chain() };
+        self.heap.new_thunk(Thunk { expression, state })
+    }
+
+    /// The procedure is on the stack, under the arguments before this one.
+    pub(super) fn delays_argument(&self, position: usize) -> bool {
+        let procedure = self.stack.values[self.stack.values.len() - position - 1];
+        L::delays_argument(self, procedure, position)
+    }
+
+    /// Looks past the work that would only hand a result on. Whatever has not said that it takes a
+    /// thunk does not, which is how none gets into the library.
+    pub(super) fn will_take_a_thunk(&self) -> bool {
+        let receiver = self.all_pending().find(|work| {
+            use Pending::*;
+            !matches!(work, Return(_) | LeaveLet(_) | Watch(_) | Rule(Note::Chain(_)))
+        });
+        matches!(receiver, Some(Pending::Rule(Note::Unforced)))
+    }
+
+    pub(super) fn force(&mut self, id: ThunkId) -> Result<Turn> {
+        let Thunk { expression, state } = self.heap.thunks[id];
+        let (frame, chain) = match state {
+            State::Forced(value) => return Ok(Turn::Resume(value)),
+            State::Delayed { frame, chain } => (frame, chain),
+        };
+        self.stack.pending.push(Pending::Rule(Note::Remember(id)));
+        self.step()?;
+        let start = self.stack.values.len();
+        self.push_call(start)?;
+        // The expression may use the temporaries of the procedure in which it was written.
+        let slots = self.heap.templates[self.heap.nodes[expression].owner].entry.stack_slots;
+        self.stack.values.push(Value::Thunk(id));
+        self.stack.values.resize(start + 1 + slots as usize, Value::Unbound);
+        self.env.frame = frame;
+        if self.language.rules().scope == Scope::Dynamic {
+            self.set_chain(chain);
+        }
+        Ok(Turn::Eval(expression))
+    }
+
+    /// The expression may have forced its own thunk meanwhile. The first value to arrive is kept.
+    pub(super) fn remember(&mut self, id: ThunkId, value: Value) -> Value {
+        let state = &mut self.heap.thunks[id].state;
+        if let State::Forced(earlier) = *state {
+            return earlier;
+        }
+        *state = State::Forced(value);
+        value
+    }
+}

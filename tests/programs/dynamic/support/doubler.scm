@@ -1,0 +1,1 @@
+(define (doubled) (* 2 x))

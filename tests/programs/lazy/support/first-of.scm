@@ -1,0 +1,1 @@
+(define (first-of a b) a)
