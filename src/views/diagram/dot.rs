@@ -7,11 +7,8 @@ use super::parts::{self, Key, Standing};
 use crate::views::picture::{Id, Picture, Slot, Thing};
 
 pub(crate) fn dot(picture: &Picture) -> String {
-    let name = |(index, &id): (usize, &Id)| match id {
-        Id::Object(_) => (id, format!("object{index}")),
-        _ => (id, id.to_string()),
-    };
-    let names = picture.things.keys().enumerate().map(name).collect();
+    let quoted = |(id, name)| (id, format!("\"{name}\""));
+    let names = parts::names(picture).into_iter().map(quoted).collect();
     let mut lines = vec![
         "graph [rankdir=LR, nodesep=0.3, ranksep=0.5, pad=0.2, fontname=monospace]".to_owned(),
         "node [shape=plain, fontname=monospace, fontsize=12]".to_owned(),
@@ -28,6 +25,9 @@ pub(crate) fn dot(picture: &Picture) -> String {
     format!("digraph environment {{\n  {}\n}}\n", lines.join("\n  "))
 }
 
+/// The port at which arrows end: a heading, or a car. Elsewhere one would seem to mean a part.
+const HEAD: &str = "head";
+
 /// One thing, as it is being written.
 struct Node<'a> {
     picture: &'a Picture,
@@ -41,7 +41,9 @@ impl Node<'_> {
     fn table(&mut self) -> String {
         let colours = markup::colours(self.picture, self.id, self.thing);
         let rows = match self.thing {
-            Thing::Pair { car, cdr } => vec![self.half(car, "s") + &self.half(cdr, "e")],
+            Thing::Pair { car, cdr } => {
+                vec![self.half(car, HEAD, "s") + &self.half(cdr, "cdr", "e")]
+            }
             Thing::Row { items, .. } if items.iter().all(is_short) => self.strip(colours.heading),
             _ => self.card(colours.heading),
         };
@@ -56,7 +58,7 @@ impl Node<'_> {
         };
         let markup::Colours { border, body, ink, .. } = colours;
         format!(
-            "<font color=\"{ink}\"><table port=\"box\" {borders} cellspacing=\"0\" \
+            "<font color=\"{ink}\"><table {borders} cellspacing=\"0\" \
              cellpadding=\"4\" color=\"{border}\" bgcolor=\"{body}\">\n    \
              <tr>{}</tr>\n  </table></font>",
             rows.join("</tr>\n    <tr>")
@@ -65,28 +67,31 @@ impl Node<'_> {
 
     /// A heading, then a line for each part.
     fn card(&mut self, tint: &str) -> Vec<String> {
-        let mut heading = format!("<b>{}</b>", escape(&parts::title(self.id, self.thing)));
-        let caption = parts::caption(self.picture, self.id, self.thing);
-        if !caption.is_empty() {
-            heading += &format!("<br/>{}", faint(&caption));
+        let mut heading = vec![format!("<b>{}</b>", escape(&parts::title(self.id, self.thing)))];
+        let mut fill = format!(r#" bgcolor="{tint}""#);
+        if let Thing::Procedure { body, .. } = self.thing {
+            heading.extend((!body.is_empty()).then(|| escape(body)));
+            fill.clear();
         }
-        let mut rows = match self.thing {
-            Thing::Procedure { body, .. } if !body.is_empty() => {
-                vec![format!("<td>{heading}<br/>{}</td>", escape(body))]
-            }
-            Thing::Procedure { .. } => vec![format!("<td>{heading}</td>")],
-            _ => vec![format!(r#"<td colspan="2" bgcolor="{tint}">{heading}</td>"#)],
-        };
+        let caption = parts::caption(self.picture, self.id, self.thing);
+        heading.extend((!caption.is_empty()).then(|| faint(&caption)));
+        let heading = heading.join("<br/>");
+        let mut rows = vec![format!(r#"<td colspan="2" port="{HEAD}"{fill}>{heading}</td>"#)];
         for (key, slot) in parts::entries(self.thing) {
             let named = |name: String| format!(r#"<td align="right">{name}</td>"#);
             let key = match key {
                 Key::Name(name) => named(escape(name)),
                 Key::Index(index) => named(faint(&index.to_string())),
-                Key::Value(key) => self.cell(key, "w"),
+                // Only the right side has a clear way out, so such a key has a line to itself.
+                Key::Value(key @ Slot::Arrow(_)) => {
+                    rows.push(named(faint("key")) + &self.cell(key));
+                    named(faint("value"))
+                }
+                Key::Value(key) => self.cell(key),
                 Key::Result => named(format!("<i>{}</i>", parts::RESULT)),
                 Key::None => named(String::new()),
             };
-            rows.push(key + &self.cell(slot, "e"));
+            rows.push(key + &self.cell(slot));
         }
         let more = parts::more(self.thing);
         rows.extend(more.map(|more| format!(r#"<td colspan="2">{}</td>"#, faint(&more))));
@@ -96,44 +101,51 @@ impl Node<'_> {
     /// A title and items, side by side.
     fn strip(&mut self, tint: &str) -> Vec<String> {
         let title = escape(&parts::title(self.id, self.thing));
-        let mut row = format!(r#"<td bgcolor="{tint}"><b>{title}</b></td>"#);
+        let mut row = format!(r#"<td port="{HEAD}" bgcolor="{tint}"><b>{title}</b></td>"#);
         for (key, slot) in parts::entries(self.thing) {
             row += &match (key, slot) {
                 (Key::Index(index), Slot::Text(text)) => {
                     format!("<td>{}<br/>{}</td>", faint(&index.to_string()), escape(text))
                 }
-                _ => self.cell(slot, "s"),
+                _ => self.cell(slot),
             };
         }
         row.extend(parts::more(self.thing).map(|more| format!("<td>{}</td>", faint(&more))));
         vec![row]
     }
 
-    fn half(&mut self, slot: &Slot, side: &str) -> String {
+    fn half(&mut self, slot: &Slot, port: &str, side: &str) -> String {
+        let content =
+            if *slot == Slot::Nil { "╱".into() } else { self.content(slot, port, side) };
+        format!(r#"<td width="24" port="{port}">{content}</td>"#)
+    }
+
+    fn cell(&mut self, slot: &Slot) -> String {
+        let port = format!("p{}", self.edges.len());
+        let content = self.content(slot, &port, "e");
         match slot {
-            Slot::Nil => r#"<td width="24">╱</td>"#.to_owned(),
-            _ => self.cell(slot, side),
+            Slot::Arrow(_) => format!(r#"<td width="24" port="{port}">{content}</td>"#),
+            _ => format!(r#"<td width="24">{content}</td>"#),
         }
     }
 
-    /// An arrow leaves the cell by `side`, which is a point of the compass.
-    fn cell(&mut self, slot: &Slot, side: &str) -> String {
-        let port = format!("p{}", self.edges.len());
+    /// An arrow leaves its cell by `side`, which is a point of the compass.
+    fn content(&mut self, slot: &Slot, port: &str, side: &str) -> String {
         match slot {
-            Slot::Text(text) => format!(r#"<td width="24">{}</td>"#, escape(text)),
-            Slot::Nil => format!("<td>{}</td>", parts::NIL),
-            Slot::Elided(what) => format!("<td>{}</td>", faint(&parts::elided(what))),
+            Slot::Text(text) => escape(text),
+            Slot::Nil => parts::NIL.to_owned(),
+            Slot::Elided(what) => faint(&parts::elided(what)),
             Slot::Arrow(target) => {
                 let (from, to) = (&self.names[&self.id], &self.names[target]);
-                // Frames are ranked by their parents alone, and a list's spine is kept straight.
-                let (door, style) = match (self.thing, target, side) {
-                    _ if *target == self.id => (":n", ""),
-                    (_, Id::Global | Id::Module(_) | Id::Frame(_), _) => ("", " [weight=0]"),
-                    (Thing::Pair { .. }, _, "e") => ("", " [weight=8]"),
-                    _ => ("", ""),
+                let door = if *target == self.id { ":n" } else { "" };
+                // A list's spine is kept straight, and a frame's many arrows get room to spread.
+                let style = match (self.thing, side) {
+                    (Thing::Pair { .. }, "e") => " [weight=8]",
+                    (Thing::Frame(_), _) => " [minlen=2]",
+                    _ => "",
                 };
-                self.edges.push(format!("{from}:{port}:{side} -> {to}:box{door}{style}"));
-                format!(r#"<td width="24" port="{port}">●</td>"#)
+                self.edges.push(format!("{from}:{port}:{side} -> {to}:{HEAD}{door}{style}"));
+                "●".to_owned()
             }
         }
     }
@@ -158,4 +170,34 @@ fn faint(text: &str) -> String {
 fn escape(text: &str) -> String {
     let text = if text.is_empty() { " " } else { text };
     markup::escape(text).replace('\\', r"\\").replace(']', "&#93;")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::views::diagram::samples::{self, MARKUP, arrow, atom, pair, picture};
+
+    #[test]
+    fn users_text_stays_text() {
+        let source = dot(&samples::full_of(MARKUP));
+        let mut found = 0;
+        for label in source.split("[label=<").skip(1) {
+            let (table, _) = label.split_once(">]").unwrap();
+            let table = roxmltree::Document::parse(table).unwrap();
+            let texts = table.descendants().filter(|node| node.is_text());
+            let texts = texts.map(|node| node.text().unwrap().replace(r"\\", r"\"));
+            found += texts.filter(|text| text.ends_with(MARKUP)).count();
+        }
+        assert_eq!(found, 14);
+    }
+
+    #[test]
+    fn sharing_and_cycles_are_edges_to_one_node() {
+        let source =
+            dot(&picture(&[("a", arrow(0)), ("b", arrow(0))], [pair(atom("7"), arrow(0))]));
+        let edges: Vec<_> = source.lines().filter_map(|line| line.split_once(" -> ")).collect();
+        assert_eq!(edges.len(), 3);
+        assert!(edges.iter().all(|(_, to)| to.starts_with(r#""object 1":head"#)), "{source}");
+        assert_eq!(edges[2].0.trim(), r#""object 1":cdr:e"#);
+    }
 }

@@ -1,8 +1,11 @@
 //! Environment diagrams: a `Picture` drawn as text, as SVG, or for Graphviz.
 
+mod description;
 mod dot;
 mod markup;
 mod parts;
+#[cfg(test)]
+mod samples;
 mod svg;
 mod text;
 

@@ -1,5 +1,7 @@
 //! The parts of a thing and the words for them, which are the same in every format.
 
+use std::collections::BTreeMap;
+
 use evalapply_shared::wording::count;
 
 use crate::views::picture::{Frame, Id, Picture, Slot, State, Thing};
@@ -63,6 +65,13 @@ pub(super) fn parent(thing: &Thing) -> Option<Id> {
         Thing::Procedure { frame, .. } => Some(*frame),
         _ => None,
     }
+}
+
+/// What each thing is called, with the objects numbered afresh from 1.
+pub(super) fn names(picture: &Picture) -> BTreeMap<Id, String> {
+    let frames = picture.frames().map(|(id, _)| (id, id.to_string()));
+    let objects = picture.things.keys().filter(|id| matches!(id, Id::Object(_)));
+    frames.chain(objects.zip(1..).map(|(&id, number)| (id, format!("object {number}")))).collect()
 }
 
 pub(super) fn title(id: Id, thing: &Thing) -> String {

@@ -1,18 +1,72 @@
-//! A picture as SVG.
+//! A picture as one self-contained SVG file.
+//!
+//! Each thing becomes a `figure`. A frame and the objects that it leads to make a `cluster`, and
+//! the clusters are set on a `page`. Then the `router` finds a way for each `arrow` through the
+//! gaps, and `paint` writes it all out.
 
+mod arrow;
+mod block;
+mod cluster;
+mod figure;
+mod geometry;
+mod label;
+mod page;
+mod paint;
+mod router;
+#[cfg(test)]
+mod tests;
+
+use self::arrow::Arrows;
+use self::block::{Block, Placed};
+use self::figure::LINE;
+use self::geometry::{Rect, UNIT};
+use self::label::{Label, Style};
+use super::description::description;
 use super::markup::escape;
+use super::parts;
 use crate::views::picture::Picture;
 
+const FONTS: &str = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace";
+
 pub(crate) fn svg(picture: &Picture) -> String {
-    let text = super::text(picture);
-    let line = |(row, line): (usize, &str)| {
-        format!("<text x=\"12\" y=\"{}\">{}</text>\n", 24 + 18 * row, escape(line))
-    };
+    let (page, arrows) = lay_out(picture);
+    let mut elements = paint::elements(picture, &page, &arrows);
+    let mut area = extent(&page, &arrows);
+    if let Some(note) = parts::frames_left_out(picture) {
+        let note = Label::new(note, Style::Remark);
+        let line = Rect::new(area.left, area.bottom + 1, note.cell_width(), LINE);
+        elements.push(paint::text(&note.left_in(line)));
+        area = area.union(line);
+    }
+    let area = area.grown(1);
+    let [x, y, width, height] =
+        [area.left, area.top, area.width(), area.height()].map(|n| n * UNIT);
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"750\" height=\"{}\" \
-         font-family=\"monospace\" font-size=\"15\" xml:space=\"preserve\">\n\
-         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}</svg>\n",
-        24 + 18 * text.lines().count(),
-        text.lines().enumerate().map(line).collect::<String>()
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{width}\" \
+         height=\"{height}\" viewBox=\"{x} {y} {width} {height}\" font-family=\"{FONTS}\" \
+         font-size=\"{}\">\n<title>Environment diagram</title>\n<desc>{}</desc>\n{}\n{}\n</svg>\n",
+        Style::Plain.font_size(),
+        escape(&description(picture)),
+        paint::rect(area, r#"fill="white""#),
+        elements.join("\n")
     )
+}
+
+/// Widens the gaps until every arrow has a way of its own, within reason.
+fn lay_out(picture: &Picture) -> (Block, Arrows) {
+    const MOST_SLACK: i32 = 7;
+    let mut slack = 0;
+    loop {
+        let page = page::page(picture, slack);
+        let arrows = arrow::arrows(picture, &page);
+        if !arrows.is_crowded || slack >= MOST_SLACK {
+            return (page, arrows);
+        }
+        slack = 2 * slack + 1;
+    }
+}
+
+fn extent(page: &Block, arrows: &Arrows) -> Rect {
+    let corners = arrows.bundles.values().flatten().flatten().map(|&it| Rect::between(it, it));
+    page.figures.iter().map(Placed::outline).chain(corners).fold(Rect::default(), Rect::union)
 }

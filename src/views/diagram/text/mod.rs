@@ -6,8 +6,11 @@
 
 mod pairs;
 mod sheet;
+#[cfg(test)]
+mod tests;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::iter::successors;
 
 use unicode_width::UnicodeWidthStr;
 
@@ -152,9 +155,19 @@ impl<'a> Writer<'a> {
     /// A slot, after the words that `lead` up to it.
     fn entry(&mut self, lead: &str, slot: &Slot, room: usize) -> Vec<String> {
         match self.new_target(slot) {
-            Some(id) if least_room(self.thing(id)) <= room => self.object(lead, id, room),
+            Some(id) if self.least_room(id) <= room => self.object(lead, id, room),
             _ => fill(lead, &[self.brief(slot)], room),
         }
+    }
+
+    /// The room that an object must have. A chain of pairs needs that of its widest.
+    fn least_room(&self, first: Id) -> usize {
+        let rest = |thing: &&Thing| match thing {
+            Thing::Pair { cdr, .. } => self.new_target(cdr).map(|id| self.thing(id)),
+            _ => None,
+        };
+        let chain = successors(Some(self.thing(first)), rest).take(self.picture.things.len());
+        chain.map(room_alone).max().unwrap_or(0)
     }
 
     /// A slot in a few words.
@@ -197,7 +210,7 @@ impl<'a> Writer<'a> {
 }
 
 /// The room in which a thing can be written out, if what it points at is postponed.
-fn least_room(thing: &Thing) -> usize {
+fn room_alone(thing: &Thing) -> usize {
     const PUNCTUATION: usize = 2 * INDENT.len() + 4;
     let slot_width = |slot: &Slot| match slot {
         Slot::Text(text) => text.width(),

@@ -13,21 +13,20 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::sheet::Sheet;
-use super::{INDENT, Writer, indented, least_room};
+use super::{INDENT, Writer, indented};
 use crate::views::diagram::parts;
 use crate::views::picture::{Id, Slot, Thing};
 
 /// The columns kept at the right for the arrow that leads to a list's next line.
 const MARGIN: usize = 2;
-/// A pair moves to the next line sooner than leave its car less room than this.
-const ROOM_FOR_CAR: usize = 34;
+/// A pair moves to the next line sooner than leave a large car less room than this.
+const AMPLE_ROOM: usize = 34;
 const ARROW: &str = "─►";
 
 impl<'a> Writer<'a> {
     /// The chain of pairs that starts at `id`, beside `lead` if that leaves room enough.
     pub(super) fn pairs(&mut self, lead: &str, id: Id, room: usize) -> Vec<String> {
-        let needed = least_room(self.thing(id)).max(ROOM_FOR_CAR);
-        if !lead.is_empty() && lead.width() + needed > room {
+        if !lead.is_empty() && lead.width() + self.room_wanted(id) > room {
             let boxes = self.chain(id, room.saturating_sub(INDENT.len()));
             return [vec![lead.trim_end().to_owned()], indented(INDENT, boxes)].concat();
         }
@@ -54,8 +53,9 @@ impl<'a> Writer<'a> {
         let (mut id, mut column, mut cars) = (first, 0, Vec::new());
         let rest = loop {
             let Thing::Pair { car, cdr } = self.thing(id) else {
+                let (row, column) = if column > 0 { (top + 1, column + 1) } else { (top, 0) };
                 sheet.put(
-                    top + usize::from(column > 0),
+                    row,
                     column,
                     self.entry("", &Slot::Arrow(id), room.saturating_sub(column)),
                 );
@@ -93,17 +93,30 @@ impl<'a> Writer<'a> {
     }
 
     fn room_on_line(&self, id: Id) -> usize {
-        match self.thing(id) {
-            Thing::Pair { car, cdr } if self.new_target(car).is_none() => {
-                boxes(None, car, cdr)[0].width()
-            }
-            thing => least_room(thing).max(ROOM_FOR_CAR),
+        let Thing::Pair { car, cdr } = self.thing(id) else { return self.room_wanted(id) };
+        let below = self.new_target(car).map_or(0, |car| self.room_wanted(car));
+        let leads_back = parts::target(cdr).is_some_and(|next| next == id || !self.is_new(next));
+        let label = if leads_back { "─► #100".width() } else { 0 };
+        below.max(boxes(None, car, cdr)[0].width() + label)
+    }
+
+    /// The room in which an object need not be cramped.
+    fn room_wanted(&self, first: Id) -> usize {
+        let (mut next, mut width) = (Some(first), 0);
+        while let Some(id) = next.filter(|_| width < AMPLE_ROOM) {
+            (next, width) = match self.thing(id) {
+                Thing::Pair { car, cdr } if self.new_target(car).is_none() => {
+                    (self.new_target(cdr), width + boxes(None, car, cdr)[0].width() + MARGIN)
+                }
+                _ => (None, AMPLE_ROOM),
+            };
         }
+        width.min(AMPLE_ROOM).max(self.least_room(first))
     }
 
     /// Draws a car below the pair that starts at `column` and ends above `row`.
     fn hang(&mut self, sheet: &mut Sheet, row: usize, column: usize, car: Id, room: usize) {
-        let lines = match self.is_new(car) && least_room(self.thing(car)) <= room {
+        let lines = match self.is_new(car) && self.least_room(car) <= room {
             true => self.object("", car, room),
             false => vec![format!("  {}", self.name(car))],
         };

@@ -1,0 +1,124 @@
+//! The arrows of a page: where each may start and end, and the order in which they get to choose.
+
+use std::collections::BTreeMap;
+
+use super::block::{Block, Placed};
+use super::geometry::{DOWN, LEFT, Point, RIGHT, Rect, UP};
+use super::router::{Exit, Router, Target};
+use crate::views::diagram::parts;
+use crate::views::picture::{Id, Picture, Slot, Thing};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Kind {
+    /// From a slot to its value.
+    Value,
+    /// From a frame or a procedure to its parent.
+    Parent,
+}
+
+/// The arrows of one kind that lead to one thing. They may join, and no others may.
+pub(super) type Bundle = (Id, Kind);
+
+pub(super) struct Arrows {
+    /// Each arrow is the corners of its way, from its dot to the outline of its target.
+    pub bundles: BTreeMap<Bundle, Vec<Vec<Point>>>,
+    /// Whether some had to run along others for want of room.
+    pub is_crowded: bool,
+}
+
+struct Wish {
+    bundle: Bundle,
+    /// Best first.
+    exits: Vec<Exit>,
+    crossing: i32,
+}
+
+pub(super) fn arrows(picture: &Picture, page: &Block) -> Arrows {
+    let outlines: BTreeMap<_, _> = page.figures.iter().map(|it| (it.id, it.outline())).collect();
+    let mut router = Router::new(Rect::new(0, 0, page.width, page.height), outlines.values());
+    let mut wishes: Vec<_> = page.figures.iter().flat_map(|it| wishes(picture, it)).collect();
+    // A short arrow has one good way, and a long one has many.
+    wishes.sort_by_key(|Wish { bundle: (id, kind), exits, .. }| {
+        (outlines[id].distance(exits[0].outside), *kind)
+    });
+    for wish in &wishes {
+        router.reserve(&wish.exits[0]);
+    }
+    let mut bundles: BTreeMap<Bundle, Vec<_>> = BTreeMap::new();
+    for Wish { bundle: (id, kind), exits, crossing } in wishes {
+        let others = bundles.entry((id, kind)).or_default();
+        let (thing, outline) = (&picture.things[&id], outlines[&id]);
+        let target = Target {
+            outline,
+            door: &|point, direction| door(thing, outline, point, direction),
+            others,
+            crossing,
+            // Separate heads show sharing best, but a frame may have dozens of children.
+            joining: if kind == Kind::Value { 24 } else { 2 },
+        };
+        let way = router.route(&exits, &target);
+        others.push(way);
+    }
+    Arrows { bundles, is_crowded: router.is_crowded }
+}
+
+fn wishes(picture: &Picture, placed: &Placed) -> Vec<Wish> {
+    let (thing, outline) = (&picture.things[&placed.id], placed.outline());
+    let exit = |dot: Point, direction: Point, detour| {
+        let mut outside = dot;
+        while outline.contains(outside) {
+            outside = outside + direction;
+        }
+        Exit { dot, outside, direction, detour }
+    };
+    let mut wishes = Vec::new();
+    let crossing = match thing {
+        // A cdr on its way to the next line goes round its own car, however wide that is.
+        Thing::Pair { car: Slot::Arrow(_), .. } => 200,
+        _ => 16,
+    };
+    for pointer in &placed.figure.pointers {
+        let ranked = pointer.exits.iter().zip(0..);
+        let exits = ranked.map(|(&way, rank)| exit(pointer.dot + placed.corner, way, rank));
+        wishes.push(Wish {
+            bundle: (pointer.target, Kind::Value),
+            exits: exits.collect(),
+            crossing,
+        });
+    }
+
+    if let Some(parent) = parts::parent(thing) {
+        let Rect { left, top, right, bottom } = outline;
+        let sides = match thing {
+            Thing::Frame(_) => vec![(left, top + 1, LEFT, 0), (left + 2, top, UP, 1)],
+            _ => vec![
+                (left, top + 2, LEFT, 0),
+                (left, top + 3, LEFT, 1),
+                (left + 2, bottom, DOWN, 2),
+                (left + 2, top, UP, 2),
+                (right, top + 2, RIGHT, 2),
+            ],
+        };
+        let exits = sides.into_iter().map(|(x, y, way, cost)| exit(Point::new(x, y), way, cost));
+        wishes.push(Wish { bundle: (parent, Kind::Parent), exits: exits.collect(), crossing });
+    }
+    wishes
+}
+
+/// The detour that is worth making so as not to enter a thing at this point, going this way. An
+/// arrow that ended beside one part would seem to mean that part.
+fn door(thing: &Thing, outline: Rect, point: Point, direction: Point) -> i32 {
+    const MISLEADING: i32 = 300;
+    let (across, down) = (point.x - outline.left, point.y - outline.top);
+    match thing {
+        Thing::Frame(_) => 0,
+        _ if direction == RIGHT && down == 1 => 0,
+        Thing::Procedure { .. } => 3,
+        Thing::Pair { .. } if across == 1 => 1,
+        Thing::Pair { .. } => MISLEADING,
+        Thing::Row { .. } if across > 3 && outline.height() <= 3 => MISLEADING,
+        _ if down <= 1 => 1,
+        _ if direction == UP || outline.height() <= 3 => 4,
+        _ => MISLEADING,
+    }
+}
