@@ -1,0 +1,67 @@
+//! Makes a failing example into a program of its own, for the visualizer.
+
+use std::iter::once;
+
+use super::attempt::Miss;
+use super::exercise::Exercise;
+use super::handout;
+use crate::classroom::engine::{Example, Language, Program};
+
+/// Enough of an endless loop to see what it is doing.
+const STEPS_OF_A_LOOP: u64 = 1_000;
+
+/// The student's code, the earlier examples that the failing one depends on, and then that one.
+pub(super) fn program(exercise: &Exercise, attempt: &Program, miss: &Miss) -> String {
+    if exercise.language == Language::Calc {
+        return format!("{}\n", miss.example.source);
+    }
+    let code = attempt.text.strip_prefix(&handout::heading(exercise)).unwrap_or(&attempt.text);
+    let mut text = format!("{}\n\n", code.trim_end());
+    for example in needed(exercise, attempt, miss) {
+        text += &survivable(&example, exercise.language);
+        text.push('\n');
+    }
+    format!("{text}{}\n", miss.example.source)
+}
+
+/// The flags that make the program end as the example did.
+pub(super) fn flags(exercise: &Exercise, miss: &Miss) -> String {
+    let mut flags = String::from(if exercise.language == Language::Calc { "" } else { " --echo" });
+    if let Some(depth) = exercise.rules.depth {
+        flags += &format!(" --max-depth {depth}");
+    }
+    if miss.failure.problem.as_ref().is_some_and(|problem| problem.trouble.is_limit()) {
+        flags += &format!(" --max-steps {STEPS_OF_A_LOOP}");
+    }
+    flags
+}
+
+/// An earlier example can go if, without it, the solution still passes and the attempt still fails
+/// in the same way.
+fn needed(exercise: &Exercise, attempt: &Program, miss: &Miss) -> Vec<Example> {
+    let solution = Program::new(&attempt.name, &handout::code(exercise, &exercise.solution));
+    let mut needed = miss.earlier.clone();
+    for position in (0..needed.len()).rev() {
+        let doubtful = needed.remove(position);
+        let quiz = exercise.quiz(needed.iter().chain(once(&miss.example)).cloned().collect());
+        let actual = || Some(quiz.run(attempt).verdicts.last()?.failure()?.actual());
+        if !quiz.run(&solution).is_perfect() || actual() != Some(miss.failure.actual()) {
+            needed.insert(position, doubtful);
+        }
+    }
+    needed
+}
+
+/// An error that an earlier example expects must not end the program.
+fn survivable(example: &Example, language: Language) -> String {
+    let (source, expected) = (&example.source, example.expected());
+    match language {
+        Language::Scheme if expected.ends_with("Error") => {
+            format!("(guard (problem (#t 'error))\n  {})", source.replace('\n', "\n  "))
+        }
+        Language::Schython if expected.starts_with("Traceback") => {
+            format!("try:\n    {}\nexcept Exception:\n    pass", source.replace('\n', "\n    "))
+        }
+        _ => source.clone(),
+    }
+}
