@@ -80,7 +80,7 @@ fn rules_are_kept() {
     let student = Student::new();
     student.append("exercises/03-eval-apply/4-calc.py", "def calc(line): return eval(line)");
     student.run("classroom check calc").says(1, &["`eval` is not allowed"]);
-    student.run("classroom check rainfall").says(1, &["3 of 4", "RecursionError"]);
+    student.run("classroom check rainfall").says(1, &["3 of 4", "at most 50 deep"]);
     replay(&student, "rainfall").says(1, &["RecursionError"]);
 }
 
@@ -106,6 +106,7 @@ fn the_replay_has_just_the_examples_that_the_failing_one_needs() {
     let student = Student::new();
     let solution = student.run("classroom solution turnstile").0;
     student.append("exercises/06-state/1-turnstile.scm", &solution.replace("(- credit fare)", "0"));
+    student.run("classroom check turnstile").says(1, &["after     (define north"]);
     replay(&student, "turnstile").says(0, &["(2 locked 7)\n(pass locked locked 0)\n"]);
     assert!(!student.read(".classroom/turnstile-example.scm").contains("south"));
 }

@@ -27,6 +27,14 @@ fn init_leaves_a_folder_of_other_things_alone() {
 }
 
 #[test]
+fn a_folder_that_has_lost_its_hidden_part_still_works() {
+    let student = Student::new();
+    student.write(PREFIX, PREFIX_ANSWER);
+    fs::remove_dir_all(student.path(".classroom")).unwrap();
+    student.run("classroom check").says(0, &["1 of 48"]);
+}
+
+#[test]
 fn reset_keeps_every_attempt() {
     let student = Student::new();
     let starter = student.read(PREFIX);

@@ -1,12 +1,9 @@
-//! Judges a student's text by an exercise's examples, and puts the first thing wrong into words.
+//! Judges a student's text by an exercise's examples, and finds the first thing wrong.
 
 use anyhow::Result;
 
 use super::exercise::Exercise;
 use crate::classroom::engine::{Example, Failure, Language, Problem, Program, Trouble, Verdict};
-
-/// Of what an example printed, only so many lines are shown.
-const MOST_LINES: usize = 12;
 
 pub(super) enum Attempt {
     Passes,
@@ -21,9 +18,10 @@ pub(super) struct Miss {
     pub earlier: Vec<Example>,
     pub failure: Failure,
     /// In Calc, what the example asks for. Its source is then the student's answer.
-    question: Option<String>,
-    /// How many examples pass, and how many there are.
-    pub score: (usize, usize),
+    pub question: Option<String>,
+    pub passed: usize,
+    /// An example that expects nothing counts only if it fails.
+    pub counted: usize,
 }
 
 pub(super) fn judge(exercise: &Exercise, program: &Program) -> Result<Attempt> {
@@ -48,13 +46,15 @@ pub(super) fn judge(exercise: &Exercise, program: &Program) -> Result<Attempt> {
     else {
         return Ok(Attempt::Passes);
     };
-    let counted = || examples.iter().zip(&failures).filter(|(example, _)| !example.is_setup);
+    let passes = examples.iter().zip(&failures).filter(|(_, failure)| failure.is_none());
+    let passed = passes.filter(|(example, _)| !example.expected().is_empty()).count();
     Ok(Attempt::Fails(Box::new(Miss {
         example: examples[at].clone(),
         earlier: if questions.is_empty() { examples[..at].to_vec() } else { Vec::new() },
         failure: failure.clone(),
         question: questions.get(at).map(|&question| question.to_owned()),
-        score: (counted().filter(|(_, failure)| failure.is_none()).count(), counted().count()),
+        passed,
+        counted: passed + failures.iter().flatten().count(),
     })))
 }
 
@@ -86,31 +86,4 @@ fn numbers_in(text: &str) -> Vec<&str> {
     let mut numbers: Vec<&str> = words.filter(|word| word.contains(char::is_numeric)).collect();
     numbers.sort_unstable();
     numbers
-}
-
-impl Miss {
-    pub fn describe(&self) -> String {
-        let mut rows = match &self.question {
-            Some(question) => vec![row("question", question), row("answer", &self.example.source)],
-            None => vec![row("example", &self.example.source)],
-        };
-        let expected = self.example.expected();
-        let expected = expected.trim_start_matches("Traceback (most recent call last):\n");
-        rows.push(row("expected", if self.example.is_setup { "no error" } else { expected }));
-        rows.push(row("got", &self.failure.actual()));
-        // Only a problem that has a place in the student's own code has more to tell.
-        let problem = self.failure.problem.as_ref().filter(|problem| problem.line.is_some());
-        rows.extend(problem.map(|problem| format!("\n{}", problem.report)));
-        rows.join("\n")
-    }
-}
-
-fn row(label: &str, text: &str) -> String {
-    let mut lines: Vec<&str> = text.lines().collect();
-    if lines.len() > MOST_LINES {
-        lines.truncate(MOST_LINES);
-        lines.push("...");
-    }
-    let text = if lines.is_empty() { "(nothing)".to_owned() } else { lines.join("\n            ") };
-    format!("  {label:<10}{text}")
 }

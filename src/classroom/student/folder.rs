@@ -1,9 +1,9 @@
 //! A student's folder. Nothing here overwrites or removes a file that they may have written.
 
+use std::env;
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use std::{env, iter};
 
 use anyhow::{Context, Result, bail};
 use evalapply_shared::wording::count;
@@ -13,7 +13,7 @@ use super::exercise::Exercise;
 use super::handout;
 use crate::terminal::encoding;
 
-/// Marks the top of the folder, and holds the files that are the command's own.
+/// Holds the files that are the command's own.
 const OWN: &str = ".classroom";
 
 pub(super) struct Folder {
@@ -22,7 +22,7 @@ pub(super) struct Folder {
 }
 
 pub(super) fn init(top: &Path, course: &Course) -> Result<String> {
-    let (shown, is_new) = (top.display(), !top.join(OWN).is_dir());
+    let (shown, is_new) = (top.display(), !is_course_folder(top, course));
     let mut entries = fs::read_dir(top).into_iter().flatten().flatten();
     if is_new && entries.any(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
         bail!("{shown} has other files in it\nhelp: name a new or empty folder");
@@ -45,13 +45,16 @@ pub(super) fn init(top: &Path, course: &Course) -> Result<String> {
 
 impl Folder {
     /// The one that the working folder is in.
-    pub fn find() -> Result<Folder> {
+    pub fn find(course: &Course) -> Result<Folder> {
         let working = env::current_dir().context("cannot find the working folder")?;
-        let levels = working.ancestors().position(|folder| folder.join(OWN).is_dir()).context(
-            "this is not a course folder\n\
+        let levels =
+            working.ancestors().position(|folder| is_course_folder(folder, course)).context(
+                "this is not a course folder\n\
              help: go into yours, or make one with `classroom init my-course`",
-        )?;
-        Ok(Folder { top: "../".repeat(levels) })
+            )?;
+        let folder = Folder { top: "../".repeat(levels) };
+        fs::create_dir_all(folder.path(OWN)).with_context(|| format!("cannot make {OWN}"))?;
+        Ok(folder)
     }
 
     pub fn path(&self, from_top: &str) -> String {
@@ -78,10 +81,15 @@ impl Folder {
     }
 }
 
+/// Copying or zipping a folder may leave its hidden part behind, so any exercise is proof enough.
+fn is_course_folder(top: &Path, course: &Course) -> bool {
+    top.join(OWN).is_dir() || course.exercises.iter().any(|it| top.join(&it.file).exists())
+}
+
 /// Renames `a.py` to `a.old-1.py`, or to the next such name that is free, and gives that name.
 pub(super) fn set_aside(path: &Path) -> Result<PathBuf> {
     let extension = path.extension().unwrap_or_default().display();
-    let free = iter::successors(Some(1_u32), |number| number.checked_add(1))
+    let free = (1..u32::MAX)
         .map(|number| path.with_extension(format!("old-{number}.{extension}")))
         .find(|name| name.symlink_metadata().is_err())
         .context("no name is free")?;

@@ -7,6 +7,7 @@
 mod attempt;
 mod course;
 mod exercise;
+mod feedback;
 mod folder;
 mod handout;
 mod links;
@@ -62,7 +63,7 @@ pub enum Command {
 impl Command {
     pub fn run(self, material: &Material) -> Result<ExitCode> {
         let course = Course::new(material)?;
-        let study = || Folder::find().map(|folder| Study::new(&course, folder));
+        let study = || Folder::find(&course).map(|folder| Study::new(&course, folder));
         let text = match self {
             Command::Init { dir } => folder::init(&dir, &course)?,
             Command::List => study()?.list()?,
@@ -77,7 +78,7 @@ impl Command {
                 let study = study()?;
                 study.hint(study.choose(name.as_deref())?)?
             }
-            Command::Reset { name } => Folder::find()?.reset(course.find(&name)?)?,
+            Command::Reset { name } => Folder::find(&course)?.reset(course.find(&name)?)?,
             Command::Solution { name } => course.find(&name)?.solution.trim_end().to_owned(),
         };
         say(&text)?;

@@ -10,22 +10,30 @@ use crate::classroom::engine::{Example, Language, Program};
 /// Enough of an endless loop to see what it is doing.
 const STEPS_OF_A_LOOP: u64 = 1_000;
 
-/// The student's code, the earlier examples that the failing one depends on, and then that one.
-pub(super) fn program(exercise: &Exercise, attempt: &Program, miss: &Miss) -> String {
-    if exercise.language == Language::Calc {
-        return format!("{}\n", miss.example.source);
+pub(super) struct Replay {
+    /// The earlier examples that the failing one depends on.
+    pub needed: Vec<Example>,
+    /// The student's code, those examples, and then the failing one.
+    pub text: String,
+    pub flags: String,
+}
+
+impl Replay {
+    pub fn new(exercise: &Exercise, attempt: &Program, miss: &Miss) -> Replay {
+        let needed = needed(exercise, attempt, miss);
+        let mut lines = Vec::new();
+        if exercise.language != Language::Calc {
+            let code = attempt.text.trim_start_matches(&handout::heading(exercise));
+            lines.push(format!("{}\n", code.trim_end()));
+        }
+        lines.extend(needed.iter().map(|example| survivable(example, exercise.language)));
+        lines.push(format!("{}\n", miss.example.source));
+        Replay { needed, text: lines.join("\n"), flags: flags(exercise, miss) }
     }
-    let code = attempt.text.strip_prefix(&handout::heading(exercise)).unwrap_or(&attempt.text);
-    let mut text = format!("{}\n\n", code.trim_end());
-    for example in needed(exercise, attempt, miss) {
-        text += &survivable(&example, exercise.language);
-        text.push('\n');
-    }
-    format!("{text}{}\n", miss.example.source)
 }
 
 /// The flags that make the program end as the example did.
-pub(super) fn flags(exercise: &Exercise, miss: &Miss) -> String {
+fn flags(exercise: &Exercise, miss: &Miss) -> String {
     let mut flags = String::from(if exercise.language == Language::Calc { "" } else { " --echo" });
     if let Some(depth) = exercise.rules.depth {
         flags += &format!(" --max-depth {depth}");

@@ -1,23 +1,20 @@
 //! How a student stands: `check`, `list` and `hint`.
 
 use std::collections::HashMap;
-use std::fs;
-use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use anstyle::{AnsiColor, Style};
+use anstyle::Style;
 use anyhow::{Context, Result};
 
-use super::attempt::{self, Attempt, Miss};
+use super::attempt::{self, Attempt};
 use super::course::Course;
 use super::exercise::Exercise;
+use super::feedback::{self, BAD, GOOD};
 use super::folder::Folder;
+use super::handout;
 use super::progress::Progress;
-use super::{handout, replay};
 use crate::classroom::engine::Program;
 
-const GOOD: Style = AnsiColor::Green.on_default().bold();
-const BAD: Style = AnsiColor::BrightRed.on_default().bold();
 const BOLD: Style = Style::new().bold();
 const BAR_WIDTH: usize = 24;
 
@@ -53,13 +50,14 @@ impl<'a> Study<'a> {
 
     /// Says whether the exercise passes, and reports on it. If it does, the student moves on.
     pub fn check(&mut self, exercise: &'a Exercise) -> Result<(bool, String)> {
-        let complaint = self.complaint(exercise)?;
+        let complaint = feedback::complaint(exercise, &self.folder)?;
         let open = self.unfinished()?;
         let next = open.iter().find(|other| other.page >= exercise.page).or(open.first());
         let current = next.unwrap_or(&exercise).name.clone();
         Progress::update(&self.progress_file(), |progress| progress.current = Some(current))?;
         let passes = complaint.is_none();
-        let report = complaint.unwrap_or_else(|| self.praise(exercise, next.copied()));
+        let report =
+            complaint.unwrap_or_else(|| feedback::praise(exercise, next.copied(), &self.folder));
         Ok((passes, format!("{report}\n\n{}", self.bar(open.len()))))
     }
 
@@ -103,69 +101,6 @@ impl<'a> Study<'a> {
                 text + &format!("There are no more. `classroom solution {name}` shows an answer.")
             }
         })
-    }
-
-    /// What is wrong with the student's file, if anything is.
-    fn complaint(&self, exercise: &Exercise) -> Result<Option<String>> {
-        let (name, path) = (&exercise.name, self.folder.path(&exercise.file));
-        let complain = |headline: &str, details: &str| {
-            Some(format!("{BAD}{name}: {headline}{BAD:#}\n{path}\n\n{details}"))
-        };
-        let program = match self.folder.read(exercise) {
-            Ok(text) => Program::new(&path, &text),
-            Err(error) => {
-                let why = match error.kind() {
-                    ErrorKind::NotFound => "There is no such file".to_owned(),
-                    _ => format!("It cannot be read: {error}"),
-                };
-                let help = format!("{why}. `classroom reset {name}` writes a new starter.");
-                return Ok(complain("no example was tried", &help));
-            }
-        };
-        Ok(match attempt::judge(exercise, &program)? {
-            Attempt::Passes => None,
-            Attempt::Refused(report) => complain("no example was tried", &report),
-            Attempt::Fails(miss) => complain(
-                &format!("{} of {} examples pass", miss.score.0, miss.score.1),
-                &format!("{}\n\n{}", miss.describe(), self.advice(exercise, &program, &miss)?),
-            ),
-        })
-    }
-
-    fn advice(&self, exercise: &Exercise, program: &Program, miss: &Miss) -> Result<String> {
-        let Exercise { name, language, .. } = exercise;
-        let file = self.folder.own_file(&format!("{name}-example.{}", language.extensions()[0]));
-        fs::write(&file, replay::program(exercise, program, miss))
-            .with_context(|| format!("cannot write {}", file.display()))?;
-        Ok(format!(
-            "To step through it, run this and open {name}.html in a browser:\n  \
-             {}{} --visualize {name}.html {}\nFor a hint:\n  classroom hint {name}",
-            language.command(),
-            replay::flags(exercise, miss),
-            file.display()
-        ))
-    }
-
-    fn praise(&self, Exercise { name, chapter, .. }: &Exercise, next: Option<&Exercise>) -> String {
-        let onward = match next {
-            None => "That was the last. You have finished the course.".to_owned(),
-            Some(next) => {
-                let first = match next.chapter == *chapter {
-                    true => String::new(),
-                    false => format!(" Read {} first.", self.folder.path(&next.chapter)),
-                };
-                format!(
-                    "Next is {}: {}.{first}\n{}",
-                    next.name,
-                    next.title,
-                    self.folder.path(&next.file)
-                )
-            }
-        };
-        format!(
-            "{GOOD}{name}: every example passes{GOOD:#}\n\
-             To compare answers: classroom solution {name}\n\n{onward}"
-        )
     }
 
     fn bar(&self, open: usize) -> String {
