@@ -1,19 +1,18 @@
 //! Finds matches, by Python's rules for where one may start and end.
 
-use std::cell::RefCell;
 use std::ops::Range;
-use std::rc::Rc;
 
-use fancy_regex::{CompileError, Regex, RegexBuilder, RegexInput};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
-use super::cursor::{Mistake, Parsed};
-use super::translate::{Groups, Subject, translate};
+use super::cursor::Parsed;
+use super::parser::{Groups, parse};
+use super::program::Program;
+use super::search::{Progress, Search};
 use crate::prelude::*;
-use crate::types::str::{as_str, charge_for_reading};
 
-/// Nothing can interrupt a search, so it gives up after about a second's worth of tries.
-const BACKTRACK_LIMIT: usize = 30_000_000;
+/// So many instructions or characters of a search count as one step.
+const WORK_PER_STEP: usize = 16;
+const BACKTRACKING: &str = "in a pattern, a repetition inside another, as in `(a+)+`, can try endlessly many ways to match";
 
 /// The bytes that each group matched, starting with the whole match.
 pub(super) type Spans = SmallVec<[Option<Range<usize>>; 4]>;
@@ -27,57 +26,14 @@ pub(super) enum Placing {
 }
 
 pub(super) struct Engine {
-    pattern: String,
+    program: Program,
     pub flags: i64,
     pub groups: Groups,
-    /// Each is compiled when it is first needed. `None` can never match.
-    programs: RefCell<Vec<(Variant, Option<Rc<Regex>>)>>,
 }
-
-type Variant = (Subject, Placing);
 
 impl Engine {
     pub fn new(pattern: &str, flags: i64) -> Parsed<Engine> {
-        let subject = Subject { is_ascii: true, ends_with_newline: false };
-        let translation = translate(pattern, flags, subject)?;
-        let (flags, groups) = (translation.flags, translation.groups);
-        let engine =
-            Engine { pattern: pattern.to_owned(), flags, groups, programs: RefCell::default() };
-        engine.program((subject, Placing::Anywhere)).and(Ok(engine))
-    }
-
-    fn program(&self, variant: Variant) -> Parsed<Option<Rc<Regex>>> {
-        if let Some((_, program)) = self.programs.borrow().iter().find(|(made, _)| *made == variant)
-        {
-            return Ok(program.clone());
-        }
-        let program = self.compile(variant)?.map(Rc::new);
-        self.programs.borrow_mut().push((variant, program.clone()));
-        Ok(program)
-    }
-
-    fn compile(&self, (subject, placing): Variant) -> Parsed<Option<Regex>> {
-        let end = if placing == Placing::Whole { r"\z" } else { "" };
-        let built = RegexBuilder::new(&(translate(&self.pattern, self.flags, subject)?.text + end))
-            .backtrack_limit(BACKTRACK_LIMIT)
-            .find_not_empty(placing == Placing::AtStartNotEmpty)
-            .build();
-        let message = match built {
-            Ok(regex) => return Ok(Some(regex)),
-            Err(fancy_regex::Error::CompileError(error)) => match *error {
-                CompileError::PatternCanNeverMatch => return Ok(None),
-                CompileError::LookBehindNotConst
-                | CompileError::VariableLookBehindRequiresFeature => {
-                    "look-behind requires fixed-width pattern".to_owned()
-                }
-                _ => "Schython lacks room for so large a pattern".to_owned(),
-            },
-            Err(fancy_regex::Error::ParseError(_, reason)) => {
-                format!("Schython lacks this kind of pattern: {reason}")
-            }
-            Err(other) => other.to_string(),
-        };
-        Err(Mistake { message, position: None })
+        parse(pattern, flags).map(|(program, groups, flags)| Engine { program, flags, groups })
     }
 
     /// The first match within some of the bytes of a Python string.
@@ -88,39 +44,27 @@ impl Engine {
         bytes: Range<usize>,
         placing: Placing,
     ) -> Result<Option<Spans>> {
-        let Some(string) = as_str(m, string).filter(|_| bytes.start <= bytes.end) else {
+        if bytes.start > bytes.end {
             return Ok(None);
-        };
-        let whole = string.text(&m.heap);
-        let text = &whole[..bytes.end];
-        let subject = Subject {
-            is_ascii: whole.len() == string.length(),
-            ends_with_newline: text.ends_with('\n') && self.pattern.contains('$'),
-        };
-        let variant =
-            (subject, if placing == Placing::AtStart { Placing::Anywhere } else { placing });
-        let program =
-            self.program(variant).map_err(|mistake| errors::RUNTIME.error(mistake.message))?;
-        let Some(regex) = program else { return Ok(None) };
-        let input =
-            RegexInput::new(text).from_pos(bytes.start).anchored(placing != Placing::Anywhere);
-        let spans = self.run(&regex, input).map_err(|_| {
-            errors::RUNTIME.error("the regular expression backtracks too much").help(
-                "a repetition inside another, as in `(a+)+`, can try endlessly many ways to match",
-            )
-        })?;
-        let reached = spans.as_ref().map_or(bytes.end, |spans| whole_match(spans).end);
-        m.charge(1)?;
-        charge_for_reading(m, reached.saturating_sub(bytes.start)).and(Ok(spans))
-    }
-
-    fn run(&self, regex: &Regex, input: RegexInput<str>) -> fancy_regex::Result<Option<Spans>> {
-        if self.groups.count == 0 {
-            return Ok(regex.find_input(input)?.map(|found| smallvec![Some(found.range())]));
         }
-        Ok(regex.captures_input(input)?.map(|captures| {
-            (0..=self.groups.count).map(|group| Some(captures.get(group)?.range())).collect()
-        }))
+        let (mut search, mut reserved) = (Search::new(&self.program, bytes.start, placing), 0);
+        loop {
+            let Some(text) = text_of(m, string) else { return Ok(None) };
+            let progress = search.go_on(&text[..bytes.end]);
+            m.charge(1 + search.take_work() / WORK_PER_STEP).map_err(|halt| match progress {
+                Progress::Paused => halt.help(BACKTRACKING),
+                _ => halt,
+            })?;
+            match progress {
+                Progress::Found => return Ok(Some(search.spans())),
+                Progress::Failed => return Ok(None),
+                Progress::Paused if search.bytes() > reserved => {
+                    reserved = search.bytes();
+                    m.reserve(reserved)?;
+                }
+                Progress::Paused => {}
+            }
+        }
     }
 }
 

@@ -1,8 +1,7 @@
 //! What may follow a backslash, and what may stand between `[` and `]`.
 
-use std::fmt::Write;
-
 use super::cursor::{Cursor, Parsed};
+use super::set::{Member, Set};
 
 pub(super) enum Escape {
     Character(char),
@@ -44,98 +43,58 @@ pub(super) fn bad_escape<T>(cursor: &Cursor, start: usize) -> Parsed<T> {
     cursor.fail(start, format!("bad escape {}", cursor.since(start)))
 }
 
-/// What matches one character.
-pub(super) enum Item {
-    /// By its code point, which may be a surrogate's.
-    One(u32),
-    Class(&'static str),
-}
-
-impl Item {
-    /// The meaning in a pattern of the escape that has just been read up to its `letter`.
-    pub fn escaped(cursor: &mut Cursor, letter: char, is_ascii: bool) -> Parsed<Item> {
-        let either = |ascii, unicode| Ok(Item::Class(if is_ascii { ascii } else { unicode }));
-        match letter {
-            'd' => either("[0-9]", r"\p{Nd}"),
-            'D' => either("[^0-9]", r"\P{Nd}"),
-            'w' => either("[0-9A-Za-z_]", r"[\p{L}\p{N}_]"),
-            'W' => either("[^0-9A-Za-z_]", r"[^\p{L}\p{N}_]"),
-            's' => either(r"[\t-\r\x1c-\x20]", r"[\s\x1c-\x1f]"),
-            'S' => either(r"[^\t-\r\x1c-\x20]", r"[^\s\x1c-\x1f]"),
-            'x' => hexadecimal(cursor, 2),
-            'u' => hexadecimal(cursor, 4),
-            'U' => hexadecimal(cursor, 8),
-            'N' => cursor.fail(cursor.offset - 2, "Schython lacks characters' names"),
-            _ => bad_escape(cursor, cursor.offset - 2),
-        }
-    }
-
-    pub fn write(&self, out: &mut String) {
-        match *self {
-            Item::Class(class) => out.push_str(class),
-            Item::One(code) => match char::from_u32(code) {
-                Some(plain) if plain.is_alphanumeric() => out.push(plain),
-                Some(_) => drop(write!(out, "\\x{{{code:x}}}")),
-                None => out.push_str(NOTHING),
-            },
-        }
+/// The meaning in a pattern of the escape that has just been read up to its `letter`.
+pub(super) fn escaped_member(cursor: &mut Cursor, letter: char) -> Parsed<Member> {
+    match letter {
+        'd' | 's' | 'w' | 'D' | 'S' | 'W' => Ok(Member::Class(letter)),
+        'x' => hexadecimal(cursor, 2),
+        'u' => hexadecimal(cursor, 4),
+        'U' => hexadecimal(cursor, 8),
+        'N' => cursor.fail(cursor.offset - 2, "Schython lacks characters' names"),
+        _ => bad_escape(cursor, cursor.offset - 2),
     }
 }
 
-/// No string holds a surrogate, so a pattern's surrogate becomes this class, which is empty.
-const NOTHING: &str = r"[^\x00-\x{10ffff}]";
-
-fn hexadecimal(cursor: &mut Cursor, length: usize) -> Parsed<Item> {
+fn hexadecimal(cursor: &mut Cursor, length: usize) -> Parsed<Member> {
     let start = cursor.offset - 2;
     let digits = cursor.take_digits(16, length);
     match u32::from_str_radix(digits, 16) {
         _ if digits.len() < length => {
             cursor.fail(start, format!("incomplete escape {}", cursor.since(start)))
         }
-        Ok(code @ ..=0x10_ffff) => Ok(Item::One(code)),
+        Ok(code @ ..=0x10_ffff) => Ok(Member::One(code)),
         _ => bad_escape(cursor, start),
     }
 }
 
-/// Translates a set, whose `[` has just been read.
-pub(super) fn set(cursor: &mut Cursor, is_ascii: bool, out: &mut String) -> Parsed<()> {
+/// Reads a set, whose `[` has just been read.
+pub(super) fn set(cursor: &mut Cursor, flags: i64) -> Parsed<Set> {
     let opening = cursor.offset - 1;
-    out.push_str(if cursor.skip("^") { "[^" } else { "[" });
-    let first = cursor.offset;
-    while cursor.offset == first || !cursor.skip("]") {
+    let (is_negated, mut members) = (cursor.skip("^"), Vec::new());
+    while members.is_empty() || !cursor.skip("]") {
         let start = cursor.offset;
-        let low = member(cursor, opening, is_ascii)?;
+        let low = member(cursor, opening)?;
         if cursor.rest().starts_with("-]") || !cursor.skip("-") {
-            low.write(out);
+            members.push(low);
             continue;
         }
-        match (low, member(cursor, opening, is_ascii)?) {
-            (Item::One(low), Item::One(high)) if low <= high => write_range(low, high, out),
+        members.push(match (low, member(cursor, opening)?) {
+            (Member::One(low), Member::One(high)) if low <= high => Member::Range(low, high),
             _ => return cursor.fail(start, format!("bad character range {}", cursor.since(start))),
-        }
+        });
     }
-    out.push(']');
-    Ok(())
+    Ok(Set::new(&members, is_negated, flags))
 }
 
-fn member(cursor: &mut Cursor, opening: usize, is_ascii: bool) -> Parsed<Item> {
+fn member(cursor: &mut Cursor, opening: usize) -> Parsed<Member> {
     match cursor.take() {
         None => cursor.fail(opening, "unterminated character set"),
         Some('\\') => match escape(cursor, false)? {
-            Escape::Character(character) => Ok(Item::One(character.into())),
-            Escape::Letter('b') => Ok(Item::One(8)),
-            Escape::Letter(letter) => Item::escaped(cursor, letter, is_ascii),
+            Escape::Character(character) => Ok(Member::One(character.into())),
+            Escape::Letter('b') => Ok(Member::One(8)),
+            Escape::Letter(letter) => escaped_member(cursor, letter),
             Escape::Group(_) => unreachable!("groups were not allowed"),
         },
-        Some(character) => Ok(Item::One(character.into())),
-    }
-}
-
-fn write_range(low: u32, high: u32, out: &mut String) {
-    let unless_surrogate =
-        |code, nearest| if char::from_u32(code).is_some() { code } else { nearest };
-    match (unless_surrogate(low, 0xe000), unless_surrogate(high, 0xd7ff)) {
-        (low, high) if low <= high => drop(write!(out, "\\x{{{low:x}}}-\\x{{{high:x}}}")),
-        _ => out.push_str(NOTHING),
+        Some(character) => Ok(Member::One(character.into())),
     }
 }

@@ -1,12 +1,17 @@
-//! The `re` module. Patterns are rewritten for the `fancy-regex` crate, which does the matching.
+//! The `re` module: `parser` makes a `program` of a pattern, and `search` runs it.
+//!
+//! No crate's search can be stopped half way, and the limits and Ctrl-C must be able to stop this.
 
 mod cursor;
 mod engine;
 mod escapes;
 mod matches;
+mod parser;
 mod pattern;
+mod program;
 mod replacement;
-mod translate;
+mod search;
+mod set;
 
 use super::Module;
 use crate::prelude::*;

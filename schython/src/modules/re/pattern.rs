@@ -17,8 +17,7 @@ use crate::types::list::{self, new_list};
 use crate::types::str::{Builder, as_str, substring};
 use crate::types::{dict, iterator, tuple};
 
-/// A guess at what the crate holds for a compiled pattern: so much, and more for each byte of it.
-const PROGRAM_BYTES: usize = 16 << 10;
+/// About how much memory each byte of a pattern takes, once it is compiled.
 const BYTES_PER_BYTE: usize = 256;
 
 #[derive(Clone)]
@@ -118,7 +117,7 @@ pub(super) fn compile(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let (text, flags, error_class) = (args[0], items::index(m, args[1])?, args[2]);
     let refusal = || type_error("first argument must be string or compiled pattern");
     let length = text_of(m, text).ok_or_else(refusal)?.len();
-    let bytes = length.saturating_mul(BYTES_PER_BYTE).saturating_add(PROGRAM_BYTES);
+    let bytes = length.saturating_mul(BYTES_PER_BYTE);
     m.reserve(bytes)?;
     let engine = Engine::new(text_of(m, text).unwrap_or_default(), flags)
         .map_err(|mistake| mistake.into_error(m, error_class, text))?;

@@ -3,8 +3,8 @@
 use super::cursor::{Cursor, Parsed};
 use super::engine::Spans;
 use super::escapes::{Escape, bad_escape, escape};
+use super::parser::Groups;
 use super::pattern::Pattern;
-use super::translate::Groups;
 use crate::prelude::*;
 use crate::types::str::{Builder, quoted};
 

@@ -90,7 +90,7 @@ pub(crate) fn is_space(character: char) -> bool {
 }
 
 #[inline]
-fn is_letter(character: char) -> bool {
+pub(crate) fn is_letter(character: char) -> bool {
     match character.is_ascii() {
         true => character.is_ascii_alphabetic(),
         false => character.general_category_group() == GeneralCategoryGroup::Letter,
@@ -98,7 +98,7 @@ fn is_letter(character: char) -> bool {
 }
 
 #[inline]
-fn is_decimal(character: char) -> bool {
+pub(crate) fn is_decimal(character: char) -> bool {
     character.is_ascii_digit() || is_in(character, GeneralCategory::DecimalNumber)
 }
 
