@@ -36,7 +36,10 @@ impl Language for Calc {
     }
 
     fn show(m: &mut Machine<Calc>, value: Value) -> Result<String> {
-        Ok(number::show(m, value))
+        match value {
+            Value::Big(big) => m.integer_text(&m.heap[big].clone(), 10),
+            _ => Ok(number::show(m, value)),
+        }
     }
 
     fn unbound(m: &Machine<Calc>, name: Symbol, _: Unbound) -> Error {

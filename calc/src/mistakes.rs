@@ -7,6 +7,7 @@ use crate::operators::OPERATORS;
 use crate::token::Token;
 
 const PREFIX_FORM: &str = "the operator comes before its operands, as in add(3, 4) or +(3, 4)";
+const NO_VARIABLES: &str = "Calc has no variables, only numbers and calls such as add(3, 4)";
 const THE_OPERATORS: &str = "the operators are add, sub, mul and div, or + - * /";
 
 pub(crate) fn stray_character(text: &str, span: Span) -> Error {
@@ -14,24 +15,34 @@ pub(crate) fn stray_character(text: &str, span: Span) -> Error {
     let c = text[start..].chars().next().unwrap_or_default();
     let help = match c {
         '>' if text[..start].ends_with("calc") => "leave out the `calc> ` prompt".to_owned(),
+        '>' if text[start..].starts_with(">>>") => "leave out the `>>> ` prompt".to_owned(),
+        '=' => NO_VARIABLES.to_owned(),
+        ';' => "put a comma between operands".to_owned(),
         '[' | ']' | '{' | '}' => "Calc has only round brackets".to_owned(),
         _ => ascii_advice(c)
             .unwrap_or_else(|| format!("Calc has only numbers and calls; {THE_OPERATORS}")),
     };
-    let message = format!("invalid character '{}' (U+{:04X})", c.escape_debug(), u32::from(c));
+    let shown = if c.is_ascii_graphic() { c.to_string() } else { c.escape_debug().to_string() };
+    let message = format!("invalid character '{shown}' (U+{:04X})", u32::from(c));
     Kind::SYNTAX.error(message).at(Span::new(span.source, start..start + c.len_utf8())).help(help)
 }
 
 pub(crate) fn expected_expression(found: Token) -> Error {
     let error = Kind::SYNTAX.error("expected a number or a call");
-    if found == Token::Open { error.help(PREFIX_FORM) } else { error }
+    match found {
+        Token::Open => error.help(PREFIX_FORM),
+        _ => error.help("an operand is missing here, or there is a comma or a bracket too many"),
+    }
 }
 
 pub(crate) fn expected_operands(operator: &str) -> Error {
     let help = match operator {
         "exit" | "quit" => "to leave, type :quit or press Ctrl-D",
         "help" => "for help, type :help",
-        _ => "Calc has no variables, only numbers and calls such as add(3, 4)",
+        _ if OPERATORS.iter().any(|known| known.name == operator) => {
+            "the operands go between brackets, as in add(3, 4) or sub(3)"
+        }
+        _ => NO_VARIABLES,
     };
     Kind::SYNTAX.error(format!("expected ( after {operator}")).help(help)
 }

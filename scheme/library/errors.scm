@@ -30,10 +30,3 @@
 (define error-message error-object-message)
 
 (define error-irritants error-object-irritants)
-
-;; (access-condition e field): the message or the irritants of an error object
-(define (access-condition condition field)
-  (case field
-    ((message) (error-object-message condition))
-    ((irritants) (error-object-irritants condition))
-    (else (%expected 'access-condition "message or irritants" field))))

@@ -52,6 +52,7 @@ impl FrontEnd for Scheme {
         for value in control::spread(&m.heap, value) {
             if value != Value::Nothing {
                 let text = Scheme::show(m, value)?;
+                m.finish_line()?;
                 m.print(&(text + "\n"))?;
                 port::note_fresh_line(m);
             }

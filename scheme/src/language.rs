@@ -182,6 +182,10 @@ impl Language for Scheme {
         signature::takes_thunk(m, procedure, position)
     }
 
+    fn advise(m: &Machine, error: &Diagnostic) -> Option<String> {
+        mistakes::advise(m, error)
+    }
+
     fn describe(m: &mut Machine, raised: Value) -> Result<Diagnostic> {
         control::describe(m, raised)
     }

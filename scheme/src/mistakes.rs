@@ -4,11 +4,13 @@ use std::ops::RangeInclusive;
 
 use evalapply_shared::spelling::{ascii_advice, closest};
 use evalapply_shared::wording::count;
-use evalapply_shared::{ANY, Cause, ClosureId, Error, Kind, Signature, Symbol, Unbound, Value};
+use evalapply_shared::{
+    ANY, Cause, ClosureId, Diagnostic, Error, Kind, Signature, Span, Symbol, Unbound, Value,
+};
 
 use crate::expect::is_procedure;
 use crate::object::Object;
-use crate::{Heap, Machine, library, list, printer, signature};
+use crate::{Heap, Machine, library, list, printer, reader, signature};
 
 /// What people bring from other languages, and what Scheme has in its place.
 const FOREIGN_WORDS: &[(&[&str], &str)] = &[
@@ -17,6 +19,8 @@ const FOREIGN_WORDS: &[(&[&str], &str)] = &[
     (&["elif", "elseif"], "choose among several cases with (cond (test value) ... (else value))"),
     (&["else"], "else only begins the last clause of a cond: is a ) misplaced, or is this an if?"),
     (&["for", "while"], "loop with recursion, a named let, do or for-each"),
+    (&["//", "/*", "--"], "a comment starts with ;"),
+    (&["lis.py>", "scm>", ">>>", "calc>"], "leave out the prompt when you paste an example"),
     (&["True"], "true is written #t"),
     (&["False"], "false is written #f"),
     (&["setq", "setf"], "change a variable with set!"),
@@ -49,6 +53,58 @@ pub(crate) fn blame(name: &str, mut error: Error) -> Error {
     error
 }
 
+/// Advice on an error that nothing caught, from the text around it.
+pub(crate) fn advise(m: &Machine, error: &Diagnostic) -> Option<String> {
+    let span = error.span.filter(|_| error.halt.is_none())?;
+    let text = &m.sources[span.source].text;
+    if !matches!(m.sources.text(span), ")" | "]")
+        && let Some(advice) = reader::advice_on_extra(text, span)
+    {
+        return Some(advice);
+    }
+    match &*error.message {
+        _ if error.help.is_some() => None,
+        "division by zero" => {
+            Some("the divisor is 0 here; test for that before dividing".to_owned())
+        }
+        message => advice_on_unbound(text, span, message.strip_prefix("unbound variable: ")?),
+    }
+}
+
+/// For a name that is not a misspelling of anything.
+fn advice_on_unbound(text: &str, span: Span, name: &str) -> Option<String> {
+    let (before, after) = text.split_at_checked(span.bytes().start)?;
+    let definition =
+        [format!("(define ({name} "), format!("(define ({name})"), format!("(define {name} ")]
+            .iter()
+            .find_map(|opening| text.find(opening));
+    let head = before.strip_suffix('(').and_then(|rest| rest.rsplit([' ', '\n', '(', ')']).next());
+    Some(match (definition, head) {
+        _ if after.starts_with("(set!") => {
+            format!("set! changes a variable that exists; make one with (define {name} value)")
+        }
+        _ if after.strip_prefix(name).is_some_and(|rest| rest.starts_with(" = ")) => {
+            format!("give a name a value with (define {name} value), or compare with (= a b)")
+        }
+        (_, Some(head)) if head.ends_with(char::is_alphanumeric) => {
+            format!(
+                "the procedure goes inside the parentheses: ({head} {name}), not {head}({name})"
+            )
+        }
+        (Some(at), _) => {
+            let line = text[..at].matches('\n').count() + 1;
+            match at == 0 || text[..at].ends_with('\n') {
+                true => format!("line {line} defines it, but has not run yet; move that up"),
+                false => format!("line {line} defines it, but only for the body that it is in"),
+            }
+        }
+        (_, Some(_)) => {
+            "define this procedure first; or for a list of data, write '(a b c)".to_owned()
+        }
+        _ => format!("define it first; or for the word itself, write '{name} or \"{name}\""),
+    })
+}
+
 /// Why `got` may have turned up where something else was expected.
 pub(crate) fn advice_on_value(heap: &Heap, expected: &str, got: Value) -> Option<&'static str> {
     let wants_number = expected == "a number";
@@ -67,11 +123,28 @@ pub(crate) fn advice_on_value(heap: &Heap, expected: &str, got: Value) -> Option
         _ if is_procedure(heap, got) => {
             "to call a procedure, put it in parentheses with its arguments: (f x)"
         }
-        (Value::Symbol(_), _) | (_, Some(Object::String(_))) if wants_number => {
+        (_, Some(Object::String(_))) if wants_number => {
+            "this is a string: convert it with string->number, join strings with string-append, \
+             and compare them with equal?"
+        }
+        (Value::Symbol(_), _) if wants_number => {
             "= and arithmetic are only for numbers; compare anything else with equal?"
         }
         _ if wants_number && matches!(list::split(heap, got), Some((_, Value::Nil))) => {
             "this is a list of one item: cdr gives the rest of a list, and cadr its second item"
+        }
+        (Value::Pair(_), _) if wants_number => {
+            "this is a list: take an item of it with car, or use them all as in (apply + items)"
+        }
+        (Value::Symbol(_), _) if expected == "a string" => "convert it with symbol->string",
+        (Value::Int(_) | Value::Float(_), _) if expected == "a string" => {
+            "convert it with number->string"
+        }
+        (Value::Int(_) | Value::Float(_) | Value::Symbol(_), _) if expected == "a pair" => {
+            "only a pair or a list has a car and a cdr; test for one with pair?"
+        }
+        (Value::Int(_) | Value::Float(_) | Value::Symbol(_), _) if expected == "a list" => {
+            "this is a single item; (list x) makes a list of it"
         }
         _ => return None,
     })
@@ -113,6 +186,9 @@ pub(crate) fn not_a_procedure(m: &Machine, callee: Value, args: &[Value]) -> Err
         _ if callee == Value::False && !inside.starts_with('#') => {
             "a procedure was expected here; get and assoc give #f when they find nothing".to_owned()
         }
+        _ if let Some(name) = hidden_built_in(m, inside) => {
+            format!("your variable {name} hides the built-in procedure; give it another name")
+        }
         (_, &[operator, right, ..]) if is_procedure(&m.heap, operator) => {
             let name = printer::procedure_name(m, operator).unwrap_or("f");
             format!("the procedure comes first: ({name} {shown} {})", printer::brief(m, right))
@@ -131,6 +207,12 @@ pub(crate) fn not_a_procedure(m: &Machine, callee: Value, args: &[Value]) -> Err
         _ => "what comes first within parentheses is called as a procedure".to_owned(),
     };
     Kind::TYPE.error(format!("{shown} is not a procedure")).help(help)
+}
+
+/// The first word of `form`, if it is the name of a built-in.
+fn hidden_built_in<'a>(m: &Machine, form: &'a str) -> Option<&'a str> {
+    let name = form.split([' ', '\n', ')']).next()?;
+    is_procedure(&m.heap, m.global(m.builtins, m.symbols.find(name)?)?).then_some(name)
 }
 
 pub(crate) fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
@@ -187,8 +269,8 @@ fn advice_on_name(m: &Machine, name: &str) -> Option<String> {
     if let Some((_, advice)) = FOREIGN_WORDS.iter().find(|(words, _)| words.contains(&name)) {
         return Some((*advice).to_owned());
     }
-    if name == "lis.py>" {
-        return Some("leave out the prompt when you paste an example".to_owned());
+    if name.starts_with('{') {
+        return Some("write forms between round brackets".to_owned());
     }
     let known = m.visible_names().into_iter().chain(library::public_names(m));
     let known: Vec<&str> =

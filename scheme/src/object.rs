@@ -102,7 +102,9 @@ impl evalapply_shared::Object for Object {
             }
             Table(table) => table.entries().for_each(|(key, value)| tracer.mark_all(&[key, value])),
             Promise(promise) => tracer.mark(promise.contents()),
-            Condition(condition) => tracer.mark_all(&[condition.message, condition.irritants]),
+            Condition(condition) => {
+                tracer.mark_all(&[condition.message, condition.irritants, condition.details])
+            }
             Record { kind, fields } => {
                 tracer.mark(Value::Object(*kind));
                 tracer.mark_all(fields);

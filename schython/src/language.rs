@@ -11,11 +11,11 @@ use crate::model::{attribute, call, refusal, uncaught};
 use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{iteration, text, truth};
-use crate::shortcuts;
 use crate::types::generator;
 use crate::types::int::text::DigitLimit;
 use crate::types::str::SharedStrings;
 use crate::types::stream::Streams;
+use crate::{advice, shortcuts};
 
 #[derive(Default)]
 pub struct Schython {
@@ -28,6 +28,8 @@ pub struct Schython {
     pub(crate) digit_limit: DigitLimit,
     pub(crate) finalisers: Finalisers,
     pub(crate) examination: Option<Examination>,
+    /// Whether any of the user's code so far has named `KeyboardInterrupt`.
+    pub(crate) expects_interrupts: bool,
     pub(crate) not_implemented: Value,
     pub(crate) ellipsis: Value,
     pub(crate) empty_tuple: Value,
@@ -135,6 +137,11 @@ impl Language for Schython {
         Err(errors::with_context(m, error))
     }
 
+    /// A bare `except:` in a loop would otherwise trap a beginner who never meant to catch Ctrl-C.
+    fn catches_interrupts(&self) -> bool {
+        self.expects_interrupts
+    }
+
     fn out_of_generator(m: &mut Machine, error: Error) -> Error {
         generator::escaping(m, error).unwrap_or_else(|halt| halt)
     }
@@ -149,6 +156,10 @@ impl Language for Schython {
 
     fn rules(&self) -> Rules {
         Rules { scope: self.scope, ..Rules::default() }
+    }
+
+    fn advise(m: &Machine, error: &Diagnostic) -> Option<String> {
+        advice::advise(m, error)
     }
 
     fn describe(m: &mut Machine, exception: Value) -> Result<Diagnostic> {

@@ -14,6 +14,7 @@
 //! | `examples` | doctests: reading, running and judging them |
 //! | `shortcuts` | quick answers for the commonest operations |
 
+mod advice;
 mod builtins;
 pub mod examples;
 mod formatting;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::error::{Cause, Error, Halt};
+use crate::error::{Cause, Error, Halt, Kind};
 use crate::language::Language;
 use crate::machine::Machine;
 use crate::source::Span;
@@ -63,8 +63,12 @@ impl<L: Language> Machine<L> {
         let innermost_call = error.trace.entries().first().map(|entry| entry.span);
         let own_place = error.span.filter(|&span| !self.sources.is_library(span));
         diagnostic.span = own_place.or(innermost_call);
-        diagnostic.help = diagnostic.help.or(error.help);
+        diagnostic.help = error.help.or(diagnostic.help);
+        if diagnostic.kind == Kind::INTERRUPT.0 {
+            diagnostic.halt = Some(Halt::Interrupt);
+        }
         diagnostic.trace = error.trace;
+        diagnostic.help = L::advise(self, &diagnostic).or(diagnostic.help);
         Ending::Failure(diagnostic)
     }
 
@@ -77,7 +81,7 @@ impl<L: Language> Machine<L> {
         Ending::Failure(match halt {
             Halt::Exit(status) => return Ending::Exit(status),
             Halt::OutputClosed => return Ending::Exit(0),
-            Halt::Interrupt => Diagnostic::new("KeyboardInterrupt", ""),
+            Halt::Interrupt => Diagnostic::new(Kind::INTERRUPT.0, ""),
             Halt::Memory => {
                 over("MemoryError", format!("{} of memory", size(limits.memory)), "--max-memory")
             }

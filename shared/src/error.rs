@@ -25,6 +25,7 @@ impl Kind {
     pub const OVERFLOW: Kind = Kind("OverflowError");
     pub const RECURSION: Kind = Kind("RecursionError");
     pub const OS: Kind = Kind("OSError");
+    pub const INTERRUPT: Kind = Kind("KeyboardInterrupt");
 
     #[cold]
     pub fn error(self, message: impl Into<String>) -> Error {

@@ -22,6 +22,16 @@ pub trait Host {
 
     fn flush(&mut self) -> io::Result<()>;
 
+    /// Starts a new line of output, if one has been left unfinished.
+    fn finish_line(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// Waits no longer than `patience` for a line of input, and says whether to go on and read it.
+    fn await_line(&mut self, _patience: Duration) -> io::Result<bool> {
+        Ok(true)
+    }
+
     /// The next line of input with its `\n`, if it had one, or `None` when there is no more.
     fn read_line(&mut self) -> io::Result<Option<String>>;
 

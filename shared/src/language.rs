@@ -125,6 +125,11 @@ pub trait Language: Sized + 'static {
         Err(error)
     }
 
+    /// Whether Ctrl-C should raise an ordinary error, of `Kind::INTERRUPT`, and not halt at once.
+    fn catches_interrupts(&self) -> bool {
+        false
+    }
+
     /// Takes over when the timer of `Machine::set_timer` goes off. The interrupted work is waiting
     /// for `value`.
     fn preempt(_m: &mut Machine<Self>, value: Value) -> Result<Next> {
@@ -157,6 +162,11 @@ pub trait Language: Sized + 'static {
     /// Under lazy order: whether `procedure` takes a thunk as its argument at `position`.
     fn delays_argument(_m: &Machine<Self>, _procedure: Value, _position: usize) -> bool {
         false
+    }
+
+    /// A help line for an error that nothing caught, to replace any that it has.
+    fn advise(_m: &Machine<Self>, _error: &Diagnostic) -> Option<String> {
+        None
     }
 
     /// The kind and message of a raised value that nothing caught.

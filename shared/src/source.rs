@@ -3,6 +3,8 @@
 use std::ops::{Index, Range};
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 /// The longest text that a front end is given, in bytes. It keeps offsets within 32 bits.
 pub const MAX_SOURCE_BYTES: usize = 64 << 20;
 
@@ -64,14 +66,26 @@ impl Source {
 /// Every text that one machine has read. None is ever dropped, for an error may point into any.
 pub struct Sources {
     texts: Vec<Source>,
+    /// The texts that programs have built, so that evaluating one again takes no more room.
+    built: FxHashMap<Rc<str>, SourceId>,
     bytes: usize,
 }
 
 impl Sources {
     pub fn add(&mut self, name: &str, text: &str, origin: Origin) -> SourceId {
+        if origin == Origin::Program
+            && let Some(&same) = self.built.get(text).filter(|&&same| self[same].name == name)
+        {
+            return same;
+        }
+        let (id, text) = (SourceId(self.texts.len() as u32), Rc::<str>::from(text));
         self.bytes += size_of::<Source>() + name.len() + text.len();
-        self.texts.push(Source { name: name.to_owned(), text: text.into(), origin });
-        SourceId(self.texts.len() as u32 - 1)
+        if origin == Origin::Program {
+            self.bytes += size_of::<(Rc<str>, SourceId)>();
+            self.built.insert(text.clone(), id);
+        }
+        self.texts.push(Source { name: name.to_owned(), text, origin });
+        id
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -95,7 +109,7 @@ impl Sources {
 impl Default for Sources {
     /// The first entry is empty, so that `Span::default()` means "nowhere in the user's text".
     fn default() -> Sources {
-        let mut sources = Sources { texts: Vec::new(), bytes: 0 };
+        let mut sources = Sources { texts: Vec::new(), built: FxHashMap::default(), bytes: 0 };
         sources.add("<built-in>", "", Origin::Library);
         sources
     }

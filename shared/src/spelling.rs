@@ -22,6 +22,11 @@ pub fn ascii_advice(c: char) -> Option<String> {
         }
         '\u{A0}' => return Some("this is a no-break space; type an ordinary space".into()),
         '\u{3000}' => return Some("this is an ideographic space; type an ordinary space".into()),
+        '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' => {
+            return Some("this is a typesetter's space; type an ordinary space".into());
+        }
+        '「' | '」' | '『' | '』' | '«' | '»' => ("a quotation mark", "\""),
+        '´' | '′' => ("an accent", "'"),
         '“' | '”' | '„' => ("a curly quote", "\""),
         '‘' | '’' => ("a curly quote", "'"),
         '。' => ("an ideographic full stop", "."),

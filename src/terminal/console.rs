@@ -1,9 +1,10 @@
 //! The process's standard streams, and Ctrl-C. The prompt and the running program share them.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use anstream::{AutoStream, ColorChoice};
 use signal_hook::consts::SIGINT;
@@ -24,6 +25,8 @@ pub(super) struct Console {
     has_screen: bool,
     /// What is on the screen since the last line break.
     unfinished_line: RefCell<String>,
+    /// Whether the output that goes to a pipe or a file stops short of a line break.
+    is_mid_line: Cell<bool>,
     /// Ctrl-C sets both: one for the machine to notice, and one for the prompt.
     interrupts: [Arc<AtomicBool>; 2],
     is_waiting: Arc<AtomicBool>,
@@ -38,6 +41,7 @@ impl Console {
             has_keyboard,
             has_screen: io::stdout().is_terminal(),
             unfinished_line: RefCell::default(),
+            is_mid_line: Cell::new(false),
             interrupts: Default::default(),
             is_waiting: Arc::default(),
         };
@@ -83,8 +87,16 @@ impl Console {
         if self.has_screen {
             self.note_on_screen(text);
             self.flush()?;
+        } else if !text.is_empty() {
+            self.is_mid_line.set(!text.ends_with('\n'));
         }
         Ok(())
+    }
+
+    /// As [`Console::finish_line`], wherever the output goes.
+    pub fn finish_output_line(&self) -> io::Result<()> {
+        self.finish_line();
+        if self.is_mid_line.get() { self.print("\n") } else { Ok(()) }
     }
 
     pub fn flush(&self) -> io::Result<()> {
@@ -146,6 +158,11 @@ impl Console {
             let cut = line.floor_char_boundary(line.len() - TAIL_BYTES / 2);
             line.drain(..cut);
         }
+    }
+
+    /// Waits a while for a line from a pipe, and says whether [`Console::read_line`] should follow.
+    pub fn await_line(&self, patience: Duration) -> io::Result<bool> {
+        self.input.try_borrow_mut().map_or(Ok(true), |mut input| input.await_line(patience, self))
     }
 
     /// A line for the running program.

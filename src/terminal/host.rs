@@ -63,6 +63,14 @@ impl Host for TerminalHost {
         self.console.flush()
     }
 
+    fn finish_line(&mut self) -> io::Result<()> {
+        self.console.finish_output_line()
+    }
+
+    fn await_line(&mut self, patience: Duration) -> io::Result<bool> {
+        self.console.await_line(patience)
+    }
+
     fn read_line(&mut self) -> io::Result<Option<String>> {
         self.console.read_line()
     }

@@ -1,7 +1,8 @@
 //! One queue of input lines, from which both the prompt and the running program take.
 
 use std::collections::VecDeque;
-use std::io::{self, BufRead, BufReader, Read, Stdin};
+use std::io::{self, BufRead, Read};
+use std::time::Duration;
 
 use evalapply_shared::MAX_SOURCE_BYTES;
 
@@ -10,6 +11,7 @@ use super::editor::{self, Assistance, Editor};
 use super::encoding;
 use super::host::{read_at_most, too_large};
 use super::keyboard;
+use super::pipe::Pipe;
 
 pub(super) struct Line {
     /// With its line break, if it had one.
@@ -46,8 +48,10 @@ enum Feed {
     Keyboard(Option<Box<Editor>>, Option<Assistance>),
 }
 
+#[derive(Default)]
 struct Stream {
-    reader: BufReader<Stdin>,
+    reader: Pipe,
+    has_begun: bool,
     has_guessed: bool,
 }
 
@@ -55,9 +59,7 @@ impl Input {
     pub fn standard(has_keyboard: bool) -> Input {
         let feed = match has_keyboard && editor::is_supported() {
             true => Feed::Keyboard(None, None),
-            false => {
-                Feed::Stream(Stream { reader: BufReader::new(io::stdin()), has_guessed: false })
-            }
+            false => Feed::Stream(Stream::default()),
         };
         Input { waiting: VecDeque::new(), feed }
     }
@@ -79,6 +81,20 @@ impl Input {
             self.fill(question, console)?;
         }
         Ok(self.waiting.pop_front())
+    }
+
+    /// Someone at a keyboard is waited for by the editor, so only a pipe can be not yet ready.
+    pub fn await_line(&mut self, patience: Duration, console: &Console) -> io::Result<bool> {
+        match &mut self.feed {
+            Feed::Stream(Stream { reader, .. })
+                if self.waiting.is_empty() && !console.has_keyboard() && !reader.has_line() =>
+            {
+                console.flush()?;
+                reader.wait(patience);
+                Ok(reader.has_line())
+            }
+            _ => Ok(true),
+        }
     }
 
     pub fn put_back(&mut self, line: Line) {
@@ -142,7 +158,7 @@ impl Stream {
 
     /// Reads from a pipe or a file. Gives no text at its end.
     fn read(&mut self, console: &Console) -> io::Result<String> {
-        if self.reader.buffer().contains(&b'\n') {
+        if self.reader.has_line() {
             return self.next_line(console);
         }
         // Whoever is writing may be waiting to see the output so far.
@@ -152,9 +168,10 @@ impl Stream {
 
     fn next_line(&mut self, console: &Console) -> io::Result<String> {
         let mut bytes = Vec::new();
-        if self.reader.buffer().is_empty() && encoding::is_utf16(self.reader.fill_buf()?) {
+        let is_first = !std::mem::replace(&mut self.has_begun, true);
+        if is_first && encoding::is_utf16(self.reader.fill_buf()?) {
             bytes = read_at_most(&mut self.reader, MAX_SOURCE_BYTES)?;
-        } else if !self.reader.buffer().is_empty() {
+        } else if !is_first || !self.reader.buffer().is_empty() {
             let mut reader = self.reader.by_ref().take(MAX_SOURCE_BYTES as u64 + 1);
             if reader.read_until(b'\n', &mut bytes)? > MAX_SOURCE_BYTES {
                 return Err(too_large(MAX_SOURCE_BYTES));

@@ -12,6 +12,7 @@ mod host;
 mod input;
 mod keyboard;
 mod options;
+mod pipe;
 mod program;
 mod prompt;
 pub(crate) mod report;

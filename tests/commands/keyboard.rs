@@ -51,6 +51,29 @@ fn ctrl_c_stops_a_computation_and_the_next_one_completes() {
 }
 
 #[test]
+fn a_program_that_names_the_interrupt_catches_the_first_but_not_the_second() {
+    let program = "while True:
+    try:
+        print('go')
+        while True: pass
+    except KeyboardInterrupt:
+        print('caught')";
+    let folder = Folder::new().with("stubborn.py", program);
+    let mut terminal = Terminal::start(folder.command(&["schython", "stubborn.py"]));
+    terminal.shows("go\n").press(CTRL_C).shows("caught\ngo\n");
+    assert_eq!(terminal.press(CTRL_C).status(), 130);
+}
+
+#[test]
+fn a_bare_except_does_not_trap_ctrl_c() {
+    let program = "while True:\n    try: input('? ')\n    except: pass";
+    let folder = Folder::new().with("ask.py", program);
+    let mut terminal = Terminal::start(folder.command(&["schython", "ask.py"]));
+    terminal.wait("the editor", |terminal| terminal.screen().bracketed_paste());
+    assert_eq!(terminal.press(CTRL_C).status(), 130);
+}
+
+#[test]
 fn a_program_reads_from_the_same_keyboard_and_keeps_its_own_prompt() {
     let folder = Folder::new();
     let mut terminal = start(&folder, "schython");
@@ -125,6 +148,24 @@ fn tab_completes_names_attributes_commands_and_files() {
     terminal.press("bal\t.app\t").shows(">>> balance.append").enter("(2)").shows("\n>>> ");
     terminal.press("balance.co\t").shows("copy   count\n>>> balance.co");
     start(&folder, "scheme").press("(call-with-cur\t").shows("(call-with-current-continuation");
+}
+
+#[test]
+fn tab_completes_attributes_of_modules_and_objects_and_survives_their_code() {
+    let program = "import os
+class Account:
+    def __init__(self): self.owner = 'Ada'
+    @property
+    def endless(self):
+        while True: print('noise')
+mine = Account()";
+    let folder = Folder::new().with("bank.py", program);
+    let mut terminal = Terminal::start(folder.command(&["schython", "-i", "bank.py"]));
+    terminal.shows(">>> ").press("mine.ow\t.upp\t").shows(">>> mine.owner.upper");
+    terminal.enter("()").shows("'ADA'\n>>> ");
+    terminal.press("os.path.base\t").shows(">>> os.path.basename").press(CTRL_C).shows("\n>>> ");
+    terminal.press("mine.endless.x\t!").shows(">>> mine.endless.x!");
+    assert!(!terminal.text().contains("noise"));
 }
 
 #[test]

@@ -1,5 +1,8 @@
 //! The flags that limit a run.
 
+use std::io::Write;
+use std::process::Stdio;
+
 use crate::{Folder, pipe, run};
 
 const LOOP: &str = "(let loop () (loop))";
@@ -68,4 +71,79 @@ fn what_a_sandboxed_program_writes_stays_in_memory() {
     assert!(!folder.path("out").exists());
     folder.run(&["schython", "a.py"]).prints("hi\n");
     assert!(folder.path("out").exists());
+}
+
+#[test]
+fn an_oversized_request_is_refused_and_cannot_be_caught() {
+    let memory = "MemoryError: the program needs more than 1 GiB of memory";
+    for request in
+        ["9**9**81", "10**10**10", "1 << 10**12", "[0] * 10**11", "math.factorial(10**9)"]
+    {
+        let program = format!("import math\ntry:\n    {request}\nexcept BaseException:\n    pass");
+        pipe(program, &["schython", "-"]).fails(3, memory);
+    }
+    for request in
+        ["(expt 9 (expt 9 81))", "(expt 2/3 (expt 9 81))", "(make-vector 100000000000 0)"]
+    {
+        run(&["scheme", "-c", &format!("(guard (e (#t 0)) {request})")]).fails(3, memory);
+    }
+}
+
+/// Each of these would take minutes or more, so the test ends only if the limit holds within it.
+#[test]
+fn the_step_limit_holds_within_one_long_operation() {
+    let steps = "StepLimitError: the program needs more than 3000000 steps";
+    for work in [
+        "sum(range(10**14))",
+        "ones * ones",
+        "ones // (ones // 3**99 >> 10**8)",
+        "sys.set_int_max_str_digits(0); str(ones)",
+        "math.isqrt(ones)",
+        "re.match('(a+)+$', 'a' * 50 + 'b')",
+        "re.search('(?=a)a*c', 'a' * 10**6)",
+    ] {
+        let program = format!("import math, re, sys\nones = (1 << 2 * 10**8) - 1\n{work}");
+        pipe(program, &["schython", "--max-steps", "3000000", "-"]).fails(3, steps);
+    }
+    for work in [
+        "(display ones)",
+        "(sqrt ones)",
+        "(modulo ones (arithmetic-shift (quotient ones 999999937) -99999999))",
+    ] {
+        let program = format!("(define ones (- (arithmetic-shift 1 200000000) 1)) {work}");
+        run(&["scheme", "--max-steps", "3000000", "-c", &program]).fails(3, steps);
+    }
+}
+
+#[test]
+fn the_time_limit_holds_while_input_is_awaited() {
+    let folder = Folder::new();
+    for words in [["schython", "-c", "input()"], ["scheme", "-c", "(read-line)"]] {
+        let mut command = folder.command(&words);
+        command.args(["--timeout", "0.05"]).stdin(Stdio::piped()).stderr(Stdio::null());
+        let mut child = command.spawn().unwrap();
+        let mut still_open = child.stdin.take().unwrap();
+        let _ = still_open.write_all(b"half a line");
+        assert_eq!(child.wait().unwrap().code(), Some(3));
+    }
+}
+
+#[test]
+fn evaluating_the_same_text_again_takes_no_more_memory() {
+    let program = "text = '1' + ' ' * 10000\nprint(sum(eval(text) for _ in range(2000)))";
+    pipe(program, &["schython", "--max-memory", "8M", "-"]).prints("2000\n");
+}
+
+#[test]
+fn data_a_million_levels_deep_crashes_nothing() {
+    let program = "(define (nest) (do ((i 0 (+ i 1)) (x 0 (list (vector x)))) ((= i 500000) x)))
+        (define deep (nest))
+        (equal? deep (nest))
+        (string-length (call-with-output-string (lambda (port) (write deep port))))";
+    pipe(program, &["scheme"]).prints("#t\n2500001\n");
+    let program = "a = b = ()\nfor _ in range(10**6): a, b = (a,), (b,)
+for use in (repr, hash, b.__eq__):
+    try: use(a)
+    except RecursionError: print('too deep')";
+    pipe(program, &["schython", "-"]).prints(&"too deep\n".repeat(3));
 }

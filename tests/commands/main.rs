@@ -1,11 +1,12 @@
 //! Tests of the real commands, as their users run them.
 
-mod calc_mistakes;
 mod files;
 #[cfg(unix)]
 mod keyboard;
 mod limits;
+mod mistakes;
 mod piped;
+mod reported_faults;
 mod reports;
 mod running;
 #[cfg(unix)]

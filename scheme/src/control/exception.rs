@@ -3,7 +3,7 @@
 use evalapply_shared::{Cause, Diagnostic, Error, Kind, Next, Result, Value};
 
 use super::{Context, Sequel};
-use crate::expect::Expect;
+use crate::expect::{Expect, is_procedure};
 use crate::mistakes::blame;
 use crate::object::Object;
 use crate::primitives::{control, primitive};
@@ -18,7 +18,19 @@ pub struct Condition {
     pub(crate) kind: Kind,
     pub(crate) message: Value,
     pub(crate) irritants: Value,
+    /// Its type and fields, if it was made from a type of `conditions.scm`.
+    pub(crate) details: Value,
     help: Option<String>,
+}
+
+impl Condition {
+    fn new(kind: Kind, message: Value) -> Condition {
+        Condition { kind, message, irritants: Value::Nil, details: Value::Nil, help: None }
+    }
+
+    fn alloc(self, m: &mut Machine) -> Value {
+        m.heap.alloc(Object::Condition(Box::new(self)))
+    }
 }
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
@@ -54,6 +66,13 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         let report = describe(m, args[0])?.message;
         Ok(m.heap.alloc(Object::string(&report)))
     }),
+    primitive("(%condition message details)", |m, args| {
+        Ok(Condition { details: args[1], ..Condition::new(RAISED, args[0]) }.alloc(m))
+    }),
+    primitive("(%condition-details e)", |m, args| match *condition(m, args[0])? {
+        Condition { kind, details: Value::Nil, .. } => Ok(Value::Symbol(m.symbols.intern(kind.0))),
+        Condition { details, .. } => Ok(details),
+    }),
     primitive("(%expected name description value)", |m, args| {
         let (name, description) = (m.symbol(args[0])?, m.text(args[1])?);
         Err(blame(&m.symbols[name], m.wrong_type(&description, args[2])))
@@ -72,8 +91,7 @@ fn error(m: &mut Machine, args: &[Value]) -> Result<Value> {
         port::end_if_input_is_over(m)?;
     }
     let irritants = list::build(m, &args[1..])?;
-    let condition = Condition { kind: RAISED, message: args[0], irritants, help: None };
-    Err(Error::raised(m.heap.alloc(Object::Condition(Box::new(condition)))))
+    Err(Error::raised(Condition { irritants, ..Condition::new(RAISED, args[0]) }.alloc(m)))
 }
 
 /// The current handler, and the context that it runs in: this one, less the handler itself.
@@ -82,17 +100,25 @@ fn innermost_handler(m: &Machine) -> Option<(Value, Context)> {
     Some((handler, Context { handlers, ..m.language.context }))
 }
 
+/// MIT Scheme's handler of last resort. It runs with `#f` for handlers, so that it runs only once.
+fn hook(m: &Machine) -> Option<(Value, Context)> {
+    let hook = m.global(m.globals, m.symbols.find("standard-error-hook")?)?;
+    (m.language.context.handlers == Value::Nil && is_procedure(&m.heap, hook))
+        .then_some((hook, Context { handlers: Value::False, ..m.language.context }))
+}
+
 /// Calls the current handler at the very place of an error.
 pub(crate) fn intercept(m: &mut Machine, error: Error) -> Result<Next> {
-    let Some((handler, context)) = innermost_handler(m) else { return Err(error) };
+    let Some((handler, context)) = innermost_handler(m).or_else(|| hook(m)) else {
+        return Err(error);
+    };
     let raised = match &error.cause {
         &Cause::Raised(value) => value,
         // After too deep a recursion there is no room to call a handler.
         Cause::Halt(_) | Cause::Fault { kind: Kind::RECURSION, .. } => return Err(error),
         Cause::Fault { kind, message } => {
-            let (message, help) = (m.heap.alloc(Object::string(message)), error.help.clone());
-            let condition = Condition { kind: *kind, message, irritants: Value::Nil, help };
-            m.heap.alloc(Object::Condition(Box::new(condition)))
+            let message = m.heap.alloc(Object::string(message));
+            Condition { help: error.help.clone(), ..Condition::new(*kind, message) }.alloc(m)
         }
     };
     m.language.context = context;
@@ -107,7 +133,7 @@ pub(super) fn reraise(raised: Value) -> Error {
 }
 
 pub(crate) fn describe(m: &mut Machine, raised: Value) -> Result<Diagnostic> {
-    let Ok(&Condition { kind, message, irritants, ref help }) = condition(m, raised) else {
+    let Ok(&Condition { kind, message, irritants, ref help, .. }) = condition(m, raised) else {
         return Ok(Diagnostic::new(RAISED.0, printer::text(m, raised, Style::Write)?));
     };
     let help = help.clone();

@@ -13,7 +13,11 @@ pub(super) fn if_(x: &mut Expander, form: &Use) -> Result<Expr> {
         [] | [_] => return Err(form.error("needs a test and one or two branches")),
         _ => {
             let error = form.error("has too many parts: it takes a test and one or two branches");
-            return Err(error.help("to do several things in one branch, wrap them in (begin ...)"));
+            let is_keyword = |word| ["then", "else"].contains(&x.m.sources.text(word));
+            return Err(error.help(match form.operands.iter().any(|part| is_keyword(part.span)) {
+                true => "if has no then or else: write (if test value other-value)",
+                false => "to do several things in one branch, wrap them in (begin ...)",
+            }));
         }
     };
     let (test, then) = (x.expression(test, form.env)?, x.expression(then, form.env)?);

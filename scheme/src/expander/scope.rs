@@ -92,7 +92,7 @@ impl Expander<'_> {
     pub(super) fn bind(&mut self, identifier: Syntax, env: Env) -> Result<()> {
         if self.scope(env).is_some_and(|scope| scope.meanings.contains_key(&identifier.datum)) {
             let message = format!("{} is bound twice here", self.spelling(identifier));
-            return Err(Kind::SYNTAX.error(message).at(identifier.span));
+            return Err(Kind::SYNTAX.error(message).at(identifier.span).help("rename one of them"));
         }
         self.declare(identifier, env).map(drop)
     }

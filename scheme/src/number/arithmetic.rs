@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use evalapply_shared::number::{Arithmetic, quick_compare};
 use evalapply_shared::{Result, Value};
 use num_bigint::BigInt;
+use num_integer::Roots;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::{Number, Real, division_by_zero, pack, real, unpack};
@@ -111,7 +112,9 @@ pub(crate) fn power(m: &mut Machine, base: Value, exponent: Value) -> Result<Val
             return whole_power(m, base, &times);
         }
         let degree = degree.to_u32().filter(|&degree| z.is_real() && degree <= HIGHEST_EXACT_ROOT);
-        if let Some(root) = degree.and_then(|degree| z.real.exact_root(degree)) {
+        if let Some(degree) = degree
+            && let Some(root) = exact_root(m, &z.real, degree)?
+        {
             let root = pack(m, root)?;
             return whole_power(m, root, &times);
         }
@@ -121,6 +124,23 @@ pub(crate) fn power(m: &mut Machine, base: Value, exponent: Value) -> Result<Val
         return Ok(x.re.powf(y.re).into());
     }
     pack(m, if x == 0.0.into() { x } else { (x.ln() * y).exp() })
+}
+
+/// The exact root of that degree, if `power` is exact, not negative, and has one.
+pub(crate) fn exact_root(m: &mut Machine, power: &Real, degree: u32) -> Result<Option<Real>> {
+    let may_have_one = power.is_exact() && !power.is_negative();
+    let Some((above, below)) = may_have_one.then(|| power.to_fraction()).flatten() else {
+        return Ok(None);
+    };
+    let mut root_of = |power: BigInt| -> Result<Option<BigInt>> {
+        if let Some(power) = power.to_u64() {
+            let root = power.nth_root(degree);
+            return Ok((root.pow(degree) == power).then(|| root.into()));
+        }
+        let root = m.integer_root(&power, degree)?;
+        Ok((m.integer_power(&root, &degree.into())? == power).then_some(root))
+    };
+    Ok(root_of(above)?.zip(root_of(below)?).map(|(above, below)| Real::fraction(above, below)))
 }
 
 /// By repeated squaring.

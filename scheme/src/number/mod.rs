@@ -4,7 +4,6 @@
 //! into a [`Number`], computed with, and packed again into the lowest level that holds the result.
 
 mod arithmetic;
-mod gcd;
 mod parse;
 mod real;
 mod text;
@@ -13,16 +12,20 @@ use evalapply_shared::{Error, Kind, Result, Value};
 use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_integer::Integer;
+use num_traits::One;
 
-pub(crate) use arithmetic::{add, compare, divide, is_same, multiply, power, subtract};
-pub(crate) use gcd::gcd;
+pub(crate) use arithmetic::{add, compare, divide, exact_root, is_same, multiply, power, subtract};
 pub(crate) use parse::{parse, resembles_number};
 pub(crate) use real::Real;
-pub(crate) use text::text;
+pub(crate) use text::{brief_text, text};
 
 use crate::expect::Expect;
 use crate::object::Object;
 use crate::{Heap, Machine};
+
+/// The size of a numerator, a denominator, or a part of an exact complex number. Arithmetic on
+/// those cannot be interrupted, so this is what bounds the wait after Ctrl-C.
+const MAX_PART_BITS: u64 = 1 << 22;
 
 /// Any number. A real one has an exact zero for its imaginary part.
 #[derive(Clone)]
@@ -108,6 +111,11 @@ pub(crate) fn pack(m: &mut Machine, number: impl Into<Number>) -> Result<Value> 
     }
     let number = if number.is_exact() { number } else { number.to_complex().into() };
     let (real, imaginary) = (pack_real(m, number.real)?, pack_real(m, number.imaginary)?);
+    for part in [real, imaginary] {
+        if let Value::Big(big) = part {
+            check_part(m.heap[big].bits())?;
+        }
+    }
     Ok(m.heap.alloc(Object::Complex(real, imaginary)))
 }
 
@@ -122,11 +130,31 @@ fn pack_real(m: &mut Machine, real: Real) -> Result<Value> {
         Real::Big(ratio) => {
             let (above, below) = ratio.into_raw();
             m.reserve_integer(above.bits().max(below.bits()))?;
-            let common = gcd(m, &above, &below)?;
-            (m.heap.integer(above / &common), m.heap.integer(below / &common))
+            let (above, below) = lowest_terms(m, above, below)?;
+            (m.heap.integer(above), m.heap.integer(below))
         }
     };
     Ok(if below == Value::Int(1) { above } else { m.heap.alloc(Object::Ratio(above, below)) })
+}
+
+fn lowest_terms(m: &mut Machine, above: BigInt, below: BigInt) -> Result<(BigInt, BigInt)> {
+    if below.is_one() {
+        return Ok((above, below));
+    }
+    let common = m.integer_gcd(&above, &below)?;
+    let terms = (m.integer_division(&above, &common)?.0, m.integer_division(&below, &common)?.0);
+    if !terms.1.is_one() {
+        check_part(terms.0.bits().max(terms.1.bits()))?;
+    }
+    Ok(terms)
+}
+
+fn check_part(bits: u64) -> Result<()> {
+    if bits <= MAX_PART_BITS {
+        return Ok(());
+    }
+    let message = format!("a part of this exact number would have more than {MAX_PART_BITS} bits");
+    Err(Kind::OVERFLOW.error(message).help("to work with approximations, start from 1.0, not 1"))
 }
 
 pub(crate) fn pack_integer(m: &mut Machine, integer: BigInt, is_exact: bool) -> Result<Value> {

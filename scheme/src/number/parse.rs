@@ -7,8 +7,8 @@ use num_complex::Complex64;
 use super::{Number, Real, pack};
 use crate::Machine;
 
-/// Reading an integer takes time that grows as the square of its length.
-const MOST_DIGITS: usize = 1_000_000;
+/// Reading any number but a plain integer takes time that grows as the square of its length.
+const MOST_DIGITS: usize = 200_000;
 /// The greatest power of ten that an exact decimal, such as `#e1e9`, may have.
 const HIGHEST_EXACT_EXPONENT: u32 = 100_000;
 
@@ -27,8 +27,15 @@ pub(crate) fn parse(m: &mut Machine, text: &str, radix: u32) -> Result<Option<Va
     if radix == 10 && !could_start_number(text) {
         return Ok(None);
     }
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    if !unsigned.is_empty() && unsigned.chars().all(|digit| digit.is_digit(radix)) {
+        let size = m.integer_of_digits(unsigned.as_bytes(), radix)?;
+        return pack(m, Real::from(if unsigned == text { size } else { -size })).map(Some);
+    }
     if text.len() > MOST_DIGITS {
-        return Err(Kind::SYNTAX.error(format!("a number may have at most {MOST_DIGITS} digits")));
+        return Err(
+            Kind::SYNTAX.error(format!("such a number may have at most {MOST_DIGITS} digits"))
+        );
     }
     m.charge(text.len() / 16)?;
     let number = prefixed(&text.to_ascii_lowercase(), Notation { radix, is_exact: None });

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::BigInt;
-use num_integer::{Integer, Roots};
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, One, Signed, ToPrimitive};
 
@@ -190,22 +190,6 @@ impl Real {
         let nearest = raised.floor();
         let is_tie = (&raised - &nearest).is_exact_zero();
         if is_tie { &(&nearest * &Small(1, 2)).floor() * &Small(2, 1) } else { nearest }
-    }
-
-    /// The exact root of that degree, if this is exact, not negative, and has one.
-    pub fn exact_root(&self, degree: u32) -> Option<Real> {
-        fn root<T: Roots + Clone>(power: &T, degree: u32) -> Option<T> {
-            let root = power.nth_root(degree);
-            (num_traits::pow(root.clone(), degree as usize) == *power).then_some(root)
-        }
-        match self {
-            Inexact(_) => None,
-            _ if self.is_negative() => None,
-            Small(above, below) => Some(Small(root(above, degree)?, root(below, degree)?)),
-            Big(ratio) => {
-                Some(Real::fraction(root(ratio.numer(), degree)?, root(ratio.denom(), degree)?))
-            }
-        }
     }
 }
 

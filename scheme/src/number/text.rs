@@ -1,7 +1,7 @@
 //! Writes numbers, so that reading them gives the same again.
 
-use evalapply_shared::Value;
 use evalapply_shared::number::{Digits, significant_text};
+use evalapply_shared::{Result, Value};
 
 use super::Real;
 use crate::Machine;
@@ -11,29 +11,54 @@ use crate::object::Object;
 const POSITIONAL: std::ops::Range<i32> = -7..21;
 /// Python 2, on which lis.py ran, printed this many digits.
 const LISPY_DIGITS: usize = 12;
+/// An error message gives only the size of an integer that has more bits than this.
+const BRIEF_BITS: u64 = 1 << 16;
 
 /// `number` must be a number, and `radix` from 2 to 36.
-pub(crate) fn text(m: &Machine, number: Value, radix: u32) -> String {
-    match (number, m.heap.object(number)) {
-        (Value::Int(small), _) if radix == 10 => small.to_string(),
-        (Value::Int(small), _) => num_bigint::BigInt::from(small).to_str_radix(radix),
-        (Value::Big(big), _) => m.heap[big].to_str_radix(radix),
-        (Value::Float(float), _) if m.language.is_lispy() => {
-            significant_text(float.get(), LISPY_DIGITS)
-        }
-        (Value::Float(float), _) => float_text(float.get(), radix),
+pub(crate) fn text(m: &mut Machine, number: Value, radix: u32) -> Result<String> {
+    Ok(match (number, m.heap.object(number)) {
+        (Value::Big(big), _) => m.integer_text(&m.heap[big].clone(), radix)?,
         (_, Some(&Object::Ratio(above, below))) => {
-            format!("{}/{}", text(m, above, radix), text(m, below, radix))
+            format!("{}/{}", text(m, above, radix)?, text(m, below, radix)?)
         }
-        (_, Some(&Object::Complex(real, imaginary))) => complex_text(m, real, imaginary, radix),
+        (_, Some(&Object::Complex(real, imaginary))) => {
+            complex_text(&text(m, real, radix)?, &text(m, imaginary, radix)?)
+        }
+        _ => word_text(m, number, radix),
+    })
+}
+
+/// As [`text`], but always quick.
+pub(crate) fn brief_text(m: &Machine, number: Value) -> String {
+    match (number, m.heap.object(number)) {
+        (Value::Big(big), _) => match m.heap[big].bits() {
+            ..=BRIEF_BITS => m.heap[big].to_string(),
+            bits => format!("#[integer of {bits} bits]"),
+        },
+        (_, Some(&Object::Ratio(above, below))) => {
+            format!("{}/{}", brief_text(m, above), brief_text(m, below))
+        }
+        (_, Some(&Object::Complex(real, imaginary))) => {
+            complex_text(&brief_text(m, real), &brief_text(m, imaginary))
+        }
+        _ => word_text(m, number, 10),
+    }
+}
+
+/// For a number that is not in the heap.
+fn word_text(m: &Machine, number: Value, radix: u32) -> String {
+    match number {
+        Value::Int(small) if radix == 10 => small.to_string(),
+        Value::Int(small) => num_bigint::BigInt::from(small).to_str_radix(radix),
+        Value::Float(float) if m.language.is_lispy() => significant_text(float.get(), LISPY_DIGITS),
+        Value::Float(float) => float_text(float.get(), radix),
         _ => String::new(),
     }
 }
 
-fn complex_text(m: &Machine, real: Value, imaginary: Value, radix: u32) -> String {
-    let is_zero = real == Value::Int(0) || real == 0.0.into();
-    let real = if is_zero { String::new() } else { text(m, real, radix) };
-    match &*text(m, imaginary, radix) {
+fn complex_text(real: &str, imaginary: &str) -> String {
+    let real = if matches!(real, "0" | "0.0") { "" } else { real };
+    match imaginary {
         "1" => format!("{real}+i"),
         "-1" => format!("{real}-i"),
         signed if signed.starts_with(['+', '-']) => format!("{real}{signed}i"),

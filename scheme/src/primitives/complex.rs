@@ -25,7 +25,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
             return pack(m, z.real.abs());
         }
         let squared = &(&z.real * &z.real) + &(&z.imaginary * &z.imaginary);
-        pack(m, squared.exact_root(2).unwrap_or_else(|| Real::Inexact(z.to_complex().norm())))
+        let root = crate::number::exact_root(m, &squared, 2)?;
+        pack(m, root.unwrap_or_else(|| Real::Inexact(z.to_complex().norm())))
     }),
     primitive("(angle z): the angle of z from the positive axis", |m, args| {
         let z = unpack(m, args[0])?;

@@ -46,7 +46,8 @@ fn directive(
         || operands.next().ok_or_else(|| Kind::VALUE.error("the pattern needs more arguments"));
     let mut digits_in = |radix| {
         let number = operand()?;
-        number::unpack(m, number).map(|_| (number::text(m, number, radix), !has_at))
+        number::unpack(m, number)?;
+        number::text(m, number, radix).map(|digits| (digits, !has_at))
     };
     let (text, pads_left) = match letters.next().map(|letter| letter.to_ascii_lowercase()) {
         Some('b') => digits_in(2)?,

@@ -8,31 +8,31 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use super::primitive;
 use crate::control::gather;
 use crate::expect::Expect;
-use crate::number::{self, division_by_zero, integer, pack_integer};
+use crate::number::{division_by_zero, integer, pack_integer};
 use crate::operator::Operator;
 use crate::{Machine, Primitive};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(quotient n d): n over d, rounded towards 0", |m, args| {
-        Ok(divide(m, args, Integer::div_rem)?[0])
+        Ok(divide(m, args, Machine::integer_division)?[0])
     })
     .shortcut(Operator::Quotient),
     primitive("(remainder n d): what quotient leaves; it has the sign of n", |m, args| {
-        Ok(divide(m, args, Integer::div_rem)?[1])
+        Ok(divide(m, args, Machine::integer_division)?[1])
     })
     .shortcut(Operator::Remainder),
     primitive("(floor-quotient n d): n over d, rounded down", |m, args| {
-        Ok(divide(m, args, Integer::div_mod_floor)?[0])
+        Ok(divide(m, args, Machine::floor_division)?[0])
     }),
     primitive("(modulo n d): what floor-quotient leaves; it has the sign of d", |m, args| {
-        Ok(divide(m, args, Integer::div_mod_floor)?[1])
+        Ok(divide(m, args, Machine::floor_division)?[1])
     })
     .shortcut(Operator::Modulo),
     primitive("(truncate/ n d): two values, the quotient and the remainder", |m, args| {
-        divide(m, args, Integer::div_rem).map(|both| gather(&mut m.heap, &both))
+        divide(m, args, Machine::integer_division).map(|both| gather(&mut m.heap, &both))
     }),
     primitive("(floor/ n d): two values, the floor-quotient and the modulo", |m, args| {
-        divide(m, args, Integer::div_mod_floor).map(|both| gather(&mut m.heap, &both))
+        divide(m, args, Machine::floor_division).map(|both| gather(&mut m.heap, &both))
     }),
     primitive("(even? n): whether 2 divides n", |m, args| {
         Ok(integer(m, args[0])?.0.is_even().into())
@@ -42,14 +42,16 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         Ok(integer(m, args[0])?.0.is_odd().into())
     })
     .shortcut(Operator::IsOdd),
-    primitive("(gcd n ...): the greatest common divisor", |m, args| fold(m, 0, args, number::gcd))
-        .shortcut(Operator::Gcd),
+    primitive("(gcd n ...): the greatest common divisor", |m, args| {
+        fold(m, 0, args, Machine::integer_gcd)
+    })
+    .shortcut(Operator::Gcd),
     primitive("(lcm n ...): the least common multiple", |m, args| fold(m, 1, args, lcm)),
     primitive("(exact-integer-sqrt n): two values, the whole root and what is left", |m, args| {
         m.natural(args[0])?;
         let square = exact(m, args[0])?;
-        let root = square.sqrt();
-        let left = square - &root * &root;
+        let root = m.integer_root(&square, 2)?;
+        let left = square - m.integer_product(&root, &root)?;
         let both = [pack_integer(m, root, true)?, pack_integer(m, left, true)?];
         Ok(gather(&mut m.heap, &both))
     }),
@@ -75,17 +77,15 @@ fn exact(m: &Machine, value: Value) -> Result<BigInt> {
     }
 }
 
-/// The quotient and the remainder.
-fn divide(
-    m: &mut Machine,
-    args: &[Value],
-    division: fn(&BigInt, &BigInt) -> (BigInt, BigInt),
-) -> Result<[Value; 2]> {
+/// Gives the quotient and the remainder.
+type Division = fn(&mut Machine, &BigInt, &BigInt) -> Result<(BigInt, BigInt)>;
+
+fn divide(m: &mut Machine, args: &[Value], division: Division) -> Result<[Value; 2]> {
     let ((n, n_is_exact), (d, d_is_exact)) = (integer(m, args[0])?, integer(m, args[1])?);
     if d.is_zero() {
         return Err(division_by_zero());
     }
-    let ((quotient, remainder), is_exact) = (division(&n, &d), n_is_exact && d_is_exact);
+    let ((quotient, remainder), is_exact) = (division(m, &n, &d)?, n_is_exact && d_is_exact);
     Ok([pack_integer(m, quotient, is_exact)?, pack_integer(m, remainder, is_exact)?])
 }
 
@@ -106,8 +106,12 @@ fn fold(
 }
 
 fn lcm(m: &mut Machine, a: &BigInt, b: &BigInt) -> Result<BigInt> {
-    let common = number::gcd(m, a, b)?;
-    Ok(if common.is_zero() { common } else { (a / common * b).abs() })
+    let common = m.integer_gcd(a, b)?;
+    if common.is_zero() {
+        return Ok(common);
+    }
+    let (part, _) = m.integer_division(a, &common)?;
+    Ok(m.integer_product(&part, b)?.abs())
 }
 
 fn shift(m: &mut Machine, args: &[Value]) -> Result<Value> {

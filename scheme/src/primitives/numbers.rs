@@ -62,7 +62,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(number->string z [radix]): the digits of z", |m, args| {
         unpack(m, args[0])?;
-        let text = number::text(m, args[0], radix(m, args.get(1))?);
+        let text = number::text(m, args[0], radix(m, args.get(1))?)?;
         m.charge(text.len() / 16)?;
         Ok(m.heap.alloc(Object::string(&text)))
     }),

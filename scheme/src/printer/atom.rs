@@ -21,7 +21,7 @@ pub(super) fn print(m: &Machine, value: Value, style: Style, text: &mut String) 
             }
             name => quote(name.chars(), '|', text),
         },
-        _ if number::is_number(&m.heap, value) => text.push_str(&number::text(m, value, 10)),
+        _ if number::is_number(&m.heap, value) => text.push_str(&number::brief_text(m, value)),
         Value::Closure(closure) if !m.sources.is_library(m.heap.template(closure).span) => {
             label("compound-procedure", procedure_name(m, value), text);
         }

@@ -8,9 +8,9 @@ use evalapply_shared::{Result, Value};
 pub(crate) use atom::{procedure_name, type_name};
 use sharing::Sharing;
 
-use crate::Machine;
 use crate::control::Promise;
 use crate::object::Object;
+use crate::{Machine, number};
 
 /// How much of a value an error message shows, in bytes.
 const BRIEF: usize = 100;
@@ -30,8 +30,19 @@ pub(crate) enum Style {
 pub(crate) fn text(m: &mut Machine, value: Value, style: Style) -> Result<String> {
     let sharing = Sharing::find(m, value, style == Style::Shared)?;
     let mut printer = Printer::new(value, style, sharing);
-    while !printer.print_up_to(m, printer.text.len() + STRETCH) {
-        m.reserve(printer.text.len())?;
+    let mut reserved = STRETCH;
+    while let Some(task) = printer.tasks.pop() {
+        match task {
+            // Writing a long number is work enough to need the limits checked on the way.
+            Task::Value(value) if number::is_number(&m.heap, value) => {
+                printer.text += &number::text(m, value, 10)?;
+            }
+            task => printer.carry_out(m, task),
+        }
+        if printer.text.len() > reserved {
+            reserved = printer.text.len() + STRETCH;
+            m.reserve(printer.text.len())?;
+        }
     }
     crate::list::charge_for(m, printer.text.len())?;
     Ok(printer.text)
@@ -40,7 +51,12 @@ pub(crate) fn text(m: &mut Machine, value: Value, style: Style) -> Result<String
 /// The start of a value, for an error message.
 pub(crate) fn brief(m: &Machine, value: Value) -> String {
     let mut printer = Printer::new(value, Style::Write, Sharing::find_nearby(&m.heap, value));
-    if printer.print_up_to(m, BRIEF) && printer.text.len() <= 2 * BRIEF {
+    while printer.text.len() < BRIEF
+        && let Some(task) = printer.tasks.pop()
+    {
+        printer.carry_out(m, task);
+    }
+    if printer.tasks.is_empty() && printer.text.len() <= 2 * BRIEF {
         return printer.text;
     }
     format!("{} ...", printer.text[..printer.text.floor_char_boundary(BRIEF)].trim_end())
@@ -69,19 +85,14 @@ impl Printer {
         Printer { text: String::new(), style, sharing, tasks: vec![Task::Value(value)] }
     }
 
-    /// Prints until the text is `length` long or all is printed, and says whether all is.
-    fn print_up_to(&mut self, m: &Machine, length: usize) -> bool {
-        while self.text.len() < length {
-            match self.tasks.pop() {
-                Some(Task::Value(value)) => self.value(m, value),
-                Some(Task::ListTail(tail)) => self.list_tail(m, tail),
-                Some(Task::StreamTail(promise)) => self.stream_tail(m, promise),
-                Some(Task::Parts(whole, position)) => self.part(m, whole, position),
-                Some(Task::Text(text)) => self.text.push_str(text),
-                None => break,
-            }
+    fn carry_out(&mut self, m: &Machine, task: Task) {
+        match task {
+            Task::Value(value) => self.value(m, value),
+            Task::ListTail(tail) => self.list_tail(m, tail),
+            Task::StreamTail(promise) => self.stream_tail(m, promise),
+            Task::Parts(whole, position) => self.part(m, whole, position),
+            Task::Text(text) => self.text.push_str(text),
         }
-        self.tasks.is_empty()
     }
 
     fn value(&mut self, m: &Machine, value: Value) {

@@ -14,6 +14,7 @@ pub(crate) use atom::{CHARACTER_NAMES, ESCAPES, fold_case, is_plain_symbol};
 pub(crate) use balance::{Balance, completeness};
 use parser::Parser;
 pub(crate) use stages::{show_tokens, show_tree};
+pub(crate) use unbalanced::advice_on_extra;
 
 use crate::Machine;
 

@@ -259,7 +259,10 @@ fn unclosed(what: &str, closer: &str, span: Span) -> Error {
 }
 
 fn nothing_after(mark: Span) -> Error {
-    Kind::SYNTAX.error("something must come after this mark").at(mark)
+    Kind::SYNTAX
+        .error("something must come after this mark")
+        .at(mark)
+        .help("a ' quotes the one thing after it; a string is written between two \"")
 }
 
 fn misplaced_dot() -> Error {

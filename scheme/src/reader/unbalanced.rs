@@ -89,22 +89,56 @@ fn hangs(form: &str) -> bool {
 
 /// `closer` came when nothing was open.
 pub(super) fn never_opened(text: &str, closer: Span) -> Error {
-    let error = Kind::SYNTAX.error("this parenthesis closes nothing").at(closer);
-    let (mut depth, mut last_line, mut early_end) = (0_usize, 0, None);
-    for next in placed_tokens(text).take_while(|next| next.offset < closer.start as usize) {
-        if depth == 0 && next.starts_line() {
-            early_end = early_end.or(Some(last_line)).filter(|_| next.column > 0 && last_line > 0);
-        }
-        depth =
-            (depth + usize::from(next.opens())).saturating_sub((next.token == Token::Close).into());
-        last_line = next.line;
+    let error = Kind::SYNTAX.error("this parenthesis closes nothing");
+    if text[..closer.bytes().start].ends_with("1 ")
+        && text[closer.bytes().start..].starts_with("]=>")
+    {
+        return error.at(closer).help("leave out the prompt when you paste an example");
     }
-    error.help(match early_end {
-        Some(line) => {
-            format!("by the indentation, there is one ) too many on line {line} or above")
+    match closed_too_soon(text, closer.bytes().start) {
+        Some(extra) => Kind::SYNTAX
+            .error("there is one parenthesis too many")
+            .at(Span::new(closer.source, extra.offset..extra.offset + 1))
+            .help(format!(
+                "by the indentation it is this one, for what follows line {} belongs inside it",
+                extra.line
+            )),
+        None => error.at(closer).help("remove it, or add the ( that it was meant to close"),
+    }
+}
+
+/// A parenthesis too many changes the forms around it, so their errors are found before it is.
+pub(crate) fn advice_on_extra(text: &str, place: Span) -> Option<String> {
+    let line = closed_too_soon(text, place.bytes().start)?.line;
+    Some(format!("by the indentation, there is one ) too many at the end of line {line}"))
+}
+
+/// If the top-level form around `offset` has more `)` than `(`: the first `)` that ends a line
+/// although the next is indented as if its form went on.
+fn closed_too_soon(text: &str, offset: usize) -> Option<Placed> {
+    let (mut open, mut suspect, mut has_extra) = (Vec::<Placed>::new(), None, false);
+    let mut just_closed = None::<(Placed, Placed)>;
+    for next in placed_tokens(text) {
+        if next.column == 0 && next.token != Token::Close && open.is_empty() {
+            if next.offset > offset {
+                break;
+            }
+            (suspect, has_extra) = (None, false);
         }
-        None => "remove it, or add the ( that it was meant to close".to_owned(),
-    })
+        if let Some((opener, closer)) = just_closed.take()
+            && next.starts_line()
+            && next.column > opener.column
+        {
+            suspect = suspect.or(Some(closer));
+        }
+        if next.opens() {
+            open.push(next);
+        } else if next.token == Token::Close {
+            just_closed = open.pop().map(|opener| (opener, next));
+            has_extra |= just_closed.is_none();
+        }
+    }
+    suspect.filter(|_| has_extra)
 }
 
 /// A square bracket must be closed by a square one, and a round one by a round one.
@@ -114,5 +148,7 @@ pub(super) fn check_match(text: &str, opener: Span, closer: Span) -> Result<()> 
         return Ok(());
     }
     let line = text[..opener.start as usize].matches('\n').count() + 1;
-    Err(Kind::SYNTAX.error(format!("this {close} does not match the {open} on line {line}")))
+    Err(Kind::SYNTAX
+        .error(format!("this {close} does not match the {open} on line {line}"))
+        .help("close each bracket with one of its own shape, innermost first"))
 }

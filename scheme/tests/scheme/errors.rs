@@ -54,7 +54,8 @@ fn a_beginners_mistake_is_placed_and_explained() {
 #[test]
 fn let_star_is_suggested_only_for_an_earlier_name_of_the_same_let() {
     for program in ["(let ((zq (- zq))) 1)", "(let ((zq 1)) 2) zq", "(let ((b 1)) (list (zq 1)))"] {
-        assert_eq!(Session::new().failure(program).help, None, "{program}");
+        let help = Session::new().failure(program).help.unwrap_or_default();
+        assert!(!help.contains("let*"), "{program}");
     }
 }
 

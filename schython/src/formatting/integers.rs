@@ -1,6 +1,7 @@
 //! Integers as a format spec wants them.
 
 use compact_str::{CompactString, ToCompactString};
+use num_traits::Signed;
 
 use super::spec::{Numeral, Spec};
 use super::{floats, unknown_code};
@@ -65,9 +66,6 @@ fn magnitude(m: &mut Machine, integer: Value, radix: u32) -> Result<CompactStrin
     Ok(match (integer, radix) {
         (Value::Int(small), 10) => small.unsigned_abs().to_compact_string(),
         (_, 10) => int::text::decimal(m, integer)?.trim_start_matches('-').into(),
-        _ => {
-            m.reserve(int::bit_length(m, integer) as usize)?;
-            int::big(m, integer).magnitude().to_str_radix(radix).into()
-        }
+        _ => m.integer_text(&int::big(m, integer).abs(), radix)?.into(),
     })
 }

@@ -29,6 +29,9 @@ pub(crate) fn echo(m: &mut Machine, value: Value) -> Result<()> {
 pub(crate) static FINALISE: Intrinsic =
     Intrinsic::new("finalise", |m, _| finalisers::after_statement(m).and(Ok(Value::Nothing)));
 
+pub(crate) static WATCH_GENERATOR: Intrinsic =
+    Intrinsic::new("watch-generator", |m, _| Ok(finalisers::watch_generator(m)));
+
 /// `(name)`: `del name`. A built-in of that name does not count.
 pub(crate) static DELETE_GLOBAL: Intrinsic = Intrinsic::new("delete-global", |m, args| {
     let (globals, name) = (m.current_globals(), symbol(args[0]));

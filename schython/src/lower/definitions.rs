@@ -11,6 +11,8 @@ use super::variables::namespace;
 use crate::intrinsics::calls::KEYWORDS;
 use crate::intrinsics::definitions::{MAKE_CLASS, NAMESPACE, WITH_DEFAULTS};
 use crate::intrinsics::displays::DICT;
+use crate::intrinsics::statements::WATCH_GENERATOR;
+use crate::model::finalisers::may_clean_up;
 use crate::model::parameters::{Docstring, Parameters};
 use crate::operator::Operator;
 use crate::prelude::*;
@@ -88,12 +90,24 @@ impl Lowering<'_> {
         let body = self.within(scope, |lowering| {
             let body = body(lowering)?;
             signature.free.extend(&lowering.scope().free);
-            Ok(body)
+            Ok(if is_generator { lowering.closed_if_abandoned(body, span) } else { body })
         })?;
         signature.free.sort_by_key(|&name| &self.m.symbols[name]);
         let name = Some(self.m.symbols.intern(name));
         let lambda = Lambda { name, parameters: names, locals, signature, is_generator, body };
         self.with_defaults(Form::Lambda(Box::new(lambda)).at(span), &header)
+    }
+
+    /// A generator's body, watched if it has anything to do when it is dropped half way.
+    fn closed_if_abandoned(&mut self, body: Expr, span: Span) -> Expr {
+        if self.m.sources.is_library(span) || !may_clean_up(self.m.sources.text(span)) {
+            return body;
+        }
+        with_scratch(
+            [(self.scratch("%watched"), intrinsic(&WATCH_GENERATOR, [], span))],
+            body,
+            span,
+        )
     }
 
     /// Defaults and annotations are computed once, when the function is made.

@@ -23,6 +23,7 @@ use build::{Expr, sequence};
 pub(crate) use scope::mangle;
 use scope::{Scope, ScopeKind};
 
+use crate::model::finalisers::may_clean_up;
 use crate::model::parameters::Parameters;
 use crate::prelude::*;
 use crate::syntax::ast::{self, StmtKind};
@@ -111,9 +112,12 @@ impl<'m> Lowering<'m> {
         span: Span,
     ) -> Result<Expr> {
         self.read_future_imports(block)?;
-        let is_users = !self.m.sources.is_library(span);
-        self.m.language.finalisers.are_defined |=
-            is_users && self.m.sources.text(span).contains("__del__");
+        if !self.m.sources.is_library(span) {
+            let text = self.m.sources.text(span);
+            self.m.language.finalisers.are_defined |= text.contains("__del__");
+            self.m.language.finalisers.generators_clean_up |= may_clean_up(text);
+            self.m.language.expects_interrupts |= text.contains(Kind::INTERRUPT.0);
+        }
         let survey = self.survey(&[], block)?;
         self.top_level(survey, span, |lowering| {
             let mut steps = lowering.module_preamble(block, span)?;

@@ -33,7 +33,7 @@ impl Lowering<'_> {
         Ok(())
     }
 
-    /// Whether a `__del__` may be due after this statement. A module that is yet to be imported
+    /// Whether a finaliser may be due after this statement. A module that is yet to be imported
     /// may define one, so `del name` always counts.
     fn may_end_a_life(&self, statement: &Stmt) -> bool {
         let is_name = |target: &ast::Expr| matches!(target.kind, ExprKind::Name(_));
@@ -43,6 +43,7 @@ impl Lowering<'_> {
             StmtKind::Delete(_) | StmtKind::Assign { .. } | StmtKind::Expr(_) => {
                 self.m.language.finalisers.are_defined
             }
+            StmtKind::For { .. } => self.m.language.finalisers.generators_clean_up,
             _ => false,
         }
     }

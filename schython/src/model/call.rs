@@ -149,9 +149,11 @@ static INITIALISED: Intrinsic = Intrinsic::pure("initialised", |m, args| match a
 pub(crate) fn allocate(m: &mut Machine, id: ObjectId, args: &[Value]) -> Result<Value> {
     refuse_if_abstract(m, id)?;
     let (spec, constructor) = (class(m, id).spec, class(m, id).constructor);
+    let mut id = id;
     let base = if spec.is(&types::object::OBJECT) {
         Value::Nothing
     } else if spec.is(&exception::BASE_EXCEPTION) {
+        id = exception::chosen_class(m, id, args);
         exception::new_base(m, args)
     } else if spec.is(&types::class::TYPE) {
         return class_creation::from_arguments(m, id, args);

@@ -1,4 +1,4 @@
-//! `__del__`, which Python calls as soon as an object's last reference has gone.
+//! `__del__`, and the closing of a generator, which Python does as soon as the last reference goes.
 //!
 //! Nothing here counts references, so only a collection can tell. While an object with a `__del__`
 //! is alive, lowered code therefore asks for one after each statement that may have dropped it.
@@ -9,6 +9,7 @@ use super::call::call_special;
 use super::lookup::special;
 use crate::prelude::*;
 use crate::protocol::text;
+use crate::types::{generator, tuple};
 
 /// Those collections may look through this many bytes in all, and then so many more for each step.
 /// A short program is thus exact, and a long one is slowed only in proportion.
@@ -19,8 +20,26 @@ const ALLOWANCE_PER_STEP: u64 = 32;
 pub(crate) struct Finalisers {
     /// Whether any source so far has defined a `__del__`.
     pub are_defined: bool,
+    /// Whether any source so far may have a generator that must be closed.
+    pub generators_clean_up: bool,
     bytes_searched: u64,
     are_running: bool,
+}
+
+/// Whether a text may hold a generator that would notice being closed.
+pub(crate) fn may_clean_up(text: &str) -> bool {
+    text.contains("yield") && (text.contains("finally") || text.contains("GeneratorExit"))
+}
+
+/// The heap watches only objects. So the running generator is given a tuple to hold, which holds
+/// the generator in turn, and the two die together.
+pub(crate) fn watch_generator(m: &mut Machine) -> Value {
+    let Some(generator) = m.running_generator() else { return Value::Nothing };
+    let companion = tuple::new_tuple(m, &[Value::Generator(generator)]);
+    if let Value::Object(id) = companion {
+        m.heap.watch_for_death(id);
+    }
+    companion
 }
 
 /// Runs the `__del__` of every object that the program can no longer reach.
@@ -64,9 +83,17 @@ fn run_waiting(m: &mut Machine) -> Result<()> {
 /// An exception has nowhere to go from here, so it is only reported.
 fn finalise(m: &mut Machine, object: Value) -> Result<()> {
     m.heap.keep(object);
-    let Err(error) = call_special(m, object, names::DEL, &[]) else { return Ok(()) };
+    let (method, outcome) = match (special(m, object, names::DEL), tuple::items(m, object)) {
+        (None, Ok(&[generator @ Value::Generator(_)])) => {
+            (generator, generator::close(m, &[generator]))
+        }
+        (method, _) => {
+            let method = m.heap.keep(method.unwrap_or_default());
+            (method, call_special(m, object, names::DEL, &[]).map(Option::unwrap_or_default))
+        }
+    };
+    let Err(error) = outcome else { return Ok(()) };
     let exception = errors::catch(m, error)?;
-    let method = special(m, object, names::DEL).unwrap_or_default();
     let (method, message) = (text::repr(m, method)?, text::str(m, exception)?);
     let report =
         format!("Exception ignored in: {method}\n{}: {message}\n", type_name(m, exception));

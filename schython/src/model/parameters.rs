@@ -168,5 +168,11 @@ fn missing(m: &Machine, closure: ClosureId, values: &[Value]) -> Error {
         [most @ .., last] if !most.is_empty() => format!("{}, and {last}", most.join(", ")),
         _ => names.concat(),
     };
-    refuse(m, closure, &format!("missing {}: {list}", count(names.len(), kind)))
+    let error = refuse(m, closure, &format!("missing {}: {list}", count(names.len(), kind)));
+    match names.first().is_some_and(|first| first == "'self'") {
+        true => {
+            error.help("call a method on an object, not on its class: make one with `Name(...)`")
+        }
+        false => error,
+    }
 }

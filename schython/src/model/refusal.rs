@@ -1,12 +1,12 @@
 //! The wording of the errors that beginners meet most: a wrong name, attribute or call.
 
 use evalapply_shared::Unbound;
-use evalapply_shared::spelling::closest;
 use evalapply_shared::wording::count;
 
 use super::class::{as_class, class};
 use super::own_attributes;
 use super::spec::method_owner;
+use crate::advice::variables::{advice_on_global, advice_on_local, did_you_mean};
 use crate::prelude::*;
 use crate::types::module;
 
@@ -17,15 +17,12 @@ pub(crate) fn unbound(m: &Machine, symbol: Symbol, whose: Unbound) -> Error {
             .error(format!(
                 "cannot access local variable '{name}' where it is not associated with a value"
             ))
-            .help(format!(
-                "assigning to `{name}` anywhere in a function makes it local; to use an outer one, \
-                 declare `global {name}` or `nonlocal {name}`"
-            )),
+            .help(advice_on_local(m, symbol)),
         Unbound::Enclosing => Kind::NAME.error(format!(
             "cannot access free variable '{name}' where it is not associated with a value in \
              enclosing scope"
         )),
-        Unbound::Global => suggest(m, undefined(m, symbol), name, m.visible_names()),
+        Unbound::Global => undefined(m, symbol).help(advice_on_global(m, name)),
     }
 }
 
@@ -53,14 +50,8 @@ pub(crate) fn no_attribute(m: &mut Machine, object: Value, name: Symbol) -> Erro
         Some(module) => error.help(format!("Schython lacks `{module}.{name}`, if Python has it")),
         None => error,
     };
-    suggest(m, error, name, known)
-}
-
-fn suggest(m: &Machine, error: Error, wrong: &str, known: Vec<Symbol>) -> Error {
-    let known =
-        known.into_iter().map(|name| &m.symbols[name]).filter(|name| !name.starts_with('%'));
-    match closest(wrong, known.chain(["True", "False", "None"])) {
-        Some(name) => error.help(format!("did you mean `{name}`?")),
+    match did_you_mean(name, known.into_iter().map(|name| &m.symbols[name])) {
+        Some(guess) => error.help(guess),
         None => error,
     }
 }

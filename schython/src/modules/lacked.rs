@@ -1,6 +1,7 @@
 //! The error for a module that cannot be found, which says whether Python itself has it.
 
 use super::import::registered;
+use crate::advice::variables::did_you_mean;
 use crate::prelude::*;
 use crate::types::module;
 
@@ -28,6 +29,8 @@ const STANDARD: &str = "
 /// Of the modules that Schython has, these are packages in Python, with more inside them.
 const STANDARD_PACKAGES: &[&str] = &["json", "logging", "unittest"];
 
+const NOWHERE: &str = "there is no such file beside the program";
+
 pub(super) fn not_found(m: &mut Machine, name: &str) -> Error {
     let package = name.rsplit_once('.').map(|(package, _)| package);
     let is_standard = STANDARD.split_ascii_whitespace().any(|standard| standard == name);
@@ -39,9 +42,12 @@ pub(super) fn not_found(m: &mut Machine, name: &str) -> Error {
         Some(package) if !is_package(m, package) => {
             errors::MODULE_NOT_FOUND.error(format!("{message}; '{package}' is not a package"))
         }
-        _ => errors::MODULE_NOT_FOUND.error(message).help(
-            "there is no such file beside the program, and Schython cannot use installed packages",
-        ),
+        _ => {
+            errors::MODULE_NOT_FOUND.error(message).help(match did_you_mean(name, super::names()) {
+                Some(guess) => format!("{NOWHERE}; {guess}"),
+                None => format!("{NOWHERE}, and Schython cannot use installed packages"),
+            })
+        }
     }
 }
 

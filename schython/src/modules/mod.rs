@@ -127,6 +127,11 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("unittest.mock"),
 ];
 
+/// The modules that a program may import.
+pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+    LIBRARY.iter().map(|module| module.name).filter(|name| !name.starts_with('_'))
+}
+
 pub(crate) fn define(m: &mut Machine, frame: FrameId, name: &str, value: Value) {
     let name = m.symbols.intern(name);
     m.define_global(frame, name, value);

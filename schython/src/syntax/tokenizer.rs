@@ -188,8 +188,18 @@ impl<'a> Tokenizer<'a> {
 
     fn never_closed(&self, open: Token) -> Error {
         let opener = &self.text[open.span.bytes()];
+        let last = line_number(self.text, open.span.start) + self.lines_under(open.span);
         syntax_error(format!("'{opener}' was never closed"), open.span)
-            .help("everything after this bracket was read as part of the same statement")
+            .help(format!("by the indentation, its partner is missing by the end of line {last}"))
+    }
+
+    /// How many lines after that of `span` are indented further, and so seem to continue it.
+    fn lines_under(&self, span: Span) -> usize {
+        let start = self.text[..span.bytes().start].rfind('\n').map_or(0, |newline| newline + 1);
+        let mut lines = self.text[start..].lines();
+        let depth = |line: &str| line.len() - line.trim_start().len();
+        let first = lines.next().filter(|first| !first.trim_end().ends_with(':'));
+        first.map_or(0, |first| lines.take_while(|line| depth(line) > depth(first)).count())
     }
 
     fn unterminated(&mut self, span: Span, triple: bool) -> Error {

@@ -74,7 +74,7 @@ static YIELDED: Intrinsic = Intrinsic::pure("yielded", |m, args| match args[1] {
     result => Err(errors::with_arguments(m, errors::STOP_ITERATION, &[result])),
 });
 
-fn close(m: &mut Machine, args: &[Value]) -> Result<Value> {
+pub(crate) fn close(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let id = receiver(m, args[0])?;
     match m.wait_for(|m| m.resume_generator(id, Err(errors::GENERATOR_EXIT.error("")))) {
         Ok(_) if !has_finished(m, args[0]) => {

@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use super::Machine;
 use super::apply::too_deep;
-use crate::error::{Halt, Result};
+use crate::error::{Error, Halt, Kind, Result};
 use crate::heap::Tracer;
 use crate::language::Language;
 use crate::value::Value;
@@ -57,6 +57,8 @@ pub(super) struct Budget {
     steps_granted: u64,
     started: Duration,
     interrupt: Arc<AtomicBool>,
+    /// Whether the program has had its one chance to catch an interrupt.
+    was_interrupted: bool,
     /// The heap size at which to collect.
     next_collection: usize,
     collects_always: bool,
@@ -72,6 +74,7 @@ impl Budget {
             steps_granted: 0,
             started: Duration::ZERO,
             interrupt: Arc::default(),
+            was_interrupted: false,
             next_collection: LEAST_GROWTH,
             collects_always: false,
             waiting: 0,
@@ -96,6 +99,7 @@ impl<L: Language> Machine<L> {
         (self.budget.steps_granted, self.budget.fuel) = (0, 0);
         self.budget.started = self.host.elapsed();
         self.budget.interrupt.store(false, Ordering::Relaxed);
+        self.budget.was_interrupted = false;
     }
 
     /// Setting `flag`, from any thread, will stop the running program with `Halt::Interrupt`.
@@ -163,7 +167,7 @@ impl<L: Language> Machine<L> {
         let steps = self.steps();
         (self.budget.steps_granted, self.budget.fuel) = (steps, 0);
         if self.budget.interrupt.swap(false, Ordering::Relaxed) {
-            return Err(Halt::Interrupt.into());
+            return Err(self.interruption());
         }
         if time.is_some_and(|time| self.host.elapsed().saturating_sub(self.budget.started) > time) {
             return Err(Halt::Time.into());
@@ -178,6 +182,15 @@ impl<L: Language> Machine<L> {
         Ok(())
     }
 
+    /// A program that asks to may catch the first interrupt of a run, but never the second.
+    pub(super) fn interruption(&mut self) -> Error {
+        let is_first = !std::mem::replace(&mut self.budget.was_interrupted, true);
+        match is_first && self.language.catches_interrupts() {
+            true => Kind::INTERRUPT.error(""),
+            false => Halt::Interrupt.into(),
+        }
+    }
+
     pub fn bytes_in_use(&self) -> usize {
         let waiting = self.budget.waiting * WAITING_BYTES;
         let output = self.captured_output.as_ref().map_or(0, String::len);
@@ -188,6 +201,11 @@ impl<L: Language> Machine<L> {
     /// Collects, and then makes sure that `request` more bytes would fit.
     #[cold]
     fn collect_for(&mut self, request: usize) -> Result<()> {
+        // No collection could make room, and one would need yet more memory to list the stack.
+        let most = self.budget.limits.memory - self.budget.limits.memory / 32;
+        if self.stack.bytes().saturating_add(request) > most {
+            return Err(self.out_of_memory(request));
+        }
         let mut roots = Tracer::default();
         roots.mark_all(&[self.builtins, self.globals, self.env.frame].map(Value::Frame));
         roots.mark_node(self.site);
@@ -199,16 +217,26 @@ impl<L: Language> Machine<L> {
         // A heap that is all but full would spend its time collecting, so it counts as full.
         let room = limit.checked_sub(in_use.saturating_add(request));
         let Some(room) = room.filter(|&room| room >= limit / 32) else {
-            return Err(if self.stack.bytes() > RUNAWAY_STACK {
-                too_deep()
-            } else {
-                Halt::Memory.into()
-            });
+            return Err(self.out_of_memory(request));
         };
         self.budget.next_collection = match self.budget.collects_always {
             true => 0,
             false => self.heap.bytes() + request + in_use.max(LEAST_GROWTH).min(room),
         };
         Ok(())
+    }
+
+    fn out_of_memory(&self, request: usize) -> Error {
+        let (stack, limit) = (self.stack.bytes(), self.budget.limits.memory);
+        let halt = Error::from(Halt::Memory);
+        if request > limit {
+            halt.help("this one value would not fit; check its size, or raise --max-memory")
+        } else if stack > RUNAWAY_STACK {
+            too_deep()
+        } else if stack > limit / 2 {
+            halt.help("calls in progress take most of it; check that the recursion has a base case")
+        } else {
+            halt
+        }
     }
 }

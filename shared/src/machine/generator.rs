@@ -100,6 +100,14 @@ impl<L: Language> Machine<L> {
         self.heap.generators[id].state
     }
 
+    /// The innermost generator whose call is in progress.
+    pub fn running_generator(&self) -> Option<GeneratorId> {
+        self.stack.pending.iter().rev().find_map(|work| match *work {
+            Pending::Generator(id) => Some(id),
+            _ => None,
+        })
+    }
+
     /// The procedure whose call made the generator.
     pub fn generator_procedure(&self, id: GeneratorId) -> ClosureId {
         self.heap.generators[id].procedure

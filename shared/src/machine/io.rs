@@ -8,7 +8,7 @@ use crate::error::{Error, Halt, Kind, Result};
 use crate::host::Stream;
 use crate::language::Language;
 
-/// How long a sleeping program may take to notice an interrupt.
+/// How long a sleeping or waiting program may take to notice an interrupt.
 const NAP: Duration = Duration::from_millis(20);
 
 impl<L: Language> Machine<L> {
@@ -22,11 +22,22 @@ impl<L: Language> Machine<L> {
         }
     }
 
+    /// Starts a new line of output, if the program has left one unfinished.
+    pub fn finish_line(&mut self) -> Result<()> {
+        if self.captured_output.is_some() { Ok(()) } else { Ok(self.host.finish_line()?) }
+    }
+
     /// The next line of input with its line ending, or `None` when there is no more.
     pub fn read_line(&mut self) -> Result<Option<String>> {
-        let line = self.host.read_line()?;
+        while !self.host.await_line(NAP)? {
+            self.check_limits()?;
+        }
+        let line = self.host.read_line();
         self.check_limits()?;
-        Ok(line)
+        line.map_err(|error| match error.kind() {
+            ErrorKind::Interrupted => self.interruption(),
+            _ => error.into(),
+        })
     }
 
     pub fn sleep(&mut self, mut duration: Duration) -> Result<()> {

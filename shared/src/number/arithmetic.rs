@@ -5,16 +5,13 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
-use crate::error::{Error, Kind, Result};
+use super::large::is_one_piece;
+use crate::error::{Kind, Result};
 use crate::language::Language;
 use crate::machine::Machine;
 use crate::value::Value;
-
-/// About five million digits. One operation on big integers cannot be interrupted, so their size
-/// is what bounds the wait after Ctrl-C.
-const MAX_INTEGER_BITS: u64 = 1 << 24;
 
 /// Integers up to this size are exact as floats.
 const EXACT_IN_FLOAT: u64 = 1 << f64::MANTISSA_DIGITS;
@@ -95,49 +92,30 @@ impl<L: Language> Machine<L> {
             return Ok(Some(float_arithmetic(operation, a.to_float()?, b.to_float()?).into()));
         };
         let (x, y) = (&*x, &*y);
+        let longest = x.bits().max(y.bits());
         let result = match operation {
             Arithmetic::Add => x + y,
             Arithmetic::Subtract => x - y,
-            Arithmetic::Multiply if x.bits() + y.bits() > MAX_INTEGER_BITS => return Err(too_big()),
-            Arithmetic::Multiply => x * y,
             Arithmetic::Divide => return Ok(Some(nearest_quotient(x, y)?.into())),
+            _ if !is_one_piece(x.bits(), y.bits()) => {
+                self.long_arithmetic(operation, &x.clone(), &y.clone())?
+            }
+            Arithmetic::Multiply => x * y,
             Arithmetic::FloorDivide => Integer::div_floor(x, y),
             Arithmetic::Modulo => x.mod_floor(y),
         };
-        let bits = x.bits().max(result.bits());
-        self.reserve_integer(bits)?;
+        self.reserve_integer(longest.max(result.bits()))?;
         Ok(Some(self.heap.integer(result)))
     }
 
-    /// `base` to the power `exponent`, by repeated squaring, which can be interrupted.
-    pub fn integer_power(&mut self, base: &BigInt, exponent: &BigInt) -> Result<BigInt> {
-        if base.bits() > 1 {
-            let at_least = exponent.to_u64().and_then(|n| n.checked_mul(base.bits() - 1));
-            self.reserve_integer(at_least.unwrap_or(u64::MAX))?;
+    #[cold]
+    fn long_arithmetic(&mut self, operation: Arithmetic, x: &BigInt, y: &BigInt) -> Result<BigInt> {
+        match operation {
+            Arithmetic::FloorDivide => Ok(self.floor_division(x, y)?.0),
+            Arithmetic::Modulo => Ok(self.floor_division(x, y)?.1),
+            _ => self.integer_product(x, y),
         }
-        let mut power = BigInt::one();
-        for bit in (0..exponent.bits()).rev() {
-            self.reserve_integer(2 * power.bits())?;
-            power = &power * &power;
-            if exponent.bit(bit) {
-                power *= base;
-            }
-        }
-        Ok(power)
     }
-
-    /// As [`Machine::reserve`], for an integer of so many bits.
-    pub fn reserve_integer(&mut self, bits: u64) -> Result<()> {
-        if bits > MAX_INTEGER_BITS {
-            return Err(too_big());
-        }
-        self.reserve(bits as usize / 8)?;
-        self.charge(bits as usize / 1024)
-    }
-}
-
-fn too_big() -> Error {
-    Kind::OVERFLOW.error(format!("the integer would have more than {MAX_INTEGER_BITS} bits"))
 }
 
 fn float_arithmetic(operation: Arithmetic, a: f64, b: f64) -> f64 {

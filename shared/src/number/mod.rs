@@ -1,6 +1,8 @@
 //! The numbers that every language has: integers of any size, and floats.
 
 mod arithmetic;
+mod gcd;
+mod large;
 mod numeric;
 mod text;
 

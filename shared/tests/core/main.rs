@@ -5,6 +5,7 @@ mod built_ins;
 mod control;
 mod errors;
 mod forms;
+mod integers;
 mod limits;
 mod memory;
 mod syntax;

@@ -3,16 +3,13 @@
 use evalapply_shared::number::Arithmetic::{FloorDivide, Multiply, Subtract};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::One;
 
 use crate::model::arguments::unless_none;
 use crate::prelude::*;
 use crate::protocol::items::{clamped, integer};
-use crate::types::int::arithmetic::{absolute, calculate, charge_for};
+use crate::types::int::arithmetic::{absolute, calculate};
 use crate::types::int::{big, bit_length, is_negative, new_int};
-
-/// How many leading bits of two numbers are used to guess the next steps of Euclid's algorithm.
-const LEADING_BITS: u64 = 62;
 
 pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("factorial", 1..=1, "factorial(n): 1 * 2 * ... * n.", factorial),
@@ -78,12 +75,12 @@ fn falling_product(m: &mut Machine, top: Value, count: i64) -> Result<Value> {
 
 /// Multiplying numbers of like size is far quicker than taking one small factor at a time.
 fn product_in_halves(m: &mut Machine, top: &BigInt, count: i64) -> Result<BigInt> {
-    if count <= 16 {
+    if count <= 1 || count <= 16 && top.bits() <= 64 {
         return Ok((0..count).fold(BigInt::one(), |product, n| product * (top - n)));
     }
     let upper = product_in_halves(m, top, count / 2)?;
     let lower = product_in_halves(m, &(top - count / 2), count - count / 2)?;
-    charge_for(m, &upper).map(|()| upper * lower)
+    m.integer_product(&upper, &lower)
 }
 
 fn isqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
@@ -91,26 +88,10 @@ fn isqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
         n if is_negative(m, n) => Err(value_error("isqrt() argument must be nonnegative")),
         Value::Int(small) => Ok(Value::Int(small.isqrt())),
         n => {
-            let n = big(m, n).into_owned();
-            let root = big_square_root(m, &n)?;
+            let root = m.integer_root(&big(m, n).into_owned(), 2)?;
             new_int(m, root)
         }
     }
-}
-
-/// The root of the leading digits is right to half the length; one Newton step doubles that.
-fn big_square_root(m: &mut Machine, n: &BigInt) -> Result<BigInt> {
-    if let Some(small) = n.to_u128() {
-        return Ok(small.isqrt().into());
-    }
-    let shift = n.bits() / 4 - 1;
-    let guess = big_square_root(m, &(n >> (2 * shift)))? << shift;
-    let mut root: BigInt = (n / &guess + guess) / 2;
-    charge_for(m, n)?;
-    while &root * &root > *n {
-        root -= 1;
-    }
-    Ok(root)
 }
 
 fn gcd(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
@@ -119,31 +100,8 @@ fn gcd(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
     {
         return Ok(Value::Int(divisor));
     }
-    let (a, b) = (big(m, a).abs(), big(m, b).abs());
-    let mut pair = if a < b { (b, a) } else { (a, b) };
-    while !pair.1.is_zero() {
-        charge_for(m, &pair.0)?;
-        pair = euclid_steps(pair);
-    }
-    new_int(m, pair.0)
-}
-
-/// Lehmer's method: the quotients of Euclid's algorithm depend only on the leading bits for a
-/// while, so many steps are worked out in single words and then applied together.
-fn euclid_steps((larger, smaller): (BigInt, BigInt)) -> (BigInt, BigInt) {
-    let shift = larger.bits().saturating_sub(LEADING_BITS);
-    let [mut x, mut y] = [&larger, &smaller].map(|n| (n >> shift).to_i64().unwrap_or_default());
-    let (mut a, mut b, mut c, mut d) = (1, 0, 0, 1);
-    while y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d) {
-        let quotient = (x + a) / (y + c);
-        (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);
-        (x, y) = (y, x - quotient * y);
-    }
-    if b == 0 {
-        let remainder = larger % &smaller;
-        return (smaller, remainder);
-    }
-    (&larger * a + &smaller * b, larger * c + smaller * d)
+    let divisor = m.integer_gcd(&big(m, a).into_owned(), &big(m, b).into_owned())?;
+    new_int(m, divisor)
 }
 
 fn lcm(m: &mut Machine, a: Value, b: Value) -> Result<Value> {

@@ -107,6 +107,9 @@ impl Parser<'_> {
         if let StmtKind::Expr(Expr { kind: ExprKind::Name(word), .. }) = &statement.kind {
             return match advice_for_first_word(word) {
                 Some(advice) => self.unexpected().help(advice),
+                None if self.at(Tok::Name) && self.peek_second() == Tok::Assign => self
+                    .unexpected()
+                    .help("a name cannot have a space in it; join its words with `_`"),
                 None => self.unexpected(),
             };
         }

@@ -44,6 +44,24 @@ const FAMILIES: &[(&str, &str)] = &[
     ),
 ];
 
+/// The kinds of `OSError` that have numbers of their own, which are those of Linux.
+const NUMBERED: &[(&[i64], &str)] = &[
+    (&[1, 13], "PermissionError"),
+    (&[2], "FileNotFoundError"),
+    (&[3], "ProcessLookupError"),
+    (&[4], "InterruptedError"),
+    (&[10], "ChildProcessError"),
+    (&[11, 114, 115], "BlockingIOError"),
+    (&[17], "FileExistsError"),
+    (&[20], "NotADirectoryError"),
+    (&[21], "IsADirectoryError"),
+    (&[32, 108], "BrokenPipeError"),
+    (&[103], "ConnectionAbortedError"),
+    (&[104], "ConnectionResetError"),
+    (&[110], "TimeoutError"),
+    (&[111], "ConnectionRefusedError"),
+];
+
 const INIT_WITH_DETAILS: Primitive =
     Primitive::new("__init__", 1..=ANY, "Keeps the arguments, and `name` if given.", |m, args| {
         let (args, details) = split_keywords(m, args);
@@ -112,6 +130,17 @@ pub(crate) fn install_hierarchy(m: &mut Machine) {
         let get = m.add_primitive(getter);
         let value = descriptor::new_default(m, get);
         add_attribute(m, errors::class_for(m, Kind(owner)), getter.name, value);
+    }
+}
+
+/// The class of `class(*args)`: `OSError(2, "gone")` is a `FileNotFoundError`.
+pub(crate) fn chosen_class(m: &Machine, class: ObjectId, args: &[Value]) -> ObjectId {
+    match args {
+        [Value::Int(number), _, ..] if class == errors::class_for(m, Kind::OS) => NUMBERED
+            .iter()
+            .find(|(numbers, _)| numbers.contains(number))
+            .map_or(class, |&(_, name)| errors::class_for(m, Kind(name))),
+        _ => class,
     }
 }
 

@@ -5,7 +5,7 @@ pub(crate) mod traceback;
 
 use evalapply_shared::{Span, Trace};
 
-pub(crate) use hierarchy::install_hierarchy;
+pub(crate) use hierarchy::{chosen_class, install_hierarchy};
 
 use super::list::new_list;
 use super::tuple::{self, new_tuple};
@@ -93,7 +93,7 @@ pub(crate) fn is_exception_class(m: &Machine, id: ObjectId) -> bool {
 /// An exception made without running its class's `__init__`.
 pub(crate) fn new(m: &mut Machine, class: ObjectId, args: &[Value]) -> Value {
     let base = new_base(m, args);
-    new_instance(m, class, base)
+    new_instance(m, chosen_class(m, class, args), base)
 }
 
 pub(crate) fn new_base(m: &mut Machine, args: &[Value]) -> Value {

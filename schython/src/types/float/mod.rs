@@ -260,15 +260,16 @@ fn round(m: &mut Machine, args: &[Value]) -> Result<Value> {
         _ if !float.is_finite() => return Ok(float.into()),
         // Printing rounds the float's exact value, which scaling by a power of ten would spoil.
         Ok(places) => format!("{float:.places$}").parse().ok(),
-        Err(_) => round_to_zeros(float, digits.unsigned_abs() as u32),
+        Err(_) => round_to_zeros(m, float, digits.unsigned_abs() as u32)?,
     };
     let rounded = rounded.filter(|rounded| rounded.is_finite()).map(Value::from);
     rounded.ok_or_else(|| Kind::OVERFLOW.error("rounded value too large to represent"))
 }
 
 /// Counts in halves, so that any fraction can stand as one half, which is enough to break a tie.
-fn round_to_zeros(float: f64, zeros: u32) -> Option<f64> {
-    let halves = BigInt::from_f64(float.abs())? * 2u8 + u8::from(float.fract() != 0.0);
-    let rounded = nearest_multiple(&halves, &(BigInt::from(10).pow(zeros) * 2u8)) / 2u8;
-    Some(rounded.to_f64()?.copysign(float))
+fn round_to_zeros(m: &mut Machine, float: f64, zeros: u32) -> Result<Option<f64>> {
+    let whole = BigInt::from_f64(float.abs()).unwrap_or_default();
+    let halves = whole * 2u8 + u8::from(float.fract() != 0.0);
+    let rounded = nearest_multiple(m, &halves, &(BigInt::from(10).pow(zeros) * 2u8))? / 2u8;
+    Ok(rounded.to_f64().map(|size| size.copysign(float)))
 }

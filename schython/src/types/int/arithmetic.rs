@@ -56,7 +56,7 @@ pub(super) fn shift_left(m: &mut Machine, a: Value, count: Value) -> Result<Valu
     if a == ZERO {
         return Ok(ZERO);
     }
-    m.reserve_integer(bit_length(m, a) + count)?;
+    m.reserve_integer(bit_length(m, a).saturating_add(count))?;
     Ok(m.heap.integer(&*big(m, a) << count))
 }
 
@@ -95,7 +95,7 @@ pub(super) fn modular_power(
     }
     let [base, exponent, modulus] = [base, exponent, modulus].map(|n| big(m, n).into_owned());
     let size = modulus.abs();
-    let mut base = base.mod_floor(&size);
+    let (_, mut base) = m.floor_division(&base, &size)?;
     if exponent.is_negative() {
         base = inverse(m, base, &size)?;
     }
@@ -126,12 +126,15 @@ fn big_modular_power(
         m.charge(exponent.bits() as usize)?;
         return Ok(base.modpow(exponent, modulus));
     }
+    let mut times = |a: &BigInt, b: &BigInt| {
+        let product = m.integer_product(a, b)?;
+        m.integer_division(&product, modulus).map(|(_, remainder)| remainder)
+    };
     let mut power = BigInt::one();
     for bit in (0..exponent.bits()).rev() {
-        charge_for(m, modulus)?;
-        power = &power * &power % modulus;
+        power = times(&power, &power)?;
         if exponent.bit(bit) {
-            power = power * base % modulus;
+            power = times(&power, base)?;
         }
     }
     Ok(power)
@@ -142,9 +145,9 @@ fn inverse(m: &mut Machine, a: BigInt, modulus: &BigInt) -> Result<BigInt> {
     // Each row is a remainder, and the multiple of `a` that it is congruent to.
     let (mut row, mut next) = ((modulus.clone(), BigInt::zero()), (a, BigInt::one()));
     while !next.0.is_zero() {
-        charge_for(m, modulus)?;
-        let (quotient, remainder) = row.0.div_rem(&next.0);
-        let multiple = &row.1 - quotient * &next.1;
+        m.reserve_integer(modulus.bits())?;
+        let (quotient, remainder) = m.integer_division(&row.0, &next.0)?;
+        let multiple = &row.1 - m.integer_product(&quotient, &next.1)?;
         row = std::mem::replace(&mut next, (remainder, multiple));
     }
     if !row.0.is_one() {
@@ -153,17 +156,12 @@ fn inverse(m: &mut Machine, a: BigInt, modulus: &BigInt) -> Result<BigInt> {
     Ok(row.1.mod_floor(modulus))
 }
 
-/// Charges for one turn of a loop that works on numbers of this size.
-pub(crate) fn charge_for(m: &mut Machine, number: &BigInt) -> Result<()> {
-    m.charge(1 + number.bits() as usize / 1024)
-}
-
 /// The multiple of `unit` nearest to `size`. A tie goes to the even multiple.
-pub(crate) fn nearest_multiple(size: &BigInt, unit: &BigInt) -> BigInt {
-    let (quotient, remainder) = size.div_rem(unit);
+pub(crate) fn nearest_multiple(m: &mut Machine, size: &BigInt, unit: &BigInt) -> Result<BigInt> {
+    let (quotient, remainder) = m.integer_division(size, unit)?;
     let goes_up = match (remainder * 2u8).cmp(unit) {
         Ordering::Equal => quotient.is_odd(),
         order => order.is_gt(),
     };
-    (quotient + u8::from(goes_up)) * unit
+    m.integer_product(&(quotient + u8::from(goes_up)), unit)
 }

@@ -234,7 +234,7 @@ fn round(m: &mut Machine, args: &[Value]) -> Result<Value> {
         return Ok(Value::Int(0));
     }
     let unit = m.integer_power(&10.into(), &zeros.into())?;
-    let integer = big(m, integer);
-    let rounded = arithmetic::nearest_multiple(&integer.abs(), &unit) * integer.signum();
+    let integer = big(m, integer).into_owned();
+    let rounded = arithmetic::nearest_multiple(m, &integer.abs(), &unit)? * integer.signum();
     new_int(m, rounded)
 }

@@ -1,7 +1,6 @@
 //! Integers to and from text.
 
 use compact_str::ToCompactString;
-use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::{big, new_int};
@@ -11,8 +10,6 @@ use crate::types::number::{normalised, without_underscores};
 
 /// How much of a wrong literal its error quotes.
 const QUOTED_CHARACTERS: usize = 200;
-/// A longer run of digits is read in halves, which is quicker and can be interrupted.
-const DIGITS_AT_ONCE: usize = 5000;
 
 /// The most decimal digits that an integer may be converted to or from. Zero means any number.
 #[derive(Clone, Copy)]
@@ -54,8 +51,7 @@ pub(crate) fn decimal(m: &mut Machine, integer: Value) -> Result<String> {
     let (limit, bits) = (m.language.digit_limit, big(m, integer).bits() as usize);
     // No digit takes four bits, so a hopeless conversion is refused before it is tried.
     limit.check(bits / 4, String::new)?;
-    m.reserve(bits / 3)?;
-    let text = big(m, integer).to_string();
+    let text = m.integer_text(&big(m, integer).into_owned(), 10)?;
     limit.check(text.trim_start_matches('-').len(), String::new).and(Ok(text))
 }
 
@@ -66,10 +62,9 @@ pub(crate) fn with_prefix(
     prefix: &str,
     radix: u32,
 ) -> Result<Value> {
-    m.reserve(big(m, integer).bits() as usize)?;
-    let integer = big(m, integer);
+    let integer = big(m, integer).into_owned();
     let sign = if integer.is_negative() { "-" } else { "" };
-    let text = [sign, prefix, &integer.magnitude().to_str_radix(radix)].concat();
+    let text = [sign, prefix, &m.integer_text(&integer.abs(), radix)?].concat();
     Ok(new_str(m, &text))
 }
 
@@ -90,7 +85,7 @@ pub(super) fn parse(m: &mut Machine, string: Value, base: u32) -> Result<Value> 
         m.language.digit_limit.check(count, || format!(": value has {count} digits"))?;
     }
     m.reserve_integer(digits.trim_start_matches('0').len() as u64 * u64::from(radix.ilog2()))?;
-    let size = value_of(m, digits.trim_start_matches('0').as_bytes(), radix)?;
+    let size = m.integer_of_digits(digits.trim_start_matches('0').as_bytes(), radix)?;
     new_int(m, if is_negative { -size } else { size })
 }
 
@@ -120,16 +115,6 @@ impl Literal {
             && !(base == 0 && radix == 10 && looks_octal);
         is_valid.then(|| Literal { is_negative: text.starts_with('-'), radix, digits })
     }
-}
-
-fn value_of(m: &mut Machine, digits: &[u8], radix: u32) -> Result<BigInt> {
-    if digits.len() <= DIGITS_AT_ONCE || radix.is_power_of_two() {
-        m.charge(digits.len())?;
-        return Ok(BigInt::parse_bytes(digits, radix).unwrap_or_default());
-    }
-    let (high, low) = digits.split_at(digits.len() / 2);
-    let scale = m.integer_power(&radix.into(), &low.len().into())?;
-    Ok(value_of(m, high, radix)? * scale + value_of(m, low, radix)?)
 }
 
 fn invalid_literal(m: &mut Machine, string: Value, base: u32) -> Result<Error> {

@@ -33,21 +33,21 @@ impl Path {
 
     /// An `OSError`. The numbers and words are those of Linux, whatever the host.
     pub fn error(&self, m: &mut Machine, error: io::Error) -> Error {
-        let (class, number, message) = match error.kind() {
-            ErrorKind::NotFound => ("FileNotFoundError", 2, "No such file or directory"),
-            ErrorKind::PermissionDenied => ("PermissionError", 13, "Permission denied"),
-            ErrorKind::AlreadyExists => ("FileExistsError", 17, "File exists"),
-            ErrorKind::NotADirectory => ("NotADirectoryError", 20, "Not a directory"),
-            ErrorKind::IsADirectory => ("IsADirectoryError", 21, "Is a directory"),
-            ErrorKind::FileTooLarge => ("OSError", 27, "File too large"),
-            ErrorKind::StorageFull => ("OSError", 28, "No space left on device"),
-            ErrorKind::ReadOnlyFilesystem => ("OSError", 30, "Read-only file system"),
-            ErrorKind::InvalidFilename => ("OSError", 36, "File name too long"),
-            ErrorKind::DirectoryNotEmpty => ("OSError", 39, "Directory not empty"),
+        let (number, message) = match error.kind() {
+            ErrorKind::NotFound => (2, "No such file or directory"),
+            ErrorKind::PermissionDenied => (13, "Permission denied"),
+            ErrorKind::AlreadyExists => (17, "File exists"),
+            ErrorKind::NotADirectory => (20, "Not a directory"),
+            ErrorKind::IsADirectory => (21, "Is a directory"),
+            ErrorKind::FileTooLarge => (27, "File too large"),
+            ErrorKind::StorageFull => (28, "No space left on device"),
+            ErrorKind::ReadOnlyFilesystem => (30, "Read-only file system"),
+            ErrorKind::InvalidFilename => (36, "File name too long"),
+            ErrorKind::DirectoryNotEmpty => (39, "Directory not empty"),
             _ => return error.into(),
         };
         let arguments = [Value::Int(number), new_str(m, message), new_str(m, &self.as_given)];
-        let exception = errors::with_arguments(m, Kind(class), &arguments);
+        let exception = errors::with_arguments(m, Kind::OS, &arguments);
         match error.get_ref() {
             Some(reason) => exception.help(reason.to_string()),
             None if error.kind() == ErrorKind::NotFound && !self.as_given.starts_with('/') => {
