@@ -47,6 +47,11 @@ last
 ...     warnings.warn("fatal")
 Traceback (most recent call last):
 UserWarning: fatal
+
+An `OSError` chooses its class by its number.
+
+>>> OSError(2, "gone"), OSError(13, "locked", "a.txt"), OSError(22, "odd"), OSError(2)
+(FileNotFoundError(2, 'gone'), PermissionError(13, 'locked'), OSError(22, 'odd'), OSError(2))
 """
 
 import contextlib

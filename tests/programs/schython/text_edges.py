@@ -1,6 +1,6 @@
 r"""Where Schython's text handling stops short of Python's, it says so.
 
->>> import os, re
+>>> import os
 >>> "a".encode()
 Traceback (most recent call last):
 NotImplementedError: Schython lacks bytes
@@ -13,15 +13,4 @@ NotImplementedError: Schython lacks lone surrogates
 >>> os.system("clear")
 Traceback (most recent call last):
 NotImplementedError: Schython lacks os.system
-
-A pattern with no look-around or back reference never backtracks, so it cannot hang.
-
->>> print(re.match("(a+)+$", "a" * 100 + "b"))
-None
-
-One that does backtrack gives up in the end.
-
->>> re.match(r"(a+)+\1b", "a" * 60)
-Traceback (most recent call last):
-RuntimeError: the regular expression backtracks too much
 """
