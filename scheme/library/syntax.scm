@@ -12,7 +12,7 @@
     ((_ () (call ...) . body)
      (let*-values (call ...) . body))
     ((_ ((names expression) . rest) (call ...) . body)
-     (let ((thunk (lambda () expression)))
+     (let ((thunk (%thunk expression)))
        (%let-values rest (call ... (names (thunk))) . body)))))
 
 ;; (let*-values (((name ...) expression) ...) body ...): as let*, for several values each

@@ -15,6 +15,7 @@ use crate::error::Result;
 use crate::heap::Handle;
 use crate::language::Language;
 use crate::machine::Machine;
+use crate::rules::PARENT;
 use crate::symbol::Symbol;
 use crate::value::{ClosureId, FrameId, Value};
 
@@ -217,7 +218,9 @@ impl<L: Language> Machine<L> {
     /// The variables of `frame` that have values.
     pub fn bindings(&self, frame: FrameId) -> impl Iterator<Item = (Symbol, Value)> {
         let values = self.heap.frames[frame].values.iter().enumerate();
-        values.filter_map(move |(slot, value)| Some((self.slot_name(frame, slot), value.bound()?)))
+        values
+            .filter_map(move |(slot, value)| Some((self.slot_name(frame, slot), value.bound()?)))
+            .filter(|&(name, _)| &self.symbols[name] != PARENT)
     }
 
     /// The procedure whose call is running.
@@ -246,7 +249,7 @@ impl<L: Language> Machine<L> {
 
     /// Every name that has a value where the machine now stands, innermost first.
     pub fn visible_names(&self) -> Vec<Symbol> {
-        let outer = self.frames_from(self.env.frame).flat_map(|frame| self.bindings(frame));
+        let outer = self.frames_in_sight().flat_map(|frame| self.bindings(frame));
         self.local_bindings().into_iter().chain(outer).map(|(name, _)| name).collect()
     }
 

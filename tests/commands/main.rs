@@ -8,6 +8,7 @@ mod mistakes;
 mod piped;
 mod reported_faults;
 mod reports;
+mod rules;
 mod running;
 #[cfg(unix)]
 mod screen;

@@ -14,7 +14,7 @@ pub struct Context {
     pub(super) handlers: Value,
     /// `(parameter . value)` for each parameter that `parameterize` has changed.
     pub(super) parameters: Value,
-    /// `(outer-context before . after)` for each `dynamic-wind` in progress.
+    /// `(outer-place before . after)` for each `dynamic-wind` in progress.
     pub(super) winds: Value,
 }
 
@@ -31,6 +31,12 @@ impl Context {
 
     pub(super) fn save(self, m: &mut Machine) -> Value {
         m.heap.alloc(Object::Context(Box::new(self)))
+    }
+
+    /// A place to make a call from later: this context, and the frames that dynamic scope now sees.
+    pub(super) fn place(self, m: &mut Machine) -> Value {
+        let (context, chain) = (self.save(m), m.chain());
+        m.heap.cons(context, chain)
     }
 
     /// Calls `procedure` in this context, and then goes back to the present one.
@@ -81,7 +87,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     control("(%call-with-parameters bindings thunk)", call_with_parameters),
     control("(%call-winding before thunk after)", |m, args| {
         let outer = m.language.context;
-        let (saved, thunks) = (outer.save(m), m.heap.cons(args[0], args[2]));
+        let (saved, thunks) = (outer.place(m), m.heap.cons(args[0], args[2]));
         let wind = m.heap.cons(saved, thunks);
         let winds = m.heap.cons(wind, outer.winds);
         Ok(Context { winds, ..outer }.call(m, args[1], &[]))

@@ -5,6 +5,7 @@ use evalapply_shared::{Arguments, ContinuationId, Halt, Next, Result, Value};
 use super::{Context, Sequel, context};
 use crate::mistakes::blame;
 use crate::object::Object;
+use crate::operator::Operator;
 use crate::primitives::{control, primitive};
 use crate::{Heap, Machine, Primitive, library, list};
 
@@ -77,7 +78,7 @@ pub(crate) fn throw(
 
 /// Leaves each wind that `target` is not in, enters each that it is, then calls `arrive` there.
 ///
-/// The route is a list of steps, each `(context procedure argument ...)`.
+/// The route is a list of steps, each `(place procedure argument ...)`.
 fn jump(m: &mut Machine, target: Context, arrive: Value, value: Value) -> Result<Next> {
     let mut leaving = list::items(m, m.language.context.winds)?;
     let mut entering = list::items(m, target.winds)?;
@@ -86,13 +87,13 @@ fn jump(m: &mut Machine, target: Context, arrive: Value, value: Value) -> Result
         entering.pop();
     }
     let parts = |&wind: &Value| {
-        let (context, thunks) = list::split(&m.heap, wind)?;
-        Some((context, list::split(&m.heap, thunks)?))
+        let (place, thunks) = list::split(&m.heap, wind)?;
+        Some((place, list::split(&m.heap, thunks)?))
     };
     let afters = leaving.iter().filter_map(parts).map(|(outer, (_, after))| vec![outer, after]);
     let befores = entering.iter().filter_map(parts).map(|(outer, (before, _))| vec![outer, before]);
     let mut steps: Vec<Vec<Value>> = afters.chain(befores.rev()).collect();
-    steps.push(vec![target.save(m), arrive, value]);
+    steps.push(vec![target.place(m), arrive, value]);
     let steps = steps.iter().map(|step| list::build(m, step)).collect::<Result<Vec<Value>>>()?;
     let route = list::build(m, &steps)?;
     travel(m, route)
@@ -101,6 +102,8 @@ fn jump(m: &mut Machine, target: Context, arrive: Value, value: Value) -> Result
 pub(super) fn travel(m: &mut Machine, route: Value) -> Result<Next> {
     let Some((step, rest)) = list::split(&m.heap, route) else { return Ok(Value::Nothing.into()) };
     let step = list::items(m, step)?;
-    context::restore(m, step[0]);
-    Ok(Sequel::Travel.after(m, rest, step[1], &step[2..]))
+    let (context, chain) = list::split(&m.heap, step[0]).unwrap_or_default();
+    context::restore(m, context);
+    m.then(Operator::Then(Sequel::Travel), rest);
+    Ok(m.among(chain).tail_call(step[1], step[2..].iter().copied()))
 }

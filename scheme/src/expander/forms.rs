@@ -103,6 +103,8 @@ pub(crate) static SPECIAL_FORMS: &[SpecialForm] = &[
         |x, form| procedure::delay(x, form, "%delay")),
     expression("(delay-force expression): as delay, for an expression that gives a promise",
         |x, form| procedure::delay(x, form, "%delay-force")),
+    expression("(%thunk expression)",
+        procedure::thunk),
     expression("(cons-stream first rest): a stream, whose rest is computed when it is needed",
         procedure::cons_stream),
     expression("(if test then [otherwise]): chooses a branch; only #f is false",

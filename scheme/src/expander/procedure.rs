@@ -107,9 +107,13 @@ pub(super) fn case_lambda(x: &mut Expander, form: &Use) -> Result<Expr> {
     Ok(x.call_primitive("%case-lambda", clauses, form.span))
 }
 
-pub(super) fn delay(x: &mut Expander, form: &Use, constructor: &str) -> Result<Expr> {
+pub(super) fn thunk(x: &mut Expander, form: &Use) -> Result<Expr> {
     let [expression] = form.operands[..] else { return Err(form.error("takes one expression")) };
-    let thunk = x.thunk(expression, form.env)?;
+    x.thunk(expression, form.env)
+}
+
+pub(super) fn delay(x: &mut Expander, form: &Use, constructor: &str) -> Result<Expr> {
+    let thunk = thunk(x, form)?;
     Ok(x.call_primitive(constructor, vec![thunk], form.span))
 }
 

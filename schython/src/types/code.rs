@@ -6,6 +6,7 @@ use evalapply_shared::{ClosureId, Mode, Origin, Source, SourceId, Span};
 
 use super::str::symbol_str;
 use super::tuple::new_tuple;
+use super::variables::is_hidden;
 use crate::lower::{self, Setting};
 use crate::model::object::{Native, as_native, native, new_native};
 use crate::model::parameters::Parameters;
@@ -109,7 +110,8 @@ pub(crate) fn of_text(m: &mut Machine, parsed: Parsed) -> Value {
 
 pub(crate) fn of_function(m: &mut Machine, closure: ClosureId) -> Value {
     let template = m.heap.template(closure);
-    let (variables, signature) = (template.names.clone(), template.signature.clone());
+    let variables = template.names.iter().copied().filter(|&name| !is_hidden(m, name)).collect();
+    let signature = template.signature.clone();
     let code =
         Code { name: template.name, span: template.span, variables, signature, parsed: None };
     new_native(m, &CODE, code)

@@ -112,6 +112,9 @@
 (define (note) (set! seen (cons x seen)))
 (let ((x 'wound) (seen '())) (dynamic-wind note note note) seen)
 ; expect (wound wound wound)
+(define (wind x body) (dynamic-wind list body note))
+(let ((seen '())) (call/cc (lambda (k) (wind 'a (lambda () (wind 'b (lambda () (k 0))))))) seen)
+; expect (a b)
 (let ((x 'guard)) (guard (e (#t (list e (show)))) (with-x 'body (lambda () (raise (show))))))
 ; expect (body guard)
 
@@ -127,8 +130,8 @@
 ; expect 6
 (let ((x 7)) (list (fluid-let ((x 8)) (show)) (show)))
 ; expect (8 7)
-(let-values (((x y) (values 9 10))) (show))
-; expect 9
+(let-values (((x) (values 9)) ((y) (show))) (list (show) y))
+; expect (9 global)
 
 ;;; Code from eval and load starts at the top level, and follows the same rule.
 

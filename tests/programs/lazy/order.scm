@@ -106,6 +106,11 @@ mapped
 (begin (set! divisor 2) share)
 ; expect 3
 
+;;; A continuation can bring a thunk to another value.
+
+(let ((n (amb 1 2 3))) (require (even? n)) n)
+; expect 2
+
 ;;; Code from eval and load is lazy too.
 
 (eval '(test 0 (p)) system-global-environment)

@@ -27,7 +27,8 @@ impl<L: Language> Machine<L> {
         }
     }
 
-    pub(super) fn chain(&self) -> Value {
+    /// The chain that is in force. It is always empty under lexical scope.
+    pub fn chain(&self) -> Value {
         if self.language.rules().scope == Scope::Lexical {
             return Value::Nil;
         }
@@ -36,6 +37,21 @@ impl<L: Language> Machine<L> {
             _ => None,
         });
         newest.unwrap_or(Value::Nil)
+    }
+
+    /// Comes just before a call, which is then made as if from where `chain` was in force.
+    pub fn among(&mut self, chain: Value) -> &mut Self {
+        if self.language.rules().scope == Scope::Dynamic {
+            self.stack.pending.push(Pending::Rule(Note::Chain(chain)));
+        }
+        self
+    }
+
+    /// The frames in which the running code would look for a name, nearest first.
+    pub(crate) fn frames_in_sight(&self) -> impl Iterator<Item = FrameId> {
+        let chain = self.chain();
+        let beyond = if chain == Value::Nil { self.env.frame } else { self.current_globals() };
+        self.frames_in(chain).chain(self.frames_from(beyond))
     }
 
     /// A chain that is to last for the rest of a call goes *under* that call's `Return`, in place
@@ -71,7 +87,7 @@ impl<L: Language> Machine<L> {
     pub(in crate::machine) fn link_generator(&mut self, body: NodeId) {
         if let Code::Rule { rule: rule @ Rule::Extend, .. } = self.heap.nodes[body].code {
             let chain = self.link_frame(rule);
-            self.stack.pending.push(Pending::Rule(Note::Chain(chain)));
+            self.among(chain);
         }
     }
 

@@ -66,10 +66,13 @@ impl<L: Language> Machine<L> {
     #[inline(never)]
     pub(super) fn resume_rule(&mut self, note: Note, value: Value) -> Result<Next> {
         match (note, value) {
-            (Note::Force, Value::Thunk(thunk)) => self.force(thunk).map(|turn| Next { turn }),
-            (Note::Remember(thunk), _) => Ok(self.remember(thunk, value).into()),
-            _ => Ok(value.into()),
+            (Note::Force, Value::Thunk(thunk)) => {
+                return self.force(thunk).map(|turn| Next { turn });
+            }
+            (Note::Remember(thunk), _) => self.remember(thunk, value),
+            _ => {}
         }
+        Ok(value.into())
     }
 
     /// The pending work, newest first, with the calls that a continuation has moved to the heap.

@@ -9,7 +9,6 @@ use crate::heap::Tracer;
 use crate::language::Language;
 use crate::machine::stack::Pending;
 use crate::machine::{Machine, Turn};
-use crate::rules::Scope;
 use crate::value::{FrameId, ThunkId, Value};
 
 #[derive(Clone, Copy)]
@@ -73,25 +72,17 @@ impl<L: Language> Machine<L> {
         self.stack.pending.push(Pending::Rule(Note::Remember(id)));
         self.step()?;
         let start = self.stack.values.len();
-        self.push_call(start)?;
+        self.among(chain).push_call(start)?;
         // The expression may use the temporaries of the procedure in which it was written.
         let slots = self.heap.templates[self.heap.nodes[expression].owner].entry.stack_slots;
         self.stack.values.push(Value::Thunk(id));
         self.stack.values.resize(start + 1 + slots as usize, Value::Unbound);
         self.env.frame = frame;
-        if self.language.rules().scope == Scope::Dynamic {
-            self.set_chain(chain);
-        }
         Ok(Turn::Eval(expression))
     }
 
-    /// The expression may have forced its own thunk meanwhile. The first value to arrive is kept.
-    pub(super) fn remember(&mut self, id: ThunkId, value: Value) -> Value {
-        let state = &mut self.heap.thunks[id].state;
-        if let State::Forced(earlier) = *state {
-            return earlier;
-        }
-        *state = State::Forced(value);
-        value
+    /// If a continuation brings the expression to a second value, as `amb` does, the newer counts.
+    pub(super) fn remember(&mut self, id: ThunkId, value: Value) {
+        self.heap.thunks[id].state = State::Forced(value);
     }
 }
