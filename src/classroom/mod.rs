@@ -1,9 +1,17 @@
 //! The `classroom` command, which runs a course.
 //!
-//! `engine` tries a program against examples, and `student` has the student's commands.
+//! `engine` tries a program against examples. For the `teacher`, it is given each `submission` and
+//! the questions of an `assignment`; `grading` turns the outcomes into marks with `feedback`, and
+//! `reports` lays those out. `student` has the student's commands.
 
+mod assignment;
 pub mod engine;
+mod feedback;
+mod grading;
+mod reports;
 mod student;
+mod submission;
+mod teacher;
 
 use std::process::ExitCode;
 
@@ -23,22 +31,23 @@ struct CommandLine {
 enum Command {
     #[command(flatten)]
     Student(student::Command),
+    #[command(flatten)]
+    Teacher(teacher::Command),
 }
 
 impl Command {
     fn run(self, material: &Material) -> anyhow::Result<ExitCode> {
         match self {
             Command::Student(command) => command.run(material),
+            Command::Teacher(command) => command.run(),
         }
     }
 }
 
 /// The whole of the command.
 pub fn main(material: &Material) -> ExitCode {
-    CommandLine::try_parse()
-        .map_or_else(|error| error.exit(), |line| line.command.run(material))
-        .unwrap_or_else(|error| {
-            anstream::eprintln!("classroom: {error:#}");
-            ExitCode::from(2)
-        })
+    CommandLine::parse().command.run(material).unwrap_or_else(|error| {
+        anstream::eprintln!("classroom: {error:#}");
+        ExitCode::from(2)
+    })
 }

@@ -11,7 +11,7 @@ mod gather;
 mod host;
 mod input;
 mod keyboard;
-mod options;
+pub(crate) mod options;
 mod pipe;
 mod program;
 mod prompt;

@@ -117,7 +117,7 @@ impl Options {
     }
 }
 
-fn size(text: &str) -> Result<usize, &'static str> {
+pub(crate) fn size(text: &str) -> Result<usize, &'static str> {
     let number = text.trim_end_matches(char::is_alphabetic);
     let unit = match &*text[number.len()..].to_uppercase() {
         "" | "B" => Some(1),

@@ -1,3 +1,4 @@
 //! The `classroom` command, and the engine beneath it.
 
 mod engine;
+mod grading;

@@ -8,6 +8,7 @@ mod outline;
 mod running;
 mod text;
 
+pub use crate::syntax::words;
 pub use outline::{Docstring, docstrings, outline};
 pub(crate) use running::{Examination, bypasses_stdout, is_rigged};
 pub use running::{is_defined, is_in_library, load, run};

@@ -94,6 +94,34 @@ impl Language {
         }
     }
 
+    /// How its examples are written, for someone who has not found out.
+    pub fn form_of_examples(self) -> &'static str {
+        match self {
+            Language::Calc => "an example is a comment such as `# expect 3`",
+            Language::Scheme => {
+                "an example is an expression and then a comment such as `; expect 3`"
+            }
+            Language::Schython => "an example is a `>>>` line and then what it prints",
+        }
+    }
+
+    /// Whether `text` is just one name, keyword or operator.
+    pub fn is_word(self, text: &str) -> bool {
+        let words = match self {
+            Language::Calc => return self.is_built_in(text),
+            Language::Scheme => {
+                self.outline(text).into_iter().flatten().flat_map(|it| it.words).collect()
+            }
+            Language::Schython => evalapply_schython::examples::words(text),
+        };
+        matches!(&words[..], [only] if only.text == text)
+    }
+
+    /// Whether its library has a module that a file of this name would hide.
+    pub fn has_module(self, name: &str) -> bool {
+        self == Language::Schython && evalapply_schython::examples::is_in_library(name)
+    }
+
     /// The examples in each docstring of a Python module, under the name of what it describes.
     pub fn docstrings(text: &str) -> std::result::Result<Vec<(String, Vec<Example>)>, Mistake> {
         schython::docstrings(text)

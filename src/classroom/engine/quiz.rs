@@ -160,8 +160,6 @@ fn imports<'a>(language: Language, pieces: impl Iterator<Item = &'a Piece>) -> V
             imports.extend(names.iter().cloned());
         }
     }
-    imports.retain(|name| {
-        language != Language::Schython || !evalapply_schython::examples::is_in_library(name)
-    });
+    imports.retain(|name| !language.has_module(name));
     imports
 }

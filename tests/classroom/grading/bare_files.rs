@@ -1,0 +1,103 @@
+//! A file of examples as the whole assignment.
+
+use super::Desk;
+
+#[test]
+fn a_transcript_has_a_point_for_each_example_but_none_for_setup() {
+    let desk = Desk::new()
+        .with(
+            "tests.txt",
+            "Try these.\n>>> from hw import *\n>>> n = 2\n>>> f(n)\n4\n>>> assert f(0) == 0\n",
+        )
+        .with("class/ann.py", "f = lambda x: 2 * x")
+        .with("class/bob/anything.py", "from helper import g as f")
+        .with("class/bob/helper.py", "g = lambda x: 4")
+        .with("class/cat.py", "")
+        .with("class/random.py", "import random\nf = lambda x: random.choice([2 * x])");
+    assert_eq!(desk.scores("tests.txt class"), ["ann 2/2", "bob 1/2", "cat 0/2", "random 2/2"]);
+}
+
+#[test]
+fn a_module_is_graded_by_its_docstrings_and_never_by_its_own_code() {
+    let module = "import math\nSIDE = 3\n\
+        def area(x):\n    '''\n    >>> area(SIDE)\n    9\n    >>> near(area(math.e), 7.39)\n    True\n    '''\n\
+        \x20   return x * x\n\
+        def near(a, b):\n    return abs(a - b) < 0.01\n\
+        class Box:\n    def size(self):\n        '''\n        >>> Box().size()\n        1\n        '''\n\
+        \x20       return 1\n";
+    let desk = Desk::new()
+        .with("hw.py", module)
+        .with("class/ann.py", "area = lambda x: x ** 2\nclass Box:\n    size = lambda self: 1")
+        .with("class/bob.py", "area = lambda x: 9\nnear = lambda a, b: True")
+        .with("class/cat.py", "");
+    assert_eq!(desk.scores("hw.py class"), ["ann 3/3", "bob 1/3", "cat 0/3"]);
+    assert!(desk.run("grade hw.py class").errors.contains("students must define Box, area;"));
+    assert_eq!(desk.run("verify hw.py").status, 0);
+}
+
+#[test]
+fn scheme_answers_and_stubs_are_left_out_but_helpers_stay() {
+    let examples = "(define xs '(1 2))\n(map cube xs)\n; expect (1 8)\n(square 3)\n; expect 9\n";
+    let class = |examples: String| {
+        let desk = Desk::new()
+            .with("tests.scm", examples)
+            .with(
+                "class/ann.scm",
+                "(define (times a b) (* a b)) (define (square x) (times x x))\n\
+                (define (cube x) (times x (square x)))",
+            )
+            .with("class/bob.rkt", "#lang sicp\n(define (square x) (* x 3)) (define (cube x) x)")
+            .with("class/cat.scm", "(define (same? a b) #t) (define (cube x) 0)");
+        desk.scores("tests.scm class")
+    };
+    let answers = "(define (square x) (* x x))\n(define (cube x) (* x x x))\n";
+    let stubs = "(define (square x) 'todo)\n(define (cube x) 'todo)\n(define (times a b) 'todo)\n";
+    for start in ["", answers, stubs, "(load \"hw1.scm\")\n"] {
+        assert_eq!(
+            class(format!("{start}{examples}")),
+            ["ann 2/2", "bob 1/2", "cat 0/2"],
+            "{start}"
+        );
+    }
+    let helped = "(define (same? a b) (equal? a b))\n(same? (cube 2) 8)\n; expect #t\n";
+    assert_eq!(class(helped.to_owned()), ["ann 1/1", "bob 0/1", "cat 0/1"]);
+}
+
+#[test]
+fn calc_is_known_by_its_comments_and_keeps_its_answers_to_itself() {
+    let desk = Desk::new()
+        .with("sums", "add(1, 2)\n# expect 3\nmul(2, 5)\n# expect 10\n")
+        .with("class/ann.calc", "sub(4, 1)\nadd(5, 5)")
+        .with("class/bob.txt", "add(1, 2)");
+    assert_eq!(desk.scores("sums class"), ["ann 2/2", "bob 1/2"]);
+    let feedback = desk.run("grade sums class/bob.txt").output;
+    assert!(feedback.contains("expected: 10") && !feedback.contains("mul"), "{feedback}");
+}
+
+#[test]
+fn free_points_are_pointed_out() {
+    let desk = Desk::new().with("t.txt", ">>> 1 + 1\n2\n>>> f()\n1\n").with("class/ann.py", "");
+    assert_eq!(
+        desk.run("grade t.txt class").errors,
+        "note: even an empty file earns points for line 1: 1 + 1\n"
+    );
+}
+
+#[test]
+fn mistakes_have_their_lines() {
+    let cases = [
+        ("t.scm", "(f 1)\n; expect 1\n(f 2\n", "t.scm:3: SyntaxError"),
+        (
+            "t.py",
+            "def f():\n    '''\n    >>>f()\n    '''",
+            "t.py:3: the example lacks blank after >>>",
+        ),
+        ("t.txt", ">>> f()\n1\n>>> f(\n2\n", "t.txt:3: SyntaxError"),
+        ("t.scm", "(f 1)", "t.scm:1: there are no examples"),
+        ("t.txt", "", "t.txt:1: there are no examples"),
+    ];
+    for (name, text, message) in cases {
+        let run = Desk::new().with(name, text).run(&format!("grade {name} ."));
+        assert!(run.status == 2 && run.errors.contains(message), "{run:?}");
+    }
+}
