@@ -27,7 +27,7 @@ fn marks(quiz: &Quiz, text: &str) -> String {
 
 fn troubles(quiz: &Quiz, text: &str) -> Vec<Option<Trouble>> {
     let verdicts = run(quiz, text).verdicts;
-    verdicts.iter().map(|it| Some(it.failure()?.problem.as_ref()?.trouble)).collect()
+    verdicts.iter().map(Verdict::trouble).collect()
 }
 
 #[test]
@@ -142,6 +142,21 @@ fn a_built_in_that_the_examples_are_about_must_be_the_programs_own() {
     assert_eq!(marks(&quiz, "(define (square x) (* x x))"), "++");
     assert_eq!(marks(&quiz, "(define (square x) x) (define (length x) 0)"), "-+");
     assert_eq!(marks(&quiz, ""), "--");
+}
+
+#[test]
+fn a_built_in_that_only_looks_at_a_result_is_not_asked_for() {
+    let examples = "(define xs (list 1))\n(grow! xs)\n(length xs)\n; expect 2\n\
+        (guard (e (#t (error-object-message e))) (grow! '()))\n; expect \"empty\"";
+    let program = "(define (grow! xs) (if (null? xs) (error \"empty\") (set-cdr! xs '(0))))";
+    assert_eq!(marks(&quiz(Scheme, examples), program), "++++");
+    assert_eq!(marks(&quiz(Schython, ">>> import hw\n>>> hasattr(hw, 'f')\nTrue"), "f = 1"), "++");
+}
+
+#[test]
+fn a_program_may_give_a_rarer_built_in_another_meaning() {
+    let quiz = quiz(Scheme, "(magnitude (make-arrow 3))\n; expect 3");
+    assert_eq!(marks(&quiz, "(define make-arrow list) (define magnitude car)"), "+");
 }
 
 #[test]

@@ -95,11 +95,24 @@ fn answers_in(language: Language, examples: &[Example], known: &Names) -> Names 
     let examples: Vec<Example> =
         examples.iter().filter(|example| !defines_any(language, example, known)).cloned().collect();
     let definitions = definitions(language, &examples);
+    let procedures = definitions.iter().filter(|piece| piece.kind == PieceKind::Procedure);
+    let procedures: Names = procedures.flat_map(|piece| piece.defines.clone()).collect();
     let quiz = Quiz::new(language, examples, Some(&[]));
-    let mentioned = quiz.self_sufficient().into_iter().flatten().cloned();
-    let reached = reach(&definitions, mentioned.collect());
-    let procedures = definitions.into_iter().filter(|piece| piece.kind == PieceKind::Procedure);
-    procedures.flat_map(|piece| piece.defines).filter(|name| reached.contains(name)).collect()
+    let tried = quiz.self_sufficient().flat_map(|example| tried_by(language, example, &procedures));
+    &reach(&definitions, tried.collect()) & &procedures
+}
+
+/// The names in an example, but for a helper around the real call: `(near? (root 2) 1.41)`.
+fn tried_by(language: Language, example: &Example, procedures: &Names) -> Vec<String> {
+    let pieces = outline(language, example);
+    let mut names: Vec<String> = pieces.iter().flat_map(Piece::code).map(str::to_owned).collect();
+    let is_callee = |name: &String| {
+        procedures.contains(name) || (language.is_built_in(name) && !language.is_tool(name))
+    };
+    if matches!(&*example.expected(), "#t" | "True") && names.iter().skip(1).any(is_callee) {
+        names.remove(0);
+    }
+    names
 }
 
 /// Leaves out the answers, and the definitions that only they needed.

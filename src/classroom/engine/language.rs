@@ -7,7 +7,7 @@ use evalapply_shared::{
     Ending, Error, FrontEnd, Machine, MemoryHost, Origin, Piece, Result, SourceId,
 };
 
-use super::{Example, Mistake, line_at, schython};
+use super::{Example, Mistake, calc, line_at, scheme, schython};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Language {
@@ -88,8 +88,8 @@ impl Language {
     /// Reads doctests, or expressions with `expect` comments.
     pub fn examples(self, text: &str) -> std::result::Result<Vec<Example>, Mistake> {
         match self {
-            Language::Calc => super::calc::examples(text),
-            Language::Scheme => super::scheme::examples(text),
+            Language::Calc => calc::examples(text),
+            Language::Scheme => scheme::examples(text),
             Language::Schython => schython::examples(text),
         }
     }
@@ -137,14 +137,18 @@ impl Language {
         !name.starts_with('_') && NAMES[self as usize].get_or_init(list).contains(name)
     }
 
-    /// The built-ins that examples use to build arguments and to judge results. They are never taken
-    /// for what an example is about.
-    pub(super) fn tools(self) -> &'static str {
-        match self {
-            Language::Calc => "add sub mul div + - * /",
-            Language::Scheme => super::scheme::TOOLS,
-            Language::Schython => schython::TOOLS,
-        }
+    /// Whether a built-in is among those that examples use all the time, to build arguments and to
+    /// judge results. They are never taken for what an example is about.
+    pub fn is_tool(self, name: &str) -> bool {
+        let tools = if self == Language::Scheme { scheme::TOOLS } else { schython::TOOLS };
+        tools.split(' ').any(|tool| tool == name)
+    }
+
+    /// Whether a built-in is too well known for an assignment to give its name another meaning.
+    pub(super) fn has_one_meaning(self, name: &str) -> bool {
+        self != Language::Scheme
+            || self.is_tool(name)
+            || scheme::WELL_KNOWN.split(' ').any(|it| it == name)
     }
 }
 

@@ -6,6 +6,7 @@
 mod calc;
 mod example;
 mod language;
+mod names;
 mod outcome;
 mod quiz;
 mod rules;

@@ -65,6 +65,10 @@ impl Verdict {
     pub fn failure(&self) -> Option<&Failure> {
         if let Verdict::Fail(failure) = self { Some(failure) } else { None }
     }
+
+    pub fn trouble(&self) -> Option<Trouble> {
+        Some(self.failure()?.problem.as_ref()?.trouble)
+    }
 }
 
 impl Failure {

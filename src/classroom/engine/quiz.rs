@@ -1,15 +1,12 @@
 //! Examples that run together, and what must be known of them before any program is tried.
-//!
-//! A program may define a name that is also a built-in. If the examples are about that name, as
-//! `(square 3)` is, they must use the program's. If it only helps them to judge, as `equal?` does,
-//! they must not. A quiz tells which is which by trying the examples on an empty program.
 
 use std::collections::BTreeSet;
 use std::panic::{self, AssertUnwindSafe};
 
-use evalapply_shared::{Piece, PieceKind};
+use evalapply_shared::Piece;
 
 use super::language::in_language;
+use super::names::{self, Names, Reliance};
 use super::{
     Example, Language, Limits, Mistake, Outcome, Problem, Program, Rules, Trouble, sitting,
 };
@@ -31,16 +28,6 @@ pub struct Quiz {
     pub(super) imports: Vec<String>,
 }
 
-/// The names that one example mentions.
-#[derive(Default)]
-pub(super) struct Names {
-    pub all: BTreeSet<String>,
-    /// Built-ins that the program may not replace.
-    pub trusted: Vec<String>,
-    /// Built-ins that it is about. The program must replace at least one.
-    pub asked: Vec<String>,
-}
-
 impl Quiz {
     /// Reads examples in the form that `--test` checks.
     pub fn read(language: Language, text: &str) -> Result<Quiz, Mistake> {
@@ -59,15 +46,32 @@ impl Quiz {
             is_strict: false,
             first_answer: 0,
             examples,
-            names: names(language, &outlines),
-            imports: imports(language, outlines.iter().flatten()),
+            names: names::mentioned(language, &outlines),
+            imports: outlines
+                .iter()
+                .flatten()
+                .flat_map(|it| names::own_imports(language, it))
+                .collect(),
         };
-        let asked = defines.map_or_else(|| quiz.infer_asked(), <[String]>::to_vec);
-        for Names { trusted, asked: own, .. } in &mut quiz.names {
-            (*own, *trusted) = trusted.drain(..).partition(|name| asked.contains(name));
+        if language != Language::Calc {
+            quiz.settle_names(defines);
         }
-        quiz.excuse_from_asking();
         quiz
+    }
+
+    fn settle_names(&mut self, defines: Option<&[String]>) {
+        let verdicts = self.run(&Program::new("empty", "")).verdicts;
+        names::find_reliance(&mut self.names, &verdicts);
+        let inferred = names::infer_asked(self.language, self.checks().map(|(_, names)| names));
+        for names in &mut self.names {
+            names.hand_over(defines.unwrap_or(&inferred));
+            names.trusted.retain(|name| defines.is_some() || self.language.has_one_meaning(name));
+        }
+    }
+
+    /// The examples that are not setup.
+    fn checks(&self) -> impl Iterator<Item = (&Example, &Names)> {
+        self.examples.iter().zip(&self.names).filter(|(example, _)| !example.is_setup)
     }
 
     pub fn examples(&self) -> &[Example] {
@@ -97,69 +101,8 @@ impl Quiz {
         })
     }
 
-    /// The examples that need nothing from the program, each with the names that it mentions.
-    pub fn self_sufficient(&self) -> Vec<&BTreeSet<String>> {
-        self.run_alone().into_iter().map(|index| &self.names[index].all).collect()
+    /// The examples that miss no name even when the program is empty.
+    pub fn self_sufficient(&self) -> impl Iterator<Item = &Example> {
+        self.checks().filter(|(_, names)| names.reliance == Reliance::None).map(|(it, _)| it)
     }
-
-    /// The positions of the examples that miss no name when the program is empty.
-    fn run_alone(&self) -> Vec<usize> {
-        if self.language == Language::Calc {
-            return Vec::new();
-        }
-        let outcome = self.run(&Program::new("empty", ""));
-        let troubles =
-            outcome.verdicts.iter().map(|it| Some(it.failure()?.problem.as_ref()?.trouble));
-        let complete =
-            troubles.enumerate().filter(|&(_, trouble)| trouble != Some(Trouble::Undefined));
-        complete.map(|(index, _)| index).filter(|&index| !self.examples[index].is_setup).collect()
-    }
-
-    /// An example that runs without the program can only be about a built-in.
-    fn infer_asked(&self) -> Vec<String> {
-        let is_tool = |name: &&String| self.language.tools().split(' ').any(|tool| tool == *name);
-        let candidates = self.run_alone().into_iter().map(|index| {
-            self.names[index].trusted.iter().filter(|name| !is_tool(name)).collect::<Vec<_>>()
-        });
-        let (sure, unsure): (Vec<_>, Vec<_>) = candidates.partition(|names| names.len() == 1);
-        let sure = sure.concat();
-        let unexplained =
-            unsure.into_iter().filter(|names| !names.iter().any(|it| sure.contains(it)));
-        unexplained.flatten().chain(sure.iter().copied()).cloned().collect()
-    }
-
-    /// An example that needs some other name of the program's does not insist on a built-in.
-    fn excuse_from_asking(&mut self) {
-        let asked: Vec<_> = self.names.iter_mut().map(|it| std::mem::take(&mut it.asked)).collect();
-        if asked.iter().all(Vec::is_empty) {
-            return;
-        }
-        for index in self.run_alone() {
-            self.names[index].asked.clone_from(&asked[index]);
-        }
-    }
-}
-
-/// At first every built-in is trusted, unless the examples themselves define its name.
-fn names(language: Language, outlines: &[Vec<Piece>]) -> Vec<Names> {
-    let mut defined = BTreeSet::new();
-    let names = outlines.iter().map(|pieces| {
-        defined.extend(pieces.iter().flat_map(|piece| &piece.defines));
-        let all: BTreeSet<String> =
-            pieces.iter().flat_map(Piece::code).map(str::to_owned).collect();
-        let trusted = all.iter().filter(|&it| language.is_built_in(it) && !defined.contains(it));
-        Names { trusted: trusted.cloned().collect(), all, asked: Vec::new() }
-    });
-    names.collect()
-}
-
-fn imports<'a>(language: Language, pieces: impl Iterator<Item = &'a Piece>) -> Vec<String> {
-    let mut imports = Vec::new();
-    for piece in pieces {
-        if let PieceKind::Import(names) = &piece.kind {
-            imports.extend(names.iter().cloned());
-        }
-    }
-    imports.retain(|name| !language.has_module(name));
-    imports
 }

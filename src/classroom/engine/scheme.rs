@@ -13,6 +13,12 @@ pub(super) const TOOLS: &str = "equal? eqv? eq? = < > <= >= + - * / not and or i
     when unless begin do let let* letrec lambda define set! quote quasiquote unquote \
     unquote-splicing guard display write newline list cons car cdr null? nil true false string=?";
 
+pub(super) const WELL_KNOWN: &str = "abs min max round floor ceiling truncate exact inexact \
+    exact->inexact inexact->exact zero? positive? negative? even? odd? number? integer? pair? list? \
+    symbol? string? boolean? procedure? length member memq memv sort every any apply map for-each \
+    reverse append list-ref caar cadr cdar cddr caddr string-length string-append symbol->string \
+    number->string char=? vector-ref vector-length vector->list";
+
 pub(super) fn examples(text: &str) -> std::result::Result<Vec<Example>, Mistake> {
     let examples = Language::Scheme.outline(text)?.into_iter().map(|Piece { bytes, .. }| {
         let expectation = Expectation::at_start_of(&text[bytes.end..], Scheme::COMMENT);

@@ -5,7 +5,7 @@ use evalapply_shared::{
 };
 
 use super::language::Examined;
-use super::quiz::Names;
+use super::names::Names;
 use super::{
     Example, Failure, Language, Outcome, Problem, Program, Quiz, Trouble, Verdict, watchdog,
 };
@@ -37,7 +37,7 @@ pub(super) fn sit<L: Examined>(fresh: fn() -> L, quiz: &Quiz, program: &Program)
     let examples = answers.as_deref().unwrap_or(quiz.examples());
     let mut verdicts: Vec<Verdict> = Vec::new();
     for (example, names) in examples.iter().zip(&quiz.names) {
-        let verdict = match verdicts.last().and_then(trouble) {
+        let verdict = match verdicts.last().and_then(Verdict::trouble) {
             // The real clock is a backstop, so once is enough.
             _ if sitting.is_overdue => failure(Trouble::Time, "not tried: the time had run out"),
             // What filled the memory may still be there.
@@ -97,7 +97,7 @@ impl<'a, L: Examined> Sitting<'a, L> {
             return self;
         };
         for ((example, names), verdict) in examples.iter().zip(&self.quiz.names).zip(verdicts) {
-            if !trouble(verdict).is_some_and(Trouble::is_limit) {
+            if !verdict.trouble().is_some_and(Trouble::is_limit) {
                 sitting.judge(example, names);
             }
         }
@@ -253,10 +253,6 @@ fn classify<L: Examined>(m: &Machine<L>, diagnostic: &Diagnostic) -> Trouble {
         (_, "NameError" | "AttributeError" | "ImportError") if is_in_example => Trouble::Undefined,
         _ => Trouble::Error,
     }
-}
-
-fn trouble(verdict: &Verdict) -> Option<Trouble> {
-    Some(verdict.failure()?.problem.as_ref()?.trouble)
 }
 
 fn failure(trouble: Trouble, summary: &str) -> Verdict {

@@ -60,7 +60,9 @@ fn scheme_answers_and_stubs_are_left_out_but_helpers_stay() {
         );
     }
     let helped = "(define (same? a b) (equal? a b))\n(same? (cube 2) 8)\n; expect #t\n";
-    assert_eq!(class(helped.to_owned()), ["ann 1/1", "bob 0/1", "cat 0/1"]);
+    for start in ["", answers] {
+        assert_eq!(class(format!("{start}{helped}")), ["ann 1/1", "bob 0/1", "cat 0/1"], "{start}");
+    }
 }
 
 #[test]
