@@ -139,7 +139,7 @@ impl Language for Schython {
 
     /// A bare `except:` in a loop would otherwise trap a beginner who never meant to catch Ctrl-C.
     fn catches_interrupts(&self) -> bool {
-        self.expects_interrupts
+        self.expects_interrupts && self.examination.is_none()
     }
 
     fn out_of_generator(m: &mut Machine, error: Error) -> Error {

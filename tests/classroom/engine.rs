@@ -110,9 +110,10 @@ fn one_example_that_runs_wild_does_not_cost_the_next() {
 
 #[test]
 fn the_real_clock_is_a_backstop() {
-    let mut quiz = quiz(Scheme, "(f)\n; expect 1");
+    let mut quiz = quiz(Schython, ">>> f()\n1");
     (quiz.limits.steps, quiz.limits.time) = (u64::MAX, Duration::from_millis(1));
-    assert_eq!(troubles(&quiz, "(define (f) (f))"), [Some(Trouble::Time)]);
+    let stubborn = "try:\n    while True: pass\nexcept KeyboardInterrupt:\n    f = lambda: 1";
+    assert_eq!(marks(&quiz, stubborn), "Time");
 }
 
 #[test]
