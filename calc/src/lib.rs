@@ -16,9 +16,10 @@ mod token;
 
 use std::convert::Infallible;
 
+use evalapply_shared::number::brief_integer;
 use evalapply_shared::{
-    Completeness, Cursor, Error, Expr, FrontEnd, Language, Machine, Mode, Result, SourceId, Symbol,
-    Unbound, Value,
+    Appearance, Completeness, Cursor, Error, Expr, FrontEnd, Language, Machine, Mode, Result,
+    SourceId, Symbol, Unbound, Value,
 };
 
 pub use exp::Exp;
@@ -44,6 +45,15 @@ impl Language for Calc {
 
     fn unbound(m: &Machine<Calc>, name: Symbol, _: Unbound) -> Error {
         mistakes::unknown_operator(&m.symbols[name])
+    }
+}
+
+impl Appearance for Calc {
+    fn brief(m: &Machine<Calc>, value: Value) -> String {
+        match value {
+            Value::Big(big) => brief_integer(&m.heap[big]),
+            _ => number::show(m, value),
+        }
     }
 }
 

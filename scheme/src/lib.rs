@@ -6,6 +6,7 @@
 //! shared machine runs. `language` tells that machine what Scheme means by truth, calls and errors.
 //! The built-ins are the `primitives`, written in Rust, and the `library`, written in Scheme.
 
+mod appearance;
 mod control;
 mod equality;
 mod examples;

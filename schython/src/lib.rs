@@ -15,6 +15,7 @@
 //! | `shortcuts` | quick answers for the commonest operations |
 
 mod advice;
+mod appearance;
 mod builtins;
 pub mod examples;
 mod formatting;

@@ -1,7 +1,7 @@
 //! The operations that Schython's syntax stands for.
 
 use evalapply_shared::number::Numeric;
-use evalapply_shared::{Shortcut, Symbols};
+use evalapply_shared::{Role, Shortcut, Symbols};
 
 use crate::intrinsics::{self, Intrinsic};
 use crate::model::attribute;
@@ -108,6 +108,22 @@ impl evalapply_shared::Operator for Operator {
             Operator::Iterate => "iterate".to_owned(),
             Operator::BuiltIn(function) => format!("{function:?}"),
             Operator::Intrinsic(intrinsic) => intrinsic.name.to_owned(),
+        }
+    }
+
+    fn role(self) -> Role {
+        use Operator::*;
+        match self {
+            Unary(_) | Binary(_) | InPlace(_) | Compare(_) => Role::Applied,
+            GetAttribute(_) | Method(_) | GetItem | Tuple | List => Role::Expression,
+            SetAttribute(_) | DeleteAttribute(_) | SetItem | DeleteItem => Role::Effect,
+            Slice | Append | Unpack(_) | Nth(_) | Iterate | BuiltIn(_) => Role::Plumbing,
+            Intrinsic(intrinsic) => match intrinsic.name {
+                "dict" | "to-set" | "to-tuple" | "concatenate" | "join" => Role::Expression,
+                "spread-call" => Role::Expression,
+                "print" | "delete-global" | "import-all" => Role::Effect,
+                _ => Role::Plumbing,
+            },
         }
     }
 

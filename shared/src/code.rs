@@ -6,7 +6,7 @@
 use std::num::NonZeroU32;
 
 use crate::environment::{Place, Unbound};
-use crate::heap::{Handle, handles};
+use crate::heap::{Handle, Heap, handles};
 use crate::language::Language;
 use crate::machine::Plan;
 use crate::rules::Rule;
@@ -164,6 +164,29 @@ impl<Operator> Default for Node<Operator> {
     }
 }
 
+impl<L: Language> Heap<L> {
+    /// The nodes directly inside one that run in the same frame.
+    pub(crate) fn parts(&self, node: NodeId) -> Vec<NodeId> {
+        let list = |first| std::iter::successors(first, |&part| self.nodes[part].next).collect();
+        match self.nodes[node].code {
+            Code::Constant(_) | Code::Variable { .. } | Code::Lambda(_) => vec![],
+            Code::Break | Code::Continue => vec![],
+            Code::Define { value, .. } | Code::Assign { value, .. } => vec![value],
+            Code::Return(a) | Code::Raise(a) | Code::Generate(a) | Code::Yield(a) => vec![a],
+            Code::Rule { part, .. } => vec![part],
+            Code::And { left, right } | Code::Or { left, right } => vec![left, right],
+            Code::If { test, then, otherwise } => vec![test, then, otherwise],
+            Code::While { test, body, otherwise } => vec![test, body, otherwise],
+            Code::For { source, body, otherwise, .. } => vec![source, body, otherwise],
+            Code::Try { body, handler, .. } => vec![body, handler],
+            Code::Finally { body, cleanup } => vec![body, cleanup],
+            Code::Sequence { first } | Code::Call { first } => list(Some(first)),
+            Code::Send { receiver, .. } => list(Some(receiver)),
+            Code::Let { first, .. } | Code::Operation { first, .. } => list(first),
+        }
+    }
+}
+
 /// What all the closures of one `Lambda` share, and the layout of the frames that their calls make.
 pub struct Template<L: Language> {
     pub name: Option<Symbol>,
@@ -172,7 +195,12 @@ pub struct Template<L: Language> {
     pub parameters: usize,
     pub signature: L::Signature,
     pub span: Span,
+    /// Whether it is a `Let`'s, and not a procedure's.
+    pub is_block: bool,
     pub(crate) entry: Entry,
+    /// At a prompt, a procedure is resolved twice: for speed, and for being watched. This is
+    /// whichever of the two is not in use.
+    pub(crate) spare_entry: Option<Entry>,
     /// What the template keeps alive. Its nodes are listed parts before wholes, and die with it.
     pub(crate) nodes: Vec<NodeId>,
     pub(crate) inner: Vec<TemplateId>,
@@ -200,6 +228,8 @@ impl<L: Language> Default for Template<L> {
             signature: L::Signature::default(),
             span: Span::default(),
             entry: Entry::default(),
+            spare_entry: None,
+            is_block: false,
             nodes: Vec::new(),
             inner: Vec::new(),
             constants: Vec::new(),

@@ -10,7 +10,7 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::code::TemplateId;
+use crate::code::{Template, TemplateId};
 use crate::error::Result;
 use crate::heap::Handle;
 use crate::language::Language;
@@ -221,6 +221,14 @@ impl<L: Language> Machine<L> {
         values
             .filter_map(move |(slot, value)| Some((self.slot_name(frame, slot), value.bound()?)))
             .filter(|&(name, _)| &self.symbols[name] != PARENT)
+    }
+
+    /// The procedure or block that made `frame`. A global frame has none.
+    pub fn frame_template(&self, frame: FrameId) -> Option<&Template<L>> {
+        match self.heap.frames[frame].names {
+            Names::Declared(template) => Some(&self.heap.templates[template]),
+            Names::Open(_) => None,
+        }
     }
 
     /// The procedure whose call is running.

@@ -8,6 +8,7 @@ use crate::error::{Cause, Error, Kind, Result};
 use crate::heap::{Object, Tracer};
 use crate::machine::{Machine, Next};
 use crate::number::Numeric;
+use crate::observer::Role;
 use crate::primitive::{ANY, Primitive};
 use crate::rules::Rules;
 use crate::symbol::{Symbol, Symbols};
@@ -193,6 +194,10 @@ pub trait Operator: Copy + 'static {
     /// What it does to two integers or two floats, if that is something the machine knows.
     fn numeric(self) -> Numeric {
         Numeric::Other
+    }
+
+    fn role(self) -> Role {
+        Role::Applied
     }
 }
 

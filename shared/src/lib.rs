@@ -5,6 +5,7 @@
 //! A good order to read it in: `value`, `expr`, `environment`, `resolve`, then `machine/eval.rs`,
 //! `machine/apply.rs` and `machine/resume.rs`.
 
+mod appearance;
 mod code;
 mod diagnostic;
 mod environment;
@@ -32,6 +33,7 @@ mod trace;
 mod value;
 pub mod wording;
 
+pub use appearance::{Appearance, Sketch};
 pub use code::Template;
 pub use diagnostic::{Diagnostic, Ending};
 pub use environment::{Cell, Unbound};
@@ -44,7 +46,7 @@ pub use host::{Entry, Host, Stream};
 pub use language::{Arguments, Language, Operator, Shortcut, Signature};
 pub use machine::{GeneratorState, Limits, Machine, Next};
 pub use memory_host::MemoryHost;
-pub use observer::{Event, Observer};
+pub use observer::{Event, Leaving, Observer, Role, Task, TaskKind};
 pub use outline::{Piece, PieceKind, Word};
 pub use primitive::{ANY, Primitive};
 pub use rules::{Order, Rule, Rules, Scope};

@@ -22,7 +22,9 @@ impl<L: Language> Machine<L> {
             ..Template::default()
         });
         let procedure = Procedure { template, ..Procedure::default() };
-        let mut resolver = Resolver { machine: self, globals, scopes: Vec::new(), procedure };
+        let is_watched = self.is_watched;
+        let mut resolver =
+            Resolver { machine: self, globals, scopes: Vec::new(), procedure, is_watched };
         let body = resolver.resolve(program, true)?;
         self.heap.templates[template].entry.body = body;
         Ok(self.heap.new_closure(template, globals))
@@ -35,6 +37,9 @@ struct Resolver<'m, L: Language> {
     /// The frames that will enclose the code, innermost last.
     scopes: Vec<Scope>,
     procedure: Procedure,
+    /// Code that will be watched stays as it was written, and keeps every frame in the heap, where
+    /// it has an identity and can be shown after its call has ended.
+    is_watched: bool,
 }
 
 struct Scope {
@@ -59,7 +64,7 @@ impl<L: Language> Resolver<'_, L> {
     /// `is_last` says that the value of `expr` will be the procedure's result.
     fn resolve(&mut self, expr: &Expr<L>, is_last: bool) -> Result<NodeId> {
         deeper(|| match &expr.form {
-            Form::Return(value) if is_last => self.resolve(value, true),
+            Form::Return(value) if is_last && !self.is_watched => self.resolve(value, true),
             Form::Sequence(parts) if parts.len() == 1 => self.resolve(&parts[0], is_last),
             form => {
                 let code = self.code(form, expr.span, is_last).map_err(|e| e.at(expr.span))?;
@@ -176,34 +181,50 @@ impl<L: Language> Resolver<'_, L> {
         let is_captured = body.all_forms().inspect(|_| seen += 1).any(needs_heap);
         // Each enclosing scope looks through the same forms again, which can add up.
         self.machine.charge(seen / FORMS_PER_STEP)?;
-        Ok(is_captured || self.machine.keeps_all_frames())
+        // A procedure that is resolved only once must be fit for watching as it is.
+        let is_only_version = self.machine.may_be_watched && self.template().entry.is_captured;
+        Ok(is_captured
+            || self.is_watched
+            || is_only_version && self.machine.sources.is_shown(body.span))
     }
 
     fn lambda(&mut self, lambda: &Lambda<L>, span: Span) -> Result<TemplateId> {
         let names = [&lambda.parameters[..], &lambda.locals].concat();
-        let parameters = lambda.parameters.len();
-        let is_captured = self.is_captured(&names, &lambda.body)?;
-        let plain_arity = lambda.signature.is_plain().then_some(parameters as u32);
         let template = self.inner_template(Template {
             name: lambda.name,
             names: names.iter().map(|name| name.symbol).collect(),
-            parameters,
+            parameters: lambda.parameters.len(),
             signature: lambda.signature.clone(),
-            entry: Entry { plain_arity, is_captured, ..Entry::default() },
             span,
             ..Template::default()
         });
-        let is_generator = lambda.is_generator;
-        let inner = Procedure { template, is_generator, ..Procedure::default() };
+        let inner =
+            Procedure { template, is_generator: lambda.is_generator, ..Procedure::default() };
         let outer = std::mem::replace(&mut self.procedure, inner);
+        let is_captured = self.is_captured(&names, &lambda.body)?;
+        // Such a procedure has no other inside it, so nothing is resolved more than twice.
+        if !is_captured && self.machine.may_be_watched && self.machine.sources.is_shown(span) {
+            self.is_watched = true;
+            self.entry(lambda, names.clone(), true)?;
+            self.is_watched = false;
+            self.template().spare_entry = Some(self.template().entry);
+        }
+        self.entry(lambda, names, is_captured)?;
+        self.procedure = outer;
+        Ok(template)
+    }
+
+    fn entry(&mut self, lambda: &Lambda<L>, names: Vec<Name>, is_captured: bool) -> Result<()> {
+        let plain_arity = lambda.signature.is_plain().then_some(lambda.parameters.len() as u32);
+        self.template().entry = Entry { plain_arity, is_captured, ..Entry::default() };
         let first_slot = (!is_captured).then(|| self.reserve_slots(names.len()));
         let mut body = self.within(names, first_slot, false, &lambda.body, true)?;
-        if is_generator {
+        if lambda.is_generator {
+            let span = self.template().span;
             body = self.node(Code::Generate(body), span);
         }
         self.template().entry.body = body;
-        self.procedure = outer;
-        Ok(template)
+        Ok(())
     }
 
     fn block(&mut self, block: &Let<L>, span: Span, is_last: bool) -> Result<Code<L::Operator>> {
@@ -217,7 +238,8 @@ impl<L: Language> Resolver<'_, L> {
         let symbols = names.iter().map(|name| name.symbol).collect();
         let body = self.within(names, None, false, &block.body, is_last)?;
         let entry = Entry { body, ..Entry::default() };
-        let template = Template { names: symbols, entry, span, ..Template::default() };
+        let template =
+            Template { names: symbols, entry, span, is_block: true, ..Template::default() };
         Ok(Code::Let { template: self.inner_template(template), first: self.link(&values) })
     }
 
@@ -293,7 +315,7 @@ impl<L: Language> Resolver<'_, L> {
         let nodes = &self.machine.heap.nodes;
         let spliced = steps.iter().flat_map(|&step| {
             let first = match nodes[step].code {
-                Code::Sequence { first } if !self.machine.keeps_all_frames() => first,
+                Code::Sequence { first } if !self.is_watched => first,
                 _ => step,
             };
             std::iter::successors(Some(first), |&step| nodes[step].next)

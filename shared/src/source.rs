@@ -101,6 +101,12 @@ impl Sources {
         self[span.source].text.get(span.bytes()).unwrap_or_default()
     }
 
+    /// Whether views show this text. They hide the library, and whatever `eval` is given, since the
+    /// library writes some of that.
+    pub fn is_shown(&self, span: Span) -> bool {
+        matches!(self[span.source].origin, Origin::File | Origin::Prompt)
+    }
+
     pub fn is_library(&self, span: Span) -> bool {
         self[span.source].origin == Origin::Library
     }

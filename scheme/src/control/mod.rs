@@ -20,7 +20,7 @@ pub use exception::Condition;
 pub(crate) use exception::{describe, intercept};
 pub(crate) use process::preempt;
 pub use promise::Promise;
-pub(crate) use promise::stream_promise;
+pub(crate) use promise::{promise_state, stream_promise};
 
 use crate::operator::Operator;
 use crate::{Machine, Primitive};

@@ -43,7 +43,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         Ok(promise(&m.heap, args[0]).is_some().into())
     }),
     primitive("(promise-forced? promise): whether its value has been computed", |m, args| {
-        Ok(matches!(state(&m.heap, args[0]), Some((_, Promise::Done(_)))).into())
+        Ok(matches!(promise_state(&m.heap, args[0]), Some((_, Promise::Done(_)))).into())
     }),
     primitive("(stream-pair? x): whether x is a pair whose cdr is a promise", |m, args| {
         Ok(stream_promise(&m.heap, args[0]).is_some().into())
@@ -71,7 +71,7 @@ fn promise(heap: &Heap, value: Value) -> Option<Promise> {
 }
 
 /// The promise that does the work of `value`, and how far it has got.
-fn state(heap: &Heap, mut value: Value) -> Option<(Value, Promise)> {
+pub(crate) fn promise_state(heap: &Heap, mut value: Value) -> Option<(Value, Promise)> {
     loop {
         match promise(heap, value)? {
             Promise::Moved(other) => value = other,
@@ -106,7 +106,7 @@ fn stream(m: &Machine, value: Value) -> Result<(Value, Value)> {
 }
 
 fn force(m: &mut Machine, value: Value) -> Result<Next> {
-    Ok(match state(&m.heap, value) {
+    Ok(match promise_state(&m.heap, value) {
         Some((promise, Promise::Delayed(thunk))) => Sequel::Fulfil.after(m, promise, thunk, &[]),
         Some((promise, Promise::Chained(thunk))) => Sequel::Adopt.after(m, promise, thunk, &[]),
         Some((_, done)) => done.contents().into(),
@@ -116,7 +116,7 @@ fn force(m: &mut Machine, value: Value) -> Result<Next> {
 
 /// The thunk may have forced its own promise meanwhile. The first value to arrive is kept.
 pub(super) fn fulfil(m: &mut Machine, promise: Value, value: Value) -> Result<Next> {
-    match state(&m.heap, promise) {
+    match promise_state(&m.heap, promise) {
         Some((_, Promise::Done(earlier))) => return Ok(earlier.into()),
         Some((promise, _)) => set_state(&mut m.heap, promise, Promise::Done(value)),
         None => {}
@@ -125,7 +125,7 @@ pub(super) fn fulfil(m: &mut Machine, promise: Value, value: Value) -> Result<Ne
 }
 
 pub(super) fn adopt(m: &mut Machine, promise: Value, next: Value) -> Result<Next> {
-    match (state(&m.heap, promise), state(&m.heap, next)) {
+    match (promise_state(&m.heap, promise), promise_state(&m.heap, next)) {
         (Some((_, Promise::Done(_))), _) | (_, None) | (None, _) => fulfil(m, promise, next),
         (Some((promise, _)), Some((next, work))) => {
             set_state(&mut m.heap, next, Promise::Moved(promise));

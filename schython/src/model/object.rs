@@ -75,6 +75,11 @@ pub trait Native: Any {
         0
     }
 
+    /// The first few values that it holds, if a diagram should show them in a row.
+    fn contents(&self, _most: usize) -> Option<Vec<Value>> {
+        None
+    }
+
     /// The `len` of a container that knows its own, which spares a call of `__len__`.
     fn quick_length(&self) -> Option<usize> {
         None

@@ -28,6 +28,20 @@ impl Attributes {
         }
     }
 
+    pub fn by_name(&self, m: &Machine) -> Vec<(String, Value)> {
+        match self {
+            Attributes::Few(pairs) => {
+                pairs.iter().map(|&(name, value)| (m.symbols[name].to_owned(), value)).collect()
+            }
+            Attributes::Dict(dict) => {
+                let pairs = dict::table(&m.heap, *dict).pairs();
+                pairs
+                    .filter_map(|(key, value)| Some((text_of(m, key)?.to_owned(), value)))
+                    .collect()
+            }
+        }
+    }
+
     pub fn owned_bytes(&self) -> usize {
         match self {
             Attributes::Few(pairs) => pairs.capacity() * size_of::<(Symbol, Value)>(),

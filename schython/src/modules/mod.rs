@@ -132,6 +132,10 @@ pub(crate) fn names() -> impl Iterator<Item = &'static str> {
     LIBRARY.iter().map(|module| module.name).filter(|name| !name.starts_with('_'))
 }
 
+pub(crate) fn is_in_library(name: &str) -> bool {
+    LIBRARY.iter().any(|module| module.name == name)
+}
+
 pub(crate) fn define(m: &mut Machine, frame: FrameId, name: &str, value: Value) {
     let name = m.symbols.intern(name);
     m.define_global(frame, name, value);

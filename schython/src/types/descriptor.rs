@@ -19,6 +19,15 @@ struct Property {
 }
 
 impl Native for Property {
+    fn contents(&self, _: usize) -> Option<Vec<Value>> {
+        Some(
+            [self.get, self.set, self.delete]
+                .into_iter()
+                .filter(|&it| it != Value::Nothing)
+                .collect(),
+        )
+    }
+
     fn trace(&self, tracer: &mut Tracer) {
         tracer.mark_all(&[self.get, self.set, self.delete, self.doc, self.name]);
     }
@@ -124,6 +133,10 @@ fn use_property(
 struct Wrapped(Value);
 
 impl Native for Wrapped {
+    fn contents(&self, _: usize) -> Option<Vec<Value>> {
+        Some(vec![self.0])
+    }
+
     fn trace(&self, tracer: &mut Tracer) {
         tracer.mark(self.0);
     }

@@ -75,8 +75,7 @@ static METHODS: &[Primitive] = &[
         hash::hash(m, essence).map(Value::Int)
     }),
     Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
-        let Range { start, stop, step } = own(m, args[0])?;
-        let parts = new_tuple(m, &[start, stop, step][..if step == ONE { 2 } else { 3 }]);
+        let parts = new_tuple(m, &own(m, args[0])?.arguments());
         let parts = text::repr(m, parts)?;
         Ok(new_str(m, &format!("range{parts}")))
     }),
@@ -91,6 +90,11 @@ pub struct Range {
 }
 
 impl Range {
+    /// The arguments that would make it.
+    pub(crate) fn arguments(self) -> Vec<Value> {
+        [self.start, self.stop, self.step][..if self.step == ONE { 2 } else { 3 }].to_vec()
+    }
+
     pub(crate) fn trace(&self, tracer: &mut Tracer) {
         tracer.mark_all(&[self.start, self.stop, self.step]);
     }

@@ -123,6 +123,10 @@ impl<H: Handle, T: Default> Arena<H, T> {
     pub fn slots(&self) -> &[T] {
         &self.slots
     }
+
+    pub fn slots_mut(&mut self) -> &mut [T] {
+        &mut self.slots
+    }
 }
 
 impl<H: Handle, T> Index<H> for Arena<H, T> {

@@ -40,7 +40,8 @@ impl Tracer {
 }
 
 impl<L: Language> Heap<L> {
-    pub(crate) fn collect(&mut self, mut tracer: Tracer) {
+    /// What only `keepsakes` reach is not freed, but it counts as dead and takes up no memory.
+    pub(crate) fn collect(&mut self, mut tracer: Tracer, mut keepsakes: Tracer) {
         tracer.mark_all(&self.pins);
         tracer.mark_node(NodeId::default());
         self.dead.iter().for_each(|&object| tracer.mark(Value::Object(object)));
@@ -51,6 +52,9 @@ impl<L: Language> Heap<L> {
             tracer.mark(Value::Object(object));
         }
         self.mark_reachable(&mut tracer);
+        let bytes = self.bytes;
+        self.mark_reachable(&mut keepsakes);
+        self.bytes = bytes;
         self.sweep();
     }
 

@@ -30,6 +30,7 @@ use crate::code::{Node, NodeId, Template, TemplateId};
 use crate::environment::{Frame, Names};
 use crate::language::Language;
 use crate::machine::{Continuation, Generator, Thunk};
+use crate::source::Span;
 use crate::value::{
     BigId, Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId,
     ThunkId, Value,
@@ -169,6 +170,10 @@ impl<L: Language> Heap<L> {
     #[inline(always)]
     pub fn template(&self, closure: ClosureId) -> &Template<L> {
         &self.templates[self[closure].template]
+    }
+
+    pub fn body_span(&self, closure: ClosureId) -> Span {
+        self.nodes[self.template(closure).entry.body].span
     }
 
     #[inline(never)]

@@ -211,7 +211,9 @@ impl<L: Language> Machine<L> {
         roots.mark_node(self.site);
         self.stack.trace(&mut roots);
         self.language.trace(&mut roots);
-        self.heap.collect(roots);
+        let mut keepsakes = Tracer::default();
+        self.observer.iter().for_each(|observer| observer.trace(&mut keepsakes));
+        self.heap.collect(roots, keepsakes);
 
         let (in_use, limit) = (self.bytes_in_use(), self.budget.limits.memory);
         // A heap that is all but full would spend its time collecting, so it counts as full.

@@ -5,7 +5,7 @@ use super::{Machine, Next};
 use crate::code::NodeId;
 use crate::error::{Kind, Result};
 use crate::language::Language;
-use crate::value::{ClosureId, GeneratorId, Value};
+use crate::value::{ClosureId, FrameId, GeneratorId, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GeneratorState {
@@ -106,6 +106,13 @@ impl<L: Language> Machine<L> {
             Pending::Generator(id) => Some(id),
             _ => None,
         })
+    }
+
+    /// The frame in which a generator will go on, if it has one of its own.
+    pub fn generator_frame(&self, id: GeneratorId) -> Option<FrameId> {
+        let Generator { procedure, call, state, .. } = &self.heap.generators[id];
+        (*state != GeneratorState::Finished && call.frame != self.heap[*procedure].frame)
+            .then_some(call.frame)
     }
 
     /// The procedure whose call made the generator.

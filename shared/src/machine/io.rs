@@ -7,6 +7,7 @@ use super::Machine;
 use crate::error::{Error, Halt, Kind, Result};
 use crate::host::Stream;
 use crate::language::Language;
+use crate::observer::Event;
 
 /// How long a sleeping or waiting program may take to notice an interrupt.
 const NAP: Duration = Duration::from_millis(20);
@@ -18,7 +19,10 @@ impl<L: Language> Machine<L> {
                 output.push_str(text);
                 Ok(())
             }
-            None => Ok(self.host.write(Stream::Output, text)?),
+            None => {
+                self.tell(Event::Print(text))?;
+                Ok(self.host.write(Stream::Output, text)?)
+            }
         }
     }
 
@@ -34,10 +38,12 @@ impl<L: Language> Machine<L> {
         }
         let line = self.host.read_line();
         self.check_limits()?;
-        line.map_err(|error| match error.kind() {
+        let line = line.map_err(|error| match error.kind() {
             ErrorKind::Interrupted => self.interruption(),
             _ => error.into(),
-        })
+        })?;
+        self.tell(Event::Read(line.as_deref().unwrap_or_default()))?;
+        Ok(line)
     }
 
     pub fn sleep(&mut self, mut duration: Duration) -> Result<()> {

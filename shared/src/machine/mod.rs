@@ -24,6 +24,7 @@ mod relay;
 mod resume;
 mod rules;
 mod stack;
+mod tasks;
 mod timer;
 mod unwind;
 mod watch;
@@ -72,7 +73,10 @@ pub struct Machine<L: Language> {
     site: NodeId,
     budget: Budget,
     observer: Option<Box<dyn Observer<L>>>,
-    is_watched: bool,
+    /// Whether the observer is told of each step. If so, every fast path is off.
+    pub(crate) is_watched: bool,
+    pub(crate) may_be_watched: bool,
+    tasks_begun: u32,
     timer: Option<Timer>,
     /// The cells whose contents some `Plan` takes for granted.
     assumed: FxHashSet<Cell>,
@@ -138,6 +142,8 @@ impl<L: Language> Machine<L> {
             budget: Budget::new(Limits { depth: L::MAX_DEPTH, ..Limits::default() }),
             observer: None,
             is_watched: false,
+            may_be_watched: false,
+            tasks_begun: 0,
             timer: None,
             assumed: FxHashSet::default(),
             captured_output: None,
@@ -189,9 +195,11 @@ impl<L: Language> Machine<L> {
     #[inline(never)]
     fn followed_turn(&mut self, turn: Turn) -> Result<Turn> {
         let turn = self.tick(turn)?;
-        if self.observer.is_some() {
-            self.report(turn)?;
-        }
+        if self.is_watched { self.watched_turn(turn) } else { self.take_turn(turn) }
+    }
+
+    #[inline(never)]
+    fn take_turn(&mut self, turn: Turn) -> Result<Turn> {
         match turn {
             Turn::Eval(node) => self.eval(node),
             Turn::Apply(start) => self.apply(start),
@@ -201,6 +209,6 @@ impl<L: Language> Machine<L> {
     }
 
     fn is_followed(&self) -> bool {
-        self.observer.is_some() || self.timer.is_some()
+        self.is_watched || self.timer.is_some()
     }
 }

@@ -61,7 +61,9 @@ impl<L: Language> Machine<L> {
                 self.take_item(node, (!is_over).then_some(value))
             }
             Pending::Exit(exit) => self.unwind(exit, value),
-            Pending::Try { .. } | Pending::Handling(_) => Ok(Turn::Resume(value)),
+            Pending::Try { .. } | Pending::Handling(_) | Pending::Watch(_) => {
+                Ok(Turn::Resume(value))
+            }
             Pending::Finally { cleanup, .. } => {
                 self.defer(Pending::Cleanup(Exit::Normal, value), cleanup)
             }
@@ -83,7 +85,6 @@ impl<L: Language> Machine<L> {
                 self.stack.values.push(value);
                 self.operate(operator, self.stack.values.len() - 2)
             }
-            Pending::Watch(node) => self.report_value(node, value).map(Turn::Resume),
             // A continuation may have moved older calls to the heap.
             Pending::Finish if self.stack.older.is_some() && self.restore_older_call() => {
                 Ok(Turn::Resume(value))

@@ -5,6 +5,7 @@
 
 use super::Machine;
 use super::rules::Note;
+use super::tasks::Mark;
 use super::unwind::Exit;
 use crate::code::NodeId;
 use crate::environment::{Environment, Place};
@@ -89,8 +90,8 @@ pub(crate) enum Pending<Operator> {
     Rule(Note),
     /// See `Machine::then`.
     Then(Operator),
-    /// To tell the observer this form's value.
-    Watch(NodeId),
+    /// Does nothing, but shows an observer what has been begun.
+    Watch(Mark),
     /// The bottom of one run of the machine.
     Finish,
 }
@@ -190,6 +191,7 @@ impl<Operator: Copy> Pending<Operator> {
         match *self {
             Pending::Return(caller) => caller.trace(tracer),
             Pending::LeaveLet(frame) => tracer.mark(Value::Frame(frame)),
+            Pending::Watch(mark) => tracer.mark(Value::Frame(mark.frame)),
             Pending::Generator(generator) => tracer.mark(Value::Generator(generator)),
             Pending::Relay { outermost, .. } => tracer.mark(Value::Generator(outermost)),
             Pending::Handling(value) | Pending::Cleanup(_, value) => tracer.mark(value),

@@ -1,7 +1,9 @@
 //! A timer that interrupts a program between any two of its values, so that a language can run
 //! several processes by turns. It counts work and not time, so a run can be repeated exactly.
 
+use super::stack::Pending;
 use super::{Machine, Next, Turn};
+use crate::code::Code;
 use crate::error::Result;
 use crate::language::Language;
 
@@ -15,7 +17,7 @@ pub(super) struct Timer {
 
 impl<L: Language> Machine<L> {
     /// Ends a built-in by arranging for `Language::preempt` to be called, once, after the user's
-    /// own code has passed on so many values. Until `stop_timer`, no form takes the fast path.
+    /// own calls have been given so many values. Until `stop_timer`, no form takes the fast path.
     pub fn set_timer(&mut self, values: usize) -> Next {
         let timer = Timer { values_left: Some(values), waiting: self.budget.waiting };
         if self.timer.replace(timer).is_none() {
@@ -35,8 +37,10 @@ impl<L: Language> Machine<L> {
     /// Gives the turn to take in place of `turn`, which is the same unless the timer goes off.
     pub(super) fn tick(&mut self, turn: Turn) -> Result<Turn> {
         let (Turn::Resume(value), Some(timer)) = (turn, &mut self.timer) else { return Ok(turn) };
-        let is_running =
-            timer.waiting == self.budget.waiting && self.heap.nodes[self.site].is_users;
+        // A watched run passes more values on, but the same ones to calls.
+        let is_for_a_call = matches!(self.stack.pending.last(), Some(&Pending::Operands { node, .. })
+            if self.heap.nodes[node].is_users && matches!(self.heap.nodes[node].code, Code::Call { .. }));
+        let is_running = timer.waiting == self.budget.waiting && is_for_a_call;
         let Some(left) = timer.values_left.filter(|_| is_running) else { return Ok(turn) };
         timer.values_left = left.checked_sub(1);
         if left > 0 {

@@ -9,6 +9,7 @@ use crate::code::{Code, NodeId};
 use crate::environment::Place;
 use crate::error::{Error, Result};
 use crate::language::Language;
+use crate::observer::Event;
 use crate::source::Span;
 use crate::symbol::Symbol;
 use crate::value::{FrameId, Value};
@@ -30,7 +31,6 @@ impl<L: Language> Machine<L> {
         loop {
             match (self.stack.pop(), exit) {
                 (Pending::Return(caller), _) => {
-                    self.report_return(value)?;
                     self.return_to(caller);
                     return Ok(Turn::Resume(value));
                 }
@@ -72,7 +72,8 @@ impl<L: Language> Machine<L> {
     #[cold]
     pub(super) fn handle(&mut self, mut error: Error) -> ControlFlow<Error, Turn> {
         if error.halt().is_none() {
-            error = match self.report_error(error).and_then(|error| L::intercept(self, error)) {
+            let told = if self.is_watched { self.tell(Event::Error(&error)) } else { Ok(()) };
+            error = match told.and_then(|()| L::intercept(self, error)) {
                 Ok(next) => return Continue(next.turn),
                 Err(error) => error,
             };

@@ -14,7 +14,7 @@ use num_traits::{FromPrimitive, ToPrimitive};
 
 pub use arithmetic::{Arithmetic, quick_arithmetic, quick_compare};
 pub use numeric::Numeric;
-pub use text::{Digits, float_text, significant_text};
+pub use text::{Digits, brief_integer, float_text, significant_text};
 
 use crate::error::{Kind, Result};
 use crate::heap::Heap;

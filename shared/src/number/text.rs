@@ -1,5 +1,7 @@
 //! Floats as text.
 
+use num_bigint::BigInt;
+
 /// A finite float in decimal: `d.ddd` times ten to the `exponent`.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Digits {
@@ -65,6 +67,16 @@ pub fn float_text(float: f64) -> String {
 /// As [`float_text`], but rounded to `count` significant digits.
 pub fn significant_text(float: f64, count: usize) -> String {
     text(float, count as i32, |float| Digits::rounded(float, count))
+}
+
+/// An integer's digits, or only their number if working them out would take long.
+pub fn brief_integer(integer: &BigInt) -> String {
+    match integer.bits() {
+        ..=4096 => integer.to_string(),
+        bits => {
+            format!("<an integer of about {:.0} digits>", bits as f64 * std::f64::consts::LOG10_2)
+        }
+    }
 }
 
 fn text(float: f64, scientific_from: i32, digits_of: impl Fn(f64) -> Digits) -> String {

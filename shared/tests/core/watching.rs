@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use evalapply_shared::{Event, Halt, Language, Machine, Observer, Result};
+use evalapply_shared::{Event, Halt, Machine, Observer, Result, TaskKind, Value};
 
 use crate::Run;
 use crate::bare::Bare;
@@ -12,24 +12,27 @@ use crate::bare::Bare;
 struct Log(Rc<RefCell<Vec<String>>>);
 
 impl Observer<Bare> for Log {
-    fn observe(&mut self, m: &mut Machine<Bare>, event: Event) -> Result<()> {
+    fn observe(&mut self, m: &Machine<Bare>, event: Event) -> Result<()> {
+        let show = |value| match value {
+            Value::Int(integer) => integer.to_string(),
+            Value::Primitive(id) => m.primitive(id).name.to_owned(),
+            _ => "_".to_owned(),
+        };
+        let calls = m.open_tasks().filter(|task| task.kind == TaskKind::Call).count();
         let line = match event {
-            Event::Eval { span, .. } => format!("eval {}", m.sources.text(span)),
-            Event::Value { span, value } => {
-                let value = Bare::show(m, value)?;
-                format!("value {} = {value}", m.sources.text(span))
+            Event::Eval(task) => format!("eval {}", m.sources.text(task.span)),
+            Event::Value(task, value) => {
+                format!("value {} = {}", m.sources.text(task.span), show(value))
             }
-            Event::Apply { procedure, arguments, is_tail_call, .. } => {
-                let parts = [procedure].into_iter().chain(arguments.iter().copied());
-                let parts = parts.map(|value| Bare::show(m, value)).collect::<Result<Vec<_>>>()?;
-                format!("{} {}", if is_tail_call { "tail" } else { "apply" }, parts.join(" "))
+            Event::Apply { procedure, arguments } => {
+                let parts = [&[procedure], arguments].concat().into_iter().map(show);
+                format!("apply {}", parts.collect::<Vec<String>>().join(" "))
             }
-            Event::Return { value } => format!("return {}", Bare::show(m, value)?),
-            Event::Bind { name, value, .. } => {
-                let value = Bare::show(m, value)?;
-                format!("bind {} {value}", &m.symbols[name])
-            }
-            Event::Error { span, .. } => format!("error {}", m.sources.text(span)),
+            Event::Enter(task) => format!("enter {:?} at depth {calls}", task.kind),
+            Event::Leave(_, how, value) => format!("leave {how:?} {}", show(value)),
+            Event::Bind { name, value, .. } => format!("bind {} {}", &m.symbols[name], show(value)),
+            Event::Error(_) => format!("error {}", m.sources.text(m.current_span())),
+            Event::Operate { .. } | Event::Print(_) | Event::Read(_) => return Ok(()),
         };
         self.0.borrow_mut().push(line);
         Ok(())
@@ -39,6 +42,7 @@ impl Observer<Bare> for Log {
 /// The events of `program` whose names are among `wanted`, once `setup` has run unwatched.
 fn events(setup: &str, program: &str, wanted: &str) -> Vec<String> {
     let (mut run, log) = (Run::new(), Log::default());
+    run.m.prepare_for_watching();
     run.output(setup);
     run.m.watch(Some(Box::new(log.clone())));
     run.output(program);
@@ -49,7 +53,6 @@ fn events(setup: &str, program: &str, wanted: &str) -> Vec<String> {
 #[test]
 fn every_form_is_reported_even_if_it_has_a_fast_path() {
     let expected = [
-        "apply procedure",
         "eval (+ 1 x)",
         "eval +",
         "value + = +",
@@ -59,17 +62,23 @@ fn every_form_is_reported_even_if_it_has_a_fast_path() {
         "value x = 2",
         "apply + 1 2",
         "value (+ 1 x) = 3",
-        "return 3",
     ];
-    assert_eq!(events("(define x 2)", "(+ 1 x)", "eval value apply return"), expected);
+    assert_eq!(events("(define x 2)", "(+ 1 x)", "eval value apply leave"), expected);
 }
 
 #[test]
-fn tail_calls_are_marked_and_return_once() {
+fn a_tail_call_takes_its_callers_place_and_returns_once() {
     let setup = "(def (f n) (if (= n 0) 7 (f (- n 1))))";
-    let expected = ["tail procedure 1", "tail procedure 0", "return 7"];
-    assert_eq!(events(setup, "(f 1)", "tail return"), expected);
-    assert_eq!(events(setup, "(+ 1 (f 0))", "tail return"), ["return 7", "return 8"]);
+    let expected = ["enter Call at depth 1", "enter Call at depth 1", "leave Return 7"];
+    assert_eq!(events(setup, "(f 1)", "enter leave"), expected);
+}
+
+#[test]
+fn any_other_call_waits() {
+    let setup = "(def (f n) (if (= n 0) 7 (+ 1 (f (- n 1)))))";
+    let expected =
+        ["enter Call at depth 1", "enter Call at depth 2", "leave Return 7", "leave Return 8"];
+    assert_eq!(events(setup, "(f 1)", "enter leave"), expected);
 }
 
 #[test]
@@ -84,7 +93,7 @@ fn bindings_and_caught_errors_are_reported() {
 struct Quitter;
 
 impl Observer<Bare> for Quitter {
-    fn observe(&mut self, _: &mut Machine<Bare>, event: Event) -> Result<()> {
+    fn observe(&mut self, _: &Machine<Bare>, event: Event) -> Result<()> {
         if let Event::Bind { .. } = event { Err(Halt::Exit(1).into()) } else { Ok(()) }
     }
 }
@@ -94,6 +103,6 @@ fn an_observer_can_stop_the_run_and_be_taken_away() {
     let mut run = Run::new();
     run.m.watch(Some(Box::new(Quitter)));
     assert_eq!(run.output("1 (define x 2) x"), "1 Exit: 1");
-    assert!(run.m.watch(None).is_some());
-    assert_eq!(run.output("(define x 2) x"), "2");
+    run.m.watch(None);
+    assert_eq!(run.output("(define x 3) x"), "3");
 }

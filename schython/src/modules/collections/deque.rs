@@ -144,6 +144,10 @@ struct Deque {
 }
 
 impl Native for Deque {
+    fn contents(&self, most: usize) -> Option<Vec<Value>> {
+        Some(self.items.iter().copied().take(most).collect())
+    }
+
     fn trace(&self, tracer: &mut Tracer) {
         tracer.mark_all(&self.items);
     }

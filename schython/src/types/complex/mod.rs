@@ -1,6 +1,6 @@
 //! `complex`: numbers with a real and an imaginary part.
 
-mod text;
+pub(crate) mod text;
 
 use evalapply_shared::number::Number;
 use num_complex::Complex64;

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 use crate::prelude::*;
 use crate::types::number::{normalised, without_underscores};
 
-pub(super) fn show(z: Complex64) -> String {
+pub(crate) fn show(z: Complex64) -> String {
     let [re, im] = [z.re, z.im].map(float_text);
     let [re, im] = [&re, &im].map(|part| part.strip_suffix(".0").unwrap_or(part));
     let plus = if im.starts_with('-') { "" } else { "+" };
