@@ -20,6 +20,7 @@ impl Command for SchythonCommand {
 
     const NAME: &str = "schython";
     const ABOUT: &str = "Schython: the part of Python 3.11 that a first course uses";
+    const HAS_SUBSTITUTION: bool = false;
     const STYLE: Style = Style {
         keywords: "False None True and as assert break class continue def del elif else except \
             finally for from global if import in is lambda nonlocal not or pass raise return try \

@@ -4,12 +4,13 @@ use std::time::Instant;
 
 use anyhow::{anyhow, bail};
 use evalapply_shared::spelling::closest;
-use evalapply_shared::{FrontEnd, Machine, Mode, Result, Stage};
+use evalapply_shared::{FrontEnd, Machine, Mode, Stage};
 
 use super::Command;
 use super::program::Program;
 use super::session::Session;
 use super::status::Status;
+use crate::views::{self, Views};
 
 /// What the user has asked of the prompt.
 pub(super) enum Request {
@@ -18,13 +19,15 @@ pub(super) enum Request {
 }
 
 /// Each command's name, argument and purpose.
-const COMMANDS: [(&str, &str, &str); 10] = [
+const COMMANDS: [(&str, &str, &str); 12] = [
     ("help", "[NAME]", "list these commands, or explain a name"),
     ("load", "FILE", "run a file, and keep its definitions"),
-    ("env", "", "list your global names and their values"),
+    ("env", "", "draw the environment: your names, and what they hold"),
     ("tokens", "CODE", "show the tokens of some code"),
     ("tree", "CODE", "show its syntax tree"),
     ("core", "CODE", "show its core forms, which are what the evaluator runs"),
+    ("trace", "CODE", "run it, and show each turn of the eval/apply cycle"),
+    ("step", "CODE", "run it a step at a time"),
     ("time", "CODE", "run it, and say how much time and how many steps it took"),
     ("dialect", "NAME", "change the language's rules"),
     ("reset", "", "forget every definition"),
@@ -33,9 +36,6 @@ const COMMANDS: [(&str, &str, &str); 10] = [
 
 const KEYS: &str = "Tab completes a name, and the arrow keys bring back earlier input.
 Ctrl-C clears the line or stops a computation. Ctrl-D leaves.\n";
-
-/// `:env` cuts a value's text to this many characters.
-const VALUE_WIDTH: usize = 200;
 
 pub(super) fn names() -> impl Iterator<Item = &'static str> {
     COMMANDS.iter().map(|&(name, ..)| name)
@@ -87,7 +87,9 @@ fn dispatch<C: Command>(
     match name {
         "help" => help(session, argument),
         "load" => load(session, argument.trim_matches(['"', '\''])),
-        "env" => Ok(session.attempt(list_globals)),
+        "env" => Ok(draw_environment(session)),
+        "trace" => Ok(session.run_input_under(Views { trace: true, ..Views::default() }, argument)),
+        "step" => Ok(session.run_input_under(Views { step: true, ..Views::default() }, argument)),
         "time" => Ok(time(session, argument)),
         "dialect" => {
             session.command.set_dialect(&mut session.machine, argument).and(Ok(Status::Fine))
@@ -140,24 +142,12 @@ fn load<C: Command>(session: &mut Session<C>, path: &str) -> anyhow::Result<Stat
     Ok(session.run_program(&program))
 }
 
-fn list_globals<L: FrontEnd>(m: &mut Machine<L>) -> Result<()> {
-    let bindings: Vec<_> = m.bindings(m.globals).collect();
-    for &(_, value) in &bindings {
-        m.heap.keep(value);
-    }
-    for (name, value) in bindings {
-        let name = m.symbols.spelling(name);
-        // Names such as `__name__` are bound by the language, not by its user.
-        if name.starts_with("__") && name.ends_with("__") {
-            continue;
-        }
-        let mut text = L::show(m, value)?;
-        if let Some((cut, _)) = text.char_indices().nth(VALUE_WIDTH) {
-            text.replace_range(cut.., "...");
-        }
-        m.print(&format!("{name} = {text}\n"))?;
-    }
-    Ok(())
+fn draw_environment<C: Command>(session: &mut Session<C>) -> Status {
+    let picture = match &session.watch {
+        Some(watch) => watch.picture(&session.machine),
+        None => views::picture(&session.machine),
+    };
+    session.attempt(|m| m.print(&views::diagram::text(&picture)))
 }
 
 fn time<C: Command>(session: &mut Session<C>, code: &str) -> Status {

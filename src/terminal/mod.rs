@@ -22,9 +22,10 @@ mod sandbox;
 mod session;
 mod status;
 mod style;
+mod watching;
 
 use anyhow::bail;
-use evalapply_shared::{FrontEnd, Machine, Result};
+use evalapply_shared::{Appearance, FrontEnd, Machine, Result};
 
 pub use rules::{OrderFlag, ScopeFlag};
 pub use run::main;
@@ -33,13 +34,15 @@ pub use style::{Layout, Style};
 /// What is particular to one language's command. The implementing type holds that command's own
 /// flags, which join the common ones.
 pub trait Command: clap::Args + 'static {
-    type Language: FrontEnd;
+    type Language: FrontEnd + Appearance;
 
     /// What the user types to start it.
     const NAME: &str;
     const ABOUT: &str;
     const STYLE: Style;
     const HAS_DIALECTS: bool = false;
+    /// Whether its programs are expressions, which `--show substitution` can rewrite.
+    const HAS_SUBSTITUTION: bool = true;
 
     fn language(&self) -> Self::Language;
 

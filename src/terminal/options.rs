@@ -6,6 +6,8 @@ use clap::{Args, ColorChoice, FromArgMatches, ValueEnum};
 use evalapply_shared::{Limits, Stage};
 
 use super::Command;
+use super::watching::Watching;
+use crate::views::Views;
 
 const AFTER_HELP: &str = "\
 With no FILE, it opens the prompt, or reads piped input as if it were typed there.
@@ -67,6 +69,9 @@ pub(super) struct Options {
     /// Read files only below the program's folder, and keep what is written in memory
     #[arg(long, help_heading = "Limits")]
     pub sandbox: bool,
+
+    #[command(flatten)]
+    pub watching: Watching,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -74,16 +79,20 @@ enum Show {
     Tokens,
     Tree,
     Core,
+    /// Runs the program, rewriting each expression until it is a value
+    Substitution,
 }
 
 impl Options {
     /// Reads the process's arguments. Wrong usage, `--help` and `--version` end the process here.
     pub fn parse<C: Command>() -> (Options, C) {
-        let grammar = C::augment_args(Options::augment_args(clap::Command::new(C::NAME)))
-            .version(env!("CARGO_PKG_VERSION"))
-            .about(C::ABOUT)
-            .override_usage(format!("{} [OPTIONS] [FILE [ARGS]...]", C::NAME))
-            .after_help(AFTER_HELP);
+        let grammar = C::augment_args(
+            Options::augment_args(clap::Command::new(C::NAME)).next_help_heading(None),
+        )
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(C::ABOUT)
+        .override_usage(format!("{} [OPTIONS] [FILE [ARGS]...]", C::NAME))
+        .after_help(AFTER_HELP);
         let matches = grammar.get_matches();
         let both = Options::from_arg_matches(&matches)
             .and_then(|options| Ok((options, C::from_arg_matches(&matches)?)));
@@ -91,11 +100,19 @@ impl Options {
     }
 
     pub fn stage(&self) -> Option<Stage> {
-        self.show.map(|show| match show {
-            Show::Tokens => Stage::Tokens,
-            Show::Tree => Stage::Tree,
-            Show::Core => Stage::Core,
-        })
+        match self.show? {
+            Show::Tokens => Some(Stage::Tokens),
+            Show::Tree => Some(Stage::Tree),
+            Show::Core => Some(Stage::Core),
+            Show::Substitution => None,
+        }
+    }
+
+    pub fn views(&self) -> Views {
+        Views {
+            substitution: matches!(self.show, Some(Show::Substitution)),
+            ..self.watching.views()
+        }
     }
 
     pub fn limits(&self, default_depth: usize) -> Limits {

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::io::ErrorKind;
 use std::rc::Rc;
 
-use evalapply_shared::{FrontEnd, Limits, Machine, Mode};
+use evalapply_shared::{FrontEnd, Limits, Machine};
 
 use super::Command;
 use super::colon::{self, Request};
@@ -61,6 +61,12 @@ impl<C: Command> Prompt<C> {
         }
     }
 
+    /// Writes the files of the views that were asked for.
+    pub fn save_views(&self) -> anyhow::Result<()> {
+        let session = self.session.borrow();
+        session.options.watching.save(&session)
+    }
+
     /// Someone at a keyboard has seen each error, so for them errors do not decide the status.
     fn run_on(&self, input: &RefCell<Input>, is_attended: bool) -> Status {
         let stage = self.session.borrow().options.stage();
@@ -90,12 +96,8 @@ impl<C: Command> Prompt<C> {
 
     fn answer(&self, request: Request) -> Status {
         let session = &mut *self.session.borrow_mut();
-        let stage = session.options.stage();
         match request {
-            Request::Code(text) => session.with_input(&text, |m, source| match stage {
-                Some(stage) => m.show_stage(source, stage),
-                None => m.run_source(source, Mode::Echo).map(drop),
-            }),
+            Request::Code(text) => session.run_input(&text),
             Request::Colon { name, argument } => colon::obey(session, &name, &argument),
         }
     }

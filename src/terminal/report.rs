@@ -56,7 +56,7 @@ impl Report<'_> {
             let innermost = diagnostic.trace.entries().first().filter(|entry| entry.span == span);
             self.calls(diagnostic, span);
             self.lines.push(self.place(span, innermost.and_then(|entry| entry.procedure)));
-            self.lines.push(self.underlined(span));
+            self.lines.push(underlined(&self.sources[span.source].text, span.bytes()));
         }
         self.lines.push(match &*diagnostic.message {
             "" => format!("{KIND}{}{KIND:#}", diagnostic.kind),
@@ -90,7 +90,7 @@ impl Report<'_> {
             folded += call.omitted;
             if seen.insert(call.span) {
                 self.fold(std::mem::take(&mut folded));
-                let (line, _) = self.excerpt(call.span);
+                let (line, _) = excerpt(&self.sources[call.span.source].text, call.span.bytes());
                 self.lines.push(format!(
                     "  {}: {}",
                     self.place(call.span, call.procedure),
@@ -118,33 +118,33 @@ impl Report<'_> {
         let within = procedure.map(|name| format!(", in {}", &self.symbols[name]));
         format!("{PLACE}{}:{line}:{column}{PLACE:#}{}", source.name, within.unwrap_or_default())
     }
+}
 
-    fn underlined(&self, span: Span) -> String {
-        let (text, marked) = self.excerpt(span);
-        let (line, _) = self.sources[span.source].line_and_column(span.start);
-        let snippet = Snippet::source(text).line_start(line);
-        let snippet = snippet.annotation(AnnotationKind::Primary.span(marked));
-        let report = [Group::with_level(Level::ERROR).element(snippet)];
-        Renderer::styled().term_width(8 * MARGIN).render(&report)
-    }
+/// The line of `source` on which `bytes` start, with those underlined.
+pub(super) fn underlined(source: &str, bytes: Range<usize>) -> String {
+    let line = source.bytes().take(bytes.start).filter(|&byte| byte == b'\n').count() + 1;
+    let (text, marked) = excerpt(source, bytes);
+    let snippet = Snippet::source(text).line_start(line);
+    let snippet = snippet.annotation(AnnotationKind::Primary.span(marked));
+    let report = [Group::with_level(Level::ERROR).element(snippet)];
+    Renderer::styled().term_width(8 * MARGIN).render(&report)
+}
 
-    /// The line on which `span` starts, trimmed if it is long, and where the span lies in that.
-    fn excerpt(&self, span: Span) -> (String, Range<usize>) {
-        let text = &*self.sources[span.source].text;
-        let start = text.floor_char_boundary(span.bytes().start);
-        let line_start = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
-        let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
-        let (mut from, mut to) = (line_start, line_end);
-        if to - from > 3 * MARGIN {
-            from = from.max(text.floor_char_boundary(start.saturating_sub(MARGIN)));
-            to = to.min(text.floor_char_boundary(start + 2 * MARGIN));
-        }
-        let dots = |is_cut| if is_cut { "..." } else { "" };
-        let (before, after) = (dots(from > line_start), dots(to < line_end));
-        let end = text.floor_char_boundary(span.bytes().end).clamp(start, to);
-        let marked = before.len() + start - from..before.len() + end - from;
-        // The space gives an error at the end of the line something to point at.
-        let after = if start == line_end { " " } else { after };
-        (format!("{before}{}{after}", &text[from..to]), marked)
+/// The line on which `bytes` start, trimmed if it is long, and where they lie in that.
+fn excerpt(text: &str, bytes: Range<usize>) -> (String, Range<usize>) {
+    let start = text.floor_char_boundary(bytes.start);
+    let line_start = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
+    let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
+    let (mut from, mut to) = (line_start, line_end);
+    if to - from > 3 * MARGIN {
+        from = from.max(text.floor_char_boundary(start.saturating_sub(MARGIN)));
+        to = to.min(text.floor_char_boundary(start + 2 * MARGIN));
     }
+    let dots = |is_cut| if is_cut { "..." } else { "" };
+    let (before, after) = (dots(from > line_start), dots(to < line_end));
+    let end = text.floor_char_boundary(bytes.end).clamp(start, to);
+    let marked = before.len() + start - from..before.len() + end - from;
+    // The space gives an error at the end of the line something to point at.
+    let after = if start == line_end { " " } else { after };
+    (format!("{before}{}{after}", &text[from..to]), marked)
 }

@@ -3,6 +3,7 @@
 use std::io::ErrorKind;
 use std::rc::Rc;
 
+use anyhow::bail;
 use evalapply_shared::{FrontEnd, Origin, TestReport};
 
 use super::Command;
@@ -33,6 +34,11 @@ pub fn main<C: Command>() -> ! {
 }
 
 fn run<C: Command>(options: Options, command: C, console: &Rc<Console>) -> anyhow::Result<Status> {
+    if options.views().substitution && !C::HAS_SUBSTITUTION {
+        bail!(
+            "the substitution model is for languages without statements\nhelp: try --trace or --step"
+        );
+    }
     let options = Rc::new(options);
     let module = command.module().map(<[String]>::to_vec);
     let file = options.program.first().filter(|_| options.text.is_none());
@@ -59,6 +65,7 @@ fn run<C: Command>(options: Options, command: C, console: &Rc<Console>) -> anyho
         _ => prompt.run(status.unwrap_or(Status::Fine)),
     };
     let status = prompt.shut_down(status);
+    prompt.save_views()?;
     // The process is about to end, which frees a large heap sooner than dropping it would.
     std::mem::forget(prompt);
     Ok(status)

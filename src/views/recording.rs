@@ -107,9 +107,12 @@ pub(crate) struct Work {
 pub(crate) struct Call {
     /// The call that it returns to. It has a lower index.
     pub caller: Option<u32>,
+    pub name: String,
     /// As in `(fact 3)` or `fact(3)`.
     pub text: String,
     pub frame: Id,
+    /// That of its first moment.
+    pub nesting: u32,
     /// Whether it took the place of the caller's previous call.
     pub is_tail_call: bool,
     /// Indexes into `Recording::moments`: its first, and the one at which it is over.

@@ -1,0 +1,155 @@
+//! The views, as the command line offers them: their flags, their screen and their files.
+
+use std::io;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use anstream::AutoStream;
+use anyhow::Context;
+use clap::Args;
+use evalapply_shared::FrontEnd;
+
+use super::Command;
+use super::console::Console;
+use super::report;
+use super::session::Session;
+use crate::views::{Picture, Screen, Views, diagram};
+
+#[derive(Args)]
+#[command(next_help_heading = "Watching")]
+pub(super) struct Watching {
+    /// Print the eval/apply cycle as a tree, on standard error
+    #[arg(long, conflicts_with = "test")]
+    trace: bool,
+
+    /// Print your own calls and their results, on standard error
+    #[arg(long, conflicts_with_all = ["test", "trace"])]
+    calls: bool,
+
+    /// Go through the run a step at a time, forwards and backwards
+    #[arg(long, conflicts_with_all = ["test", "visualize"])]
+    step: bool,
+
+    /// Draw the environment at the end of the run: OUT is .txt, .svg, .dot, or - to print it
+    #[arg(long, value_name = "OUT", value_parser = diagram_file, conflicts_with = "test")]
+    diagram: Option<DiagramFile>,
+
+    /// Save the whole run as one web page, which needs no network
+    #[arg(long, value_name = "OUT.html", value_parser = page_file, conflicts_with = "test")]
+    visualize: Option<PathBuf>,
+}
+
+#[derive(Clone)]
+struct DiagramFile {
+    /// `None` for standard output.
+    path: Option<PathBuf>,
+    draw: fn(&Picture) -> String,
+}
+
+impl Watching {
+    pub fn views(&self) -> Views {
+        let &Watching { trace, calls, step, .. } = self;
+        let (diagram, recording) = (self.diagram.is_some(), self.visualize.is_some());
+        Views { trace, calls, step, diagram, recording, substitution: false }
+    }
+
+    /// Writes the diagram and the page, if they were asked for.
+    pub fn save<C: Command>(&self, session: &Session<C>) -> anyhow::Result<()> {
+        let Session { machine, watch: Some(watch), console, failure, .. } = session else {
+            return Ok(());
+        };
+        let write = |path: &Path, text: String| {
+            std::fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
+        };
+        if let Some(DiagramFile { path, draw }) = &self.diagram {
+            let text = draw(&watch.picture(machine));
+            match path {
+                Some(path) => write(path, text)?,
+                // A failure to print is reported when the output is flushed.
+                None => drop(Screen::print(&**console, &text)),
+            }
+        }
+        if let Some(path) = &self.visualize {
+            let recording = watch.take_recording(machine, failure.as_ref());
+            let report = failure.as_ref().map(|failure| {
+                let report = report::render(failure, &machine.sources, &machine.symbols, None);
+                anstream::adapter::strip_str(&report).to_string()
+            });
+            write(
+                path,
+                crate::views::page::html(&recording, C::Language::NAME, report.as_deref()),
+            )?;
+        }
+        Ok(())
+    }
+}
+
+fn diagram_file(name: &str) -> Result<DiagramFile, String> {
+    let draw = match &*extension(name) {
+        _ if name == "-" => return Ok(DiagramFile { path: None, draw: diagram::text }),
+        "txt" => diagram::text,
+        "svg" => diagram::svg,
+        "dot" | "gv" => diagram::dot,
+        _ => return Err("give a name that ends in .txt, .svg or .dot, or - to print it".to_owned()),
+    };
+    Ok(DiagramFile { path: Some(new_file(name)?), draw })
+}
+
+/// Insisting on the extension also saves a program from being overwritten when OUT is left out.
+fn page_file(name: &str) -> Result<PathBuf, String> {
+    match &*extension(name) {
+        "html" | "htm" => new_file(name),
+        _ => Err("give the page a name that ends in .html, and then the program".to_owned()),
+    }
+}
+
+fn extension(name: &str) -> String {
+    Path::new(name).extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+/// Finds out before a long run, and not after it, that its file has nowhere to go.
+fn new_file(name: &str) -> Result<PathBuf, String> {
+    let path = PathBuf::from(name);
+    match path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+        Some(folder) => Err(format!("there is no folder {}", folder.display())),
+        None => Ok(path),
+    }
+}
+
+impl Screen for Console {
+    fn print(&self, text: &str) -> io::Result<()> {
+        self.finish_line();
+        Console::print(self, text)
+    }
+
+    fn remark(&self, text: &str) -> io::Result<()> {
+        self.finish_line();
+        self.print_error(text)
+    }
+
+    fn ask(&self, prompt: &str) -> io::Result<Option<String>> {
+        if self.has_keyboard() {
+            self.show(prompt);
+            return self.read_line();
+        }
+        // No one typed the line, so it is shown as if they had.
+        let line = self.read_line()?;
+        self.remark(
+            &line.as_ref().map(|line| format!("{prompt}{}\n", line.trim_end())).unwrap_or_default(),
+        )?;
+        Ok(line)
+    }
+
+    fn underline(&self, source: &str, bytes: Range<usize>) -> String {
+        let text = report::underlined(source, bytes);
+        match AutoStream::choice(&io::stderr()) {
+            anstream::ColorChoice::Never => anstream::adapter::strip_str(&text).to_string(),
+            _ => text,
+        }
+    }
+
+    fn catch_interrupt(&self) -> bool {
+        self.take_interrupt()
+            && self.interrupt_flag().swap(false, std::sync::atomic::Ordering::Relaxed)
+    }
+}

@@ -1,0 +1,45 @@
+//! Pending work as text: a form with the values that it has so far, and a hole for the next.
+
+use evalapply_shared::{Appearance, Machine, Span, TaskKind};
+
+use super::progress::Progress;
+use super::recording::HOLE;
+use super::text;
+
+/// The most columns for one value, and for all that follows the hole.
+const PART_WIDTH: usize = 24;
+/// Of a long form, only so many bytes are looked at.
+const FORM_BYTES: usize = 1000;
+
+/// What the form at `outer` has left to do once the task at `inner` is over, if anything.
+pub(super) fn describe<L: Appearance>(
+    m: &Machine<L>,
+    progress: &Progress,
+    outer: usize,
+    inner: usize,
+) -> Option<String> {
+    let (form, part) = (progress.open[outer], progress.open[inner]);
+    let only_passes_on = match (form.task.kind, part.task.kind) {
+        (_, TaskKind::Block) => true,
+        (TaskKind::Combination, TaskKind::Call) => !form.is_in_built_in,
+        (TaskKind::If, _) => !progress.is_in_test(outer, inner),
+        _ => false,
+    };
+    if only_passes_on {
+        return None;
+    }
+    // A procedure is better known by the name that was written for it.
+    let values = progress.parts(outer).iter().filter(|(_, it)| text::name_of(m, *it).is_none());
+    let values = values.map(|&(span, it)| (span, text::clip(L::brief(m, it).chars(), PART_WIDTH)));
+    let hole = part.is_shown_form().then(|| (part.task.span, HOLE.to_string()));
+    let whole = form.task.span;
+    let end = whole.start + m.sources.text(whole).floor_char_boundary(FORM_BYTES) as u32;
+    let text = text::splice(m, Span { end, ..whole }, hole.into_iter().chain(values).collect());
+    Some(match text.split_once(HOLE) {
+        Some((before, after)) => {
+            let before = text::clip(before.chars(), text::WIDTH);
+            format!("{before}{HOLE}{}", text::clip(after.chars(), PART_WIDTH))
+        }
+        None => text::clip(text.chars(), text::WIDTH),
+    })
+}

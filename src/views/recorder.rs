@@ -1,0 +1,283 @@
+//! Adds each step of a run to a recording.
+
+use evalapply_shared::{
+    Appearance, Diagnostic, Leaving, Machine, SourceId, Span, TaskKind, Tracer,
+};
+
+use super::picture::{Picture, Thing};
+use super::progress::Progress;
+use super::recording::{Call, Change, Kind, Listing, Moment, Place, Recording, Work};
+use super::step::{Act, Origin, Step, mark};
+use super::survey::{QUICK_COUNT, Surveyor};
+use super::{frames, pending, text};
+
+const MAX_MOMENTS: usize = 200_000;
+/// For the changes, which count one for each part of each thing.
+const MAX_WEIGHT: usize = 3_000_000;
+const MAX_OUTPUT_BYTES: usize = 2 << 20;
+
+#[derive(Default)]
+pub(super) struct Recorder {
+    pub recording: Recording,
+    surveyor: Surveyor,
+    picture: Picture,
+    /// Whether `picture` is known to be true still.
+    is_fresh: bool,
+    weight: usize,
+    /// For each of `Recording::sources`: which it is, and where its lines start.
+    sources: Vec<(SourceId, Vec<u32>)>,
+    /// One for each of `Progress::open`.
+    levels: Vec<Level>,
+    /// The last line step of the top level, and then of each call.
+    line_steps: Vec<Option<Place>>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Level {
+    serial: u32,
+    /// The position of the innermost form that is shown, here or in a caller.
+    form: Option<usize>,
+    work: Option<u32>,
+    call: Option<u32>,
+}
+
+impl Recorder {
+    pub fn is_full(&self) -> bool {
+        self.recording.moments.len() >= MAX_MOMENTS || self.weight >= MAX_WEIGHT
+    }
+
+    /// Something has happened that may have changed the picture.
+    pub fn note_effect(&mut self) {
+        self.is_fresh = false;
+    }
+
+    pub fn add_output(&mut self, text: &str) {
+        let Recording { output, is_output_cut, .. } = &mut self.recording;
+        let fitting = &text[..text.floor_char_boundary(MAX_OUTPUT_BYTES - output.len())];
+        output.push_str(if *is_output_cut { "" } else { fitting });
+        *is_output_cut |= fitting.len() < text.len();
+    }
+
+    /// Makes sure that a source is listed, even if none of it runs.
+    pub fn add_source<L: Appearance>(&mut self, m: &Machine<L>, source: SourceId) -> u32 {
+        let known = self.sources.iter().rposition(|&(known, _)| known == source);
+        known.unwrap_or_else(|| {
+            let (name, text) = (m.sources[source].name.clone(), m.sources[source].text.to_string());
+            let breaks = text.match_indices('\n').map(|(offset, _)| offset as u32).collect();
+            self.sources.push((source, breaks));
+            self.recording.sources.push(Listing { name, text });
+            self.sources.len() - 1
+        }) as u32
+    }
+
+    pub fn add_step<L: Appearance>(
+        &mut self,
+        m: &Machine<L>,
+        progress: &mut Progress,
+        step: &Step,
+    ) {
+        let ended = self.follow(m, progress);
+        let level = self.levels.last().copied().unwrap_or_default();
+        let running = level.call.map(|call| call as usize);
+        let calls = &mut self.recording.calls;
+        match (&step.act, running) {
+            (Act::Call { procedure, arguments, is_tail_call, .. }, Some(call)) => {
+                calls[call].text = L::call_text(procedure, arguments);
+                calls[call].is_tail_call = *is_tail_call;
+            }
+            (Act::Leave { how, value, .. }, Some(call)) => {
+                let verb = if *how == Leaving::Yield { "yields " } else { "" };
+                calls[call].outcome = format!("{verb}{value}");
+            }
+            (Act::Abandon { .. } | Act::Error { .. }, _) => {
+                ended.into_iter().for_each(|call| calls[call].outcome = "abandoned".to_owned());
+            }
+            _ => {}
+        }
+        let place = self.place(m, step.span);
+        let is_line_step = self.is_line_step(step, place, level.call);
+        self.add_moment(m, progress, QUICK_COUNT, step.kind(), step.sentence());
+        let Some(moment) = self.recording.moments.last_mut() else { return };
+        (moment.place, moment.is_line_step, moment.nesting) = (place, is_line_step, step.nesting);
+        // That call is over, though a generator's will be back with the same serial number.
+        if let (Act::Leave { .. }, Some(call)) = (&step.act, running) {
+            self.recording.calls[call].end = Some(self.recording.moments.len() as u32 - 1);
+            self.levels.pop();
+        }
+    }
+
+    /// Adds the last moment. After an error, that shows the calls that were running.
+    pub fn finish<L: Appearance>(
+        &mut self,
+        m: &Machine<L>,
+        progress: &mut Progress,
+        error: Option<&Diagnostic>,
+    ) {
+        self.follow(m, progress);
+        self.note_effect();
+        let Some(error) = error else {
+            return self.add_moment(
+                m,
+                progress,
+                usize::MAX,
+                Kind::End,
+                "The run is over.".to_owned(),
+            );
+        };
+        let message = mark(&text::clip(error.to_string().chars(), 4 * text::WIDTH));
+        self.add_moment(
+            m,
+            progress,
+            usize::MAX,
+            Kind::Failure,
+            format!("The run stops with {message}."),
+        );
+        let place = error.span.and_then(|span| self.place(m, span));
+        self.recording.moments.last_mut().into_iter().for_each(|moment| moment.place = place);
+    }
+
+    /// The run goes on unrecorded, so its calls do not end within the recording.
+    pub fn cut(&mut self) {
+        self.recording.is_cut = true;
+        self.levels.clear();
+    }
+
+    pub fn trace(&self, tracer: &mut Tracer) {
+        self.surveyor.trace(tracer);
+    }
+
+    fn add_moment<L: Appearance>(
+        &mut self,
+        m: &Machine<L>,
+        progress: &mut Progress,
+        longest_count: usize,
+        kind: Kind,
+        sentence: String,
+    ) {
+        if !std::mem::replace(&mut self.is_fresh, true) {
+            let picture = self.surveyor.picture(m, progress, longest_count);
+            self.add_changes(picture);
+        }
+        let Level { work, call, .. } = self.levels.last().copied().unwrap_or_default();
+        self.recording.moments.push(Moment {
+            kind,
+            place: None,
+            sentence,
+            is_line_step: true,
+            nesting: 0,
+            work,
+            call,
+            changes: self.recording.changes.len() as u32,
+            output: self.recording.output.len() as u32,
+            frame: self.picture.current,
+            frames_left_out: self.picture.frames_left_out,
+        });
+    }
+
+    fn add_changes(&mut self, new: Picture) {
+        let (old, changes) = (&self.picture.things, &mut self.recording.changes);
+        let gone = old.keys().filter(|id| !new.things.contains_key(id));
+        changes.extend(gone.map(|&id| Change { id, thing: None }));
+        for (&id, thing) in new.things.iter().filter(|&(id, thing)| old.get(id) != Some(thing)) {
+            self.weight += weight(thing);
+            changes.push(Change { id, thing: Some(thing.clone()) });
+        }
+        self.picture = new;
+    }
+
+    /// Makes `levels` agree with the open tasks, and gives the calls that have thereby ended.
+    fn follow<L: Appearance>(&mut self, m: &Machine<L>, progress: &mut Progress) -> Vec<usize> {
+        let (now, mut ended) = (self.recording.moments.len() as u32, Vec::new());
+        while let Some(&Level { serial, call, .. }) = self.levels.last()
+            && progress.open.get(self.levels.len() - 1).is_none_or(|it| it.task.serial != serial)
+        {
+            self.levels.pop();
+            if let Some(call) = call.filter(|_| self.levels.last().and_then(|it| it.call) != call) {
+                self.recording.calls[call as usize].end = Some(now);
+                ended.push(call as usize);
+            }
+        }
+        for position in self.levels.len()..progress.open.len() {
+            let (open, below) = (progress.open[position], self.levels.last().copied());
+            let mut level = Level { serial: open.task.serial, ..below.unwrap_or_default() };
+            if open.is_shown {
+                let waiting = level.form.and_then(|form| self.work(m, progress, form, position));
+                level.work = waiting.or(level.work);
+                level.form = open.is_shown_form().then_some(position);
+            }
+            if open.task.kind == TaskKind::Call {
+                let name = frames::title(m, open.task.frame);
+                self.recording.calls.push(Call {
+                    caller: level.call,
+                    text: format!("{name}, resumed"),
+                    name,
+                    nesting: open.nesting,
+                    frame: progress.frames.id(m, open.task.frame),
+                    is_tail_call: false,
+                    start: now,
+                    end: None,
+                    outcome: String::new(),
+                });
+                level.call = Some(self.recording.calls.len() as u32 - 1);
+            }
+            self.levels.push(level);
+        }
+        ended
+    }
+
+    /// Records what the form at `outer` has left to do after the task at `inner`, if anything.
+    fn work<L: Appearance>(
+        &mut self,
+        m: &Machine<L>,
+        progress: &mut Progress,
+        outer: usize,
+        inner: usize,
+    ) -> Option<u32> {
+        let (text, form) =
+            (pending::describe(m, progress, outer, inner)?, progress.open[outer].task);
+        let (place, frame) = (self.place(m, form.span)?, progress.frames.id(m, form.frame));
+        self.recording.work.push(Work { outer: self.levels[outer].work, text, place, frame });
+        Some(self.recording.work.len() as u32 - 1)
+    }
+
+    /// Stepping by lines stops when a call starts or ends, and when it comes to another line or
+    /// back to the same place.
+    fn is_line_step(&mut self, step: &Step, place: Option<Place>, call: Option<u32>) -> bool {
+        let place = match (&step.act, place) {
+            (Act::Call { .. } | Act::Resume { .. } | Act::Leave { .. } | Act::Error { .. }, _) => {
+                return true;
+            }
+            (Act::Value { of: Origin::Compound, .. }, _) => return false,
+            (Act::Eval { .. } | Act::Value { .. } | Act::Bind { .. }, Some(place)) => place,
+            _ => return false,
+        };
+        let index = call.map_or(0, |call| call as usize + 1);
+        self.line_steps.resize(self.line_steps.len().max(index + 1), None);
+        let line = |place: Place| {
+            let (_, breaks) = &self.sources[place.source as usize];
+            (place.source, breaks.partition_point(|&line_break| line_break < place.start))
+        };
+        let is_again = |last| last == place && step.kind() != Kind::Bind;
+        let is_new =
+            self.line_steps[index].is_none_or(|last| is_again(last) || line(last) != line(place));
+        if is_new {
+            self.line_steps[index] = Some(place);
+        }
+        is_new
+    }
+
+    fn place<L: Appearance>(&mut self, m: &Machine<L>, span: Span) -> Option<Place> {
+        let source = m.sources.is_shown(span).then(|| self.add_source(m, span.source))?;
+        Some(Place { source, start: span.start, end: span.end })
+    }
+}
+
+fn weight(thing: &Thing) -> usize {
+    1 + match thing {
+        Thing::Frame(frame) => frame.bindings.len(),
+        Thing::Row { items, .. } => items.len(),
+        Thing::Table { entries, .. } => 2 * entries.len(),
+        Thing::Record { fields, .. } => fields.len(),
+        Thing::Procedure { .. } | Thing::Pair { .. } => 2,
+    }
+}
