@@ -65,7 +65,9 @@ impl<L: Language> Resolver<'_, L> {
     fn resolve(&mut self, expr: &Expr<L>, is_last: bool) -> Result<NodeId> {
         deeper(|| match &expr.form {
             Form::Return(value) if is_last && !self.is_watched => self.resolve(value, true),
-            Form::Sequence(parts) if parts.len() == 1 => self.resolve(&parts[0], is_last),
+            Form::Sequence(parts) if parts.len() == 1 && !self.is_watched => {
+                self.resolve(&parts[0], is_last)
+            }
             form => {
                 let code = self.code(form, expr.span, is_last).map_err(|e| e.at(expr.span))?;
                 Ok(self.node(code, expr.span))

@@ -123,7 +123,7 @@ pub(super) fn title<L: Appearance>(m: &Machine<L>, frame: FrameId) -> String {
         Some(template) => match template.name {
             Some(name) => text::clip(m.symbols[name].chars(), text::WIDTH),
             None if template.is_block => L::BLOCK.to_owned(),
-            None => "lambda".to_owned(),
+            None => text::ANONYMOUS.to_owned(),
         },
         None => String::new(),
     }

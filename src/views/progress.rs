@@ -179,6 +179,7 @@ impl Progress {
             TaskKind::Variable(name) if is_added(&m.symbols[name]) => false,
             // A constant that lowering supplied has no text but that of the form around it.
             TaskKind::Constant if parent.is_some_and(|it| contains(task.span, it.span)) => false,
+            TaskKind::Effect if parent.is_some_and(|it| it.kind == TaskKind::Effect) => false,
             _ if task.span.start == task.span.end => false,
             _ => self.form().is_none_or(|form| !contains(task.span, form.task.span)),
         }

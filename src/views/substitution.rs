@@ -54,10 +54,10 @@ impl Substitution {
                 if !text::is_users_procedure(m, procedure)
                     && L::defeats_substitution(m, procedure) =>
             {
-                return self.stop(m, progress);
+                return self.stop(m, progress, "does more than give a value");
             }
             Event::Bind { .. } if top.task.kind == TaskKind::Assignment => {
-                return self.stop(m, progress);
+                return self.stop(m, progress, "is an assignment");
             }
             Event::Apply { .. } | Event::Enter(Task { kind: TaskKind::Block, .. }) => None,
             Event::Value(_, Value::Nothing) if is_outermost => return None,
@@ -90,14 +90,19 @@ impl Substitution {
         Some(format!("{line_break}{gap}{}\n", self.last_line))
     }
 
-    fn stop<L: Appearance>(&mut self, m: &Machine<L>, progress: &Progress) -> Option<String> {
+    fn stop<L: Appearance>(
+        &mut self,
+        m: &Machine<L>,
+        progress: &Progress,
+        reason: &str,
+    ) -> Option<String> {
         self.has_stopped = true;
         let span = progress.open.iter().rev().find(|open| open.is_shown_form())?.task.span;
         let (source, code) = (&m.sources[span.source], text::code(m, span));
         let (line, column) = source.line_and_column(span.start);
         let last = term(m, progress, None).and_then(|line| self.print(line)).unwrap_or_default();
         Some(format!(
-            "{last}\nThe substitution model stops at {}:{line}:{column}, because {code} is an assignment, or acts like one.\n{EXPLANATION}\n",
+            "{last}\nThe substitution model stops at {}:{line}:{column}, because {code} {reason}.\n{EXPLANATION}\n",
             source.name
         ))
     }

@@ -191,7 +191,7 @@ impl<L: Appearance> Survey<'_, L> {
         let names: Vec<String> = names.map(|&name| m.symbols[name].to_owned()).collect();
         let written = template.signature.show(&names);
         let parameters: Vec<String> = written.split_whitespace().map(str::to_owned).collect();
-        let name = text::name_of(m, Value::Closure(closure)).unwrap_or("λ".to_owned());
+        let name = text::name_of(m, Value::Closure(closure)).unwrap_or(text::ANONYMOUS.to_owned());
         // A body of several forms has no text of its own.
         let body = Some(m.heap.body_span(closure)).filter(|&body| body != template.span);
         let body = text::flatten(body.map_or("", |body| m.sources.text(body)));

@@ -6,6 +6,9 @@ use unicode_width::UnicodeWidthChar;
 /// The most columns that a piece of code or a value takes in a sentence.
 pub(super) const WIDTH: usize = 60;
 
+/// What a procedure with no name is called.
+pub(super) const ANONYMOUS: &str = "λ";
+
 /// At most `width` columns of `text`, with its control characters made visible.
 pub(super) fn clip(text: impl IntoIterator<Item = char>, width: usize) -> String {
     let (mut clipped, mut used) = (String::new(), 0);
@@ -39,7 +42,12 @@ pub(super) fn flatten(text: &str) -> impl Iterator<Item = char> {
 }
 
 pub(super) fn code<L: Appearance>(m: &Machine<L>, span: Span) -> String {
-    clip(flatten(m.sources.text(span)), WIDTH)
+    let text = m.sources.text(span);
+    match text.split_once('\n') {
+        // An indented block makes no sense on one line.
+        Some((heading, _)) if heading.ends_with(':') => clip(heading.chars(), WIDTH - 2) + " …",
+        _ => clip(flatten(text), WIDTH),
+    }
 }
 
 pub(super) fn value<L: Appearance>(m: &Machine<L>, value: Value) -> String {

@@ -84,7 +84,7 @@ impl Lowering<'_> {
 
     fn keyword(&mut self, name: &ast::Identifier, value: &ast::Expr) -> Result<[Expr; 2]> {
         Ok([
-            constant(Value::Symbol(self.m.symbols.intern(&name.name)), name.span),
+            constant(Value::Symbol(self.m.symbols.intern(&name.name)), Span::default()),
             self.expression(value)?,
         ])
     }

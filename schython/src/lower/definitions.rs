@@ -176,7 +176,7 @@ impl Lowering<'_> {
             constant(doc_line, place),
         ];
         steps.extend([
-            define(result, intrinsic(&MAKE_CLASS, operands, place), place),
+            define(result, intrinsic(&MAKE_CLASS, operands, place), Span::default()),
             variable(result, place),
         ]);
         let block =

@@ -71,8 +71,8 @@ impl Lowering<'_> {
             if let Some(name) = name {
                 let name = self.symbol(&name.name);
                 // The name is gone afterwards, whatever the handler did with it.
-                let forget =
-                    sequence([self.store(name, none(span), span)?, self.delete(name, span)], span);
+                let unseen = self.store(name, none(span), Span::default())?;
+                let forget = sequence([unseen, self.delete(name, span)], span);
                 body = sequence(
                     [self.store(name, variable(caught, span), span)?, finally(body, forget, span)],
                     span,

@@ -1,7 +1,7 @@
 //! Statements, and the blocks and loops that they make up.
 
 use evalapply_shared::nesting::deeper;
-use evalapply_shared::{Form, Let, Mode, Span};
+use evalapply_shared::{Form, Let, Mode, Operator as _, Role, Span};
 
 use super::build::*;
 use super::scope::ScopeKind;
@@ -25,7 +25,8 @@ impl Lowering<'_> {
 
     pub(super) fn statements(&mut self, block: &[Stmt], steps: &mut Vec<Expr>) -> Result<()> {
         for statement in block {
-            steps.extend(deeper(|| self.statement(statement))?);
+            let lowered = deeper(|| self.statement(statement))?;
+            steps.extend(lowered.map(|lowered| as_statement(lowered, statement.span)));
             if self.may_end_a_life(statement) {
                 steps.push(intrinsic(&FINALISE, [], statement.span));
             }
@@ -214,5 +215,15 @@ pub(super) fn always_returns(block: &[Stmt]) -> bool {
             always_returns(otherwise) && branches.iter().all(|arm| always_returns(&arm.body))
         }),
         _ => false,
+    }
+}
+
+/// An error in `a.b = c` points at `a.b`, but whoever watches should see the whole statement.
+fn as_statement(lowered: Expr, span: Span) -> Expr {
+    match lowered.form {
+        Form::Operation(operator, _) if lowered.span != span && operator.role() == Role::Effect => {
+            Form::Sequence(vec![lowered]).at(span)
+        }
+        _ => lowered,
     }
 }

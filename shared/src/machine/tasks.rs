@@ -157,6 +157,9 @@ impl<L: Language> Machine<L> {
             | Code::Define { place: Place::Stack(_), .. } => TaskKind::Plumbing,
             Code::Sequence { first } => match code(first) {
                 Code::Define { place: Place::Stack(_), .. } => TaskKind::Statement,
+                Code::Operation { .. } if self.heap.nodes[first].next.is_none() => {
+                    self.kind_of_form(first)
+                }
                 _ => TaskKind::Plumbing,
             },
             Code::Constant(_) => TaskKind::Constant,

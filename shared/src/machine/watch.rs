@@ -121,6 +121,9 @@ impl<L: Language> Machine<L> {
             Pending::Operands { node, rest: None, height } => {
                 self.before_last_operand(node, height, value)?
             }
+            Pending::Define(_) | Pending::Assign { .. } if !self.is_binding_shown() => {
+                Sequel::Nothing
+            }
             Pending::Define(place) => {
                 Sequel::Bind { place, is_new: self.load(place) == Value::Unbound }
             }
@@ -146,6 +149,13 @@ impl<L: Language> Machine<L> {
             _ => {}
         }
         Ok(Sequel::Nothing)
+    }
+
+    /// Whether the definition or assignment that is on top of the stack is one that the user wrote.
+    fn is_binding_shown(&self) -> bool {
+        let [.., Pending::Watch(mark), _] = self.stack.pending[..] else { return false };
+        let code = mark.form().map(|node| self.heap.nodes[node].code);
+        matches!(code, Some(Code::Define { .. } | Code::Assign { .. }))
     }
 
     fn leaving(&self, how: Leaving) -> Sequel {
