@@ -19,6 +19,11 @@ impl<L: Language> Machine<L> {
 
     /// Writes a form on one line if it fits, and else with each part on a line of its own.
     fn write_form(&mut self, expr: &Expr<L>, indent: usize, text: &mut String) -> Result<()> {
+        if let Form::Sequence(parts) = &expr.form
+            && let [only] = &parts[..]
+        {
+            return deeper(|| self.write_form(only, indent, text));
+        }
         let head = self.head(&expr.form)?;
         if matches!(expr.form, Form::Constant(_) | Form::Variable(_)) {
             text.push_str(&head);
