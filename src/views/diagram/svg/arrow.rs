@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::block::{Block, Placed};
 use super::geometry::{DOWN, LEFT, Point, RIGHT, Rect, UP};
-use super::router::{Exit, Router, Target};
+use super::grid::Grid;
+use super::route::{Exit, Journey, Router};
 use crate::views::diagram::parts;
 use crate::views::picture::{Id, Picture, Slot, Thing};
 
@@ -19,12 +20,8 @@ pub(super) enum Kind {
 /// The arrows of one kind that lead to one thing. They may join, and no others may.
 pub(super) type Bundle = (Id, Kind);
 
-pub(super) struct Arrows {
-    /// Each arrow is the corners of its way, from its dot to the outline of its target.
-    pub bundles: BTreeMap<Bundle, Vec<Vec<Point>>>,
-    /// Whether some had to run along others for want of room.
-    pub is_crowded: bool,
-}
+/// Each arrow is the corners of its way, from its dot to the outline of its target.
+pub(super) type Arrows = BTreeMap<Bundle, Vec<Vec<Point>>>;
 
 struct Wish {
     bundle: Bundle,
@@ -33,33 +30,36 @@ struct Wish {
     crossing: i32,
 }
 
-pub(super) fn arrows(picture: &Picture, page: &Block) -> Arrows {
+/// Gives up if one arrow has to run along another, unless they `may_overlap`.
+pub(super) fn arrows(picture: &Picture, page: &Block, may_overlap: bool) -> Option<Arrows> {
     let outlines: BTreeMap<_, _> = page.figures.iter().map(|it| (it.id, it.outline())).collect();
-    let mut router = Router::new(Rect::new(0, 0, page.width, page.height), outlines.values());
+    let mut grid = Grid::new(Rect::new(0, 0, page.width, page.height), outlines.values());
     let mut wishes: Vec<_> = page.figures.iter().flat_map(|it| wishes(picture, it)).collect();
     // A short arrow has one good way, and a long one has many.
     wishes.sort_by_key(|Wish { bundle: (id, kind), exits, .. }| {
         (outlines[id].distance(exits[0].outside), *kind)
     });
-    for wish in &wishes {
-        router.reserve(&wish.exits[0]);
+    // Each arrow's best exit is kept clear until its turn comes.
+    for Wish { exits, .. } in &wishes {
+        grid.mark(exits[0].outside, exits[0].direction, 1);
     }
-    let mut bundles: BTreeMap<Bundle, Vec<_>> = BTreeMap::new();
-    for Wish { bundle: (id, kind), exits, crossing } in wishes {
-        let others = bundles.entry((id, kind)).or_default();
-        let (thing, outline) = (&picture.things[&id], outlines[&id]);
-        let target = Target {
-            outline,
-            door: &|point, direction| door(thing, outline, point, direction),
-            others,
-            crossing,
-            // Separate heads show sharing best, but a frame may have dozens of children.
-            joining: if kind == Kind::Value { 24 } else { 2 },
-        };
-        let way = router.route(&exits, &target);
-        others.push(way);
+    let (mut arrows, mut router) = (Arrows::new(), Router::new(grid));
+    for &Wish { bundle: (id, kind), ref exits, crossing } in &wishes {
+        router.grid.mark(exits[0].outside, exits[0].direction, -1);
+        let companions = arrows.entry((id, kind)).or_default();
+        let (thing, target) = (&picture.things[&id], outlines[&id]);
+        let door = &|point, direction| door(thing, target, point, direction);
+        // Separate heads show sharing best, but a frame may have dozens of children.
+        let joining = if kind == Kind::Value { 24 } else { 2 };
+        let journey = Journey { exits, target, door, companions, joining, crossing };
+        let route = router.route(&journey);
+        if route.overlaps && !may_overlap {
+            return None;
+        }
+        router.grid.mark_way(&route.way);
+        companions.push(route.way);
     }
-    Arrows { bundles, is_crowded: router.is_crowded }
+    Some(arrows)
 }
 
 fn wishes(picture: &Picture, placed: &Placed) -> Vec<Wish> {

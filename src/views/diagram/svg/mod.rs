@@ -1,18 +1,19 @@
 //! A picture as one self-contained SVG file.
 //!
 //! Each thing becomes a `figure`. A frame and the objects that it leads to make a `cluster`, and
-//! the clusters are set on a `page`. Then the `router` finds a way for each `arrow` through the
-//! gaps, and `paint` writes it all out.
+//! the clusters are set on a `page`. Then each `arrow` is given a `route` through the gaps in the
+//! `grid`, and `paint` writes it all out.
 
 mod arrow;
 mod block;
 mod cluster;
 mod figure;
 mod geometry;
+mod grid;
 mod label;
 mod page;
 mod paint;
-mod router;
+mod route;
 #[cfg(test)]
 mod tests;
 
@@ -54,19 +55,15 @@ pub(crate) fn svg(picture: &Picture) -> String {
 
 /// Widens the gaps until every arrow has a way of its own, within reason.
 fn lay_out(picture: &Picture) -> (Block, Arrows) {
-    const MOST_SLACK: i32 = 7;
-    let mut slack = 0;
-    loop {
+    let attempt = |slack, may_overlap| {
         let page = page::page(picture, slack);
-        let arrows = arrow::arrows(picture, &page);
-        if !arrows.is_crowded || slack >= MOST_SLACK {
-            return (page, arrows);
-        }
-        slack = 2 * slack + 1;
-    }
+        arrow::arrows(picture, &page, may_overlap).map(|arrows| (page, arrows))
+    };
+    let tidy = [0, 1, 3].into_iter().find_map(|slack| attempt(slack, false));
+    tidy.or_else(|| attempt(7, true)).unwrap_or_default()
 }
 
 fn extent(page: &Block, arrows: &Arrows) -> Rect {
-    let corners = arrows.bundles.values().flatten().flatten().map(|&it| Rect::between(it, it));
+    let corners = arrows.values().flatten().flatten().map(|&it| Rect::between(it, it));
     page.figures.iter().map(Placed::outline).chain(corners).fold(Rect::default(), Rect::union)
 }

@@ -19,7 +19,7 @@ pub(super) fn elements(picture: &Picture, page: &Block, arrows: &Arrows) -> Vec<
     let ink = |kind| if kind == Kind::Value { POINTER } else { PARENT_POINTER };
     let mut elements = Vec::new();
     // Each bundle has a white edge, so that where two cross one is seen to pass under.
-    for (&(_, kind), ways) in &arrows.bundles {
+    for (&(_, kind), ways) in arrows {
         let path: String = ways.iter().map(|way| shaft(way)).collect();
         for (colour, width) in [("white", 6.0), (ink(kind), 1.5)] {
             elements.push(format!(
@@ -28,7 +28,7 @@ pub(super) fn elements(picture: &Picture, page: &Block, arrows: &Arrows) -> Vec<
         }
     }
     elements.extend(page.figures.iter().flat_map(|placed| figure(picture, placed)));
-    for (&(_, kind), ways) in &arrows.bundles {
+    for (&(_, kind), ways) in arrows {
         elements.extend(ways.iter().map(|way| ends(way, page, ink(kind))));
     }
     elements

@@ -64,7 +64,7 @@ fn check_way(page: &Block, way: &[Point], target: Id) -> Id {
 /// How many times arrows to different things cross. They may not run along one another.
 fn crossings(arrows: &Arrows) -> usize {
     let mut users = HashMap::new();
-    for (bundle, ways) in &arrows.bundles {
+    for (bundle, ways) in arrows {
         for leg in ways.iter().flat_map(|way| legs(way)) {
             for point in leg.points() {
                 let user = users.entry((point, leg.width() == 0)).or_insert(bundle);
@@ -94,7 +94,7 @@ fn check(picture: &Picture) -> (Rect, usize) {
         wanted.extend(values.map(|target| (id, target, Kind::Value)));
         wanted.extend(parts::parent(thing).map(|parent| (id, parent, Kind::Parent)));
     }
-    for (&(target, kind), ways) in &arrows.bundles {
+    for (&(target, kind), ways) in &arrows {
         found.extend(ways.iter().map(|way| (check_way(&page, way, target), target, kind)));
     }
     wanted.sort();
