@@ -7,8 +7,12 @@ mod things;
 
 use super::recording::Recording;
 
-const STYLES: [&str; 3] =
-    [include_str!("page.css"), include_str!("panels.css"), include_str!("diagram.css")];
+const STYLES: [&str; 4] = [
+    include_str!("theme.css"),
+    include_str!("page.css"),
+    include_str!("panels.css"),
+    include_str!("diagram.css"),
+];
 
 /// Each comes after those that it imports.
 const MODULES: [&str; 18] = [

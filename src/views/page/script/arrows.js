@@ -17,19 +17,24 @@ import { GLOBAL } from "./pictures.js";
  * @property {Door[]} exits
  */
 
+/** What it costs to meet a box at one door or another. */
+const ENTRY = { best: 0, fair: 3, poor: 20 };
+
 /**
  * @param {Box[]} boxes
  * @returns {Arrow[]}
  */
 export function arrowsOf(boxes) {
   const byId = new Map(boxes.map((box) => [box.thing.id, box]));
+  const frames = boxes.filter((box) => box.thing.shape === "frame");
   return boxes.flatMap((from) => {
     const arrows = from.cells.flatMap((cell) => {
       const to = cell.slot.kind === "arrow" && byId.get(cell.slot.target);
       return to ? [valueArrow(from, cell, to)] : [];
     });
     const linked = byId.get(from.thing.link);
-    return linked && isLinkDrawn(from, linked) ? [...arrows, linkArrow(from, linked)] : arrows;
+    if (!linked || !isLinkDrawn(from, linked)) return arrows;
+    return [...arrows, linkArrow(from, linked, frames[frames.indexOf(linked) + 1] === from)];
   });
 }
 
@@ -59,12 +64,14 @@ function valueArrow(from, cell, to) {
 /**
  * @param {Box} from
  * @param {Box} to
+ * @param {boolean} isJustBelow
  * @returns {Arrow}
  */
-function linkArrow(from, to) {
-  const start = { x: from.x, y: from.y + UNIT };
-  const kind = from.form === "procedure" ? "made-in" : "parent";
-  return { kind, from, to, start, exits: [doorOf(from, "left", start, 0)] };
+function linkArrow(from, to, isJustBelow) {
+  const isParent = from.form !== "procedure";
+  const corner = { x: from.x + ROW, y: from.y + UNIT };
+  const exit = doorOf(from, isJustBelow ? "up" : "left", corner, 0);
+  return { kind: isParent ? "parent" : "made-in", from, to, start: exit, exits: [exit] };
 }
 
 /**
@@ -85,27 +92,22 @@ function doorOf(box, side, { x, y }, cost) {
  * An arrow points at a whole thing, so it is best seen to meet the start of it.
  * @param {Arrow} arrow
  */
-export function entrancesOf({ kind, to }) {
-  if (kind === "parent") return [doorOf(to, "left", { x: to.x, y: to.y + to.height - UNIT }, 0)];
+export function entrancesOf({ kind, to, exits }) {
+  if (kind === "parent") return [doorOf(to, "down", { x: to.x + ROW, y: to.y }, 0)];
   const doors = [];
-  const isFrame = to.thing.shape === "frame";
   for (let down = UNIT; down < to.height; down += UNIT) {
     const point = { x: to.x, y: to.y + down };
-    const isHeading = down === UNIT || to.form === "procedure";
-    if (!isFrame) doors.push(doorOf(to, "left", point, isHeading ? 0 : 4));
-    doors.push(
-      doorOf(
-        to,
-        "right",
-        point,
-        kind === "made-in" || (isFrame && isHeading) ? 0 : isHeading ? 6 : 16,
-      ),
-    );
+    const isAtHeading = down === UNIT || to.form === "procedure";
+    doors.push(doorOf(to, "left", point, isAtHeading ? ENTRY.best : ENTRY.fair));
+    const isWanted = isAtHeading || kind === "made-in";
+    doors.push(doorOf(to, "right", point, isWanted ? ENTRY.fair : ENTRY.poor));
   }
-  for (let across = UNIT; across < to.width && !isFrame; across += UNIT) {
+  if (to.thing.shape === "frame") return doors.filter((door) => door.side === "right");
+  for (let across = UNIT; across < to.width; across += UNIT) {
     const point = { x: to.x + across, y: to.y };
-    doors.push(doorOf(to, "up", point, across === UNIT ? 0 : 2));
-    doors.push(doorOf(to, "down", point, to.height > ROW ? 16 : across === UNIT ? 0 : 2));
+    const cost = across === UNIT ? ENTRY.best : ENTRY.fair;
+    doors.push(doorOf(to, "up", point, cost));
+    doors.push(doorOf(to, "down", point, to.form === "pair" ? cost : ENTRY.poor));
   }
-  return doors;
+  return doors.filter((door) => !exits.some((exit) => exit.x === door.x && exit.y === door.y));
 }

@@ -14,6 +14,9 @@ const GAP_DOWN = 2 * UNIT;
 const WIDEST_CHAIN = 56 * UNIT;
 /** A car that is wider than this hangs below the rest of its list, and does not spread it out. */
 const WIDEST_CAR = 16 * UNIT;
+/** Sooner than move further than this, a column's last few rows have bent arrows. */
+const MOST_SPREAD = 2 * ROW;
+const MOST_BENT_ARROWS = 2;
 /** Room is kept below a frame for this many of the bindings that it will get. */
 const MOST_SPARE_ROWS = 3;
 
@@ -163,16 +166,19 @@ class Layout {
    */
   #lineUpWithRows(box) {
     const beside = new Block();
-    for (const cell of box.cells) {
+    const owners = box.cells.flatMap((cell) => {
       const block = this.#claim(cell.slot, box);
-      if (!block) continue;
+      return block ? [{ cell, block }] : [];
+    });
+    for (const [index, { cell, block }] of owners.entries()) {
       const [head, last] = [block.boxes[0], beside.boxes.at(-1)];
       const rise = riseOf(box, head, cell);
       const top = Math.max(cell.y - rise, last ? beside.height + gapBetween(last, head) : 0);
       const [from, drop] = [cell.y, top + rise - cell.y];
+      beside.add(block, 0, top);
+      if (drop > MOST_SPREAD && index >= owners.length - MOST_BENT_ARROWS) continue;
       for (const later of box.cells) if (later.y >= from) later.y += drop;
       box.height += drop;
-      beside.add(block, 0, top);
     }
     return beside;
   }

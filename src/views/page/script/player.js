@@ -56,13 +56,17 @@ export class Player {
     this.goTo(this.#nextStop(this.step, direction, (step) => this.#run.depthAt(step) <= depth));
   }
 
-  /** Goes to the end of the running call, or from there to the end of its caller. */
+  /** Goes to where the running call returns, tail calls and all; from there, to its caller's. */
   moveOut() {
     const { moments, calls, last } = this.#run;
-    let call = moments.call[this.step];
-    while (call !== NONE && calls.end[call] !== NONE && calls.end[call] <= this.step)
-      call = calls.caller[call];
-    this.goTo(call === NONE || calls.end[call] === NONE ? last : calls.end[call]);
+    for (let call = moments.call[this.step]; call !== NONE && calls.end[call] !== NONE;) {
+      const end = calls.end[call];
+      const next = moments.call[end];
+      if (next > call && calls.isTailCall[next]) call = next;
+      else if (end <= this.step) call = calls.caller[call];
+      else return this.goTo(end);
+    }
+    this.goTo(last);
   }
 
   /**

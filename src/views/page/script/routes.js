@@ -157,19 +157,16 @@ class Grid {
     const reach = (state, from, cost) => {
       const point = state >> 1;
       const toll = this.#ground[point] === BLOCKED ? goals.get(point) : this.#toll(index, state);
-      if (
-        toll === undefined ||
-        (this.#seenBy[state] === index && this.#costs[state] <= cost + toll)
-      )
-        return;
+      if (toll === undefined) return;
+      if (this.#seenBy[state] === index && this.#costs[state] <= cost + toll) return;
       this.#seenBy[state] = index;
       this.#costs[state] = cost + toll;
       this.#cameFrom[state] = from;
       queue.add(state, cost + toll + guess(point));
     };
     for (const door of this.#arrows[index].exits) {
-      if (this.#ground[this.#outside(door) >> 1] !== BLOCKED)
-        reach(this.#outside(door), NOBODY, door.cost * COST.length);
+      const state = this.#outside(door);
+      if (this.#ground[state >> 1] !== BLOCKED) reach(state, NOBODY, door.cost * COST.length);
     }
     for (let state = queue.take(); state !== undefined; state = queue.take()) {
       const point = state >> 1;
