@@ -27,7 +27,7 @@ pub(crate) const FILES: &[(&str, &str)] = &[
     ("Concurrency", include_str!("../library/concurrency.scm")),
     ("Errors", include_str!("../library/errors.scm")),
     ("Errors", include_str!("../library/conditions.scm")),
-    ("Generic procedures", include_str!("../library/generics.scm")),
+    ("Control", include_str!("../library/generics.scm")),
     ("Input and output", include_str!("../library/ports.scm")),
     ("Evaluation and the system", include_str!("../library/system.scm")),
     ("Evaluation and the system", include_str!("../library/trace.scm")),

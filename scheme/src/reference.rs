@@ -25,7 +25,7 @@ pub(crate) const fn name_in(help: &str) -> &str {
         help = help.split_at(1).1;
     }
     let mut length = 0;
-    while length < help.len() && !matches!(help.as_bytes()[length], b' ' | b')' | b':') {
+    while !matches!(help.as_bytes().split_at(length).1, [] | [b' ' | b')', ..] | [b':', b' ', ..]) {
         length += 1;
     }
     help.split_at(length).0

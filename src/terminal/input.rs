@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead, Read};
 use std::time::Duration;
 
+use encoding_rs::Encoding;
 use evalapply_shared::MAX_SOURCE_BYTES;
 
 use super::console::Console;
@@ -52,7 +53,8 @@ enum Feed {
 struct Stream {
     reader: Pipe,
     has_begun: bool,
-    has_guessed: bool,
+    /// Made once, at the first line that is not UTF-8, so that all lines are read alike.
+    guess: Option<&'static Encoding>,
 }
 
 impl Input {
@@ -177,12 +179,23 @@ impl Stream {
                 return Err(too_large(MAX_SOURCE_BYTES));
             }
         }
-        let decoded = encoding::decode(&bytes)?;
-        if let Some(guess) = decoded.guess.filter(|_| !self.has_guessed) {
-            self.has_guessed = true;
-            console.notice_guess("the input", guess);
-        }
-        Ok(decoded.text)
+        self.decode(&bytes, console)
+    }
+
+    fn decode(&mut self, line: &[u8], console: &Console) -> io::Result<String> {
+        let guess = match self.guess {
+            Some(guess) => guess,
+            None => {
+                let decoded = encoding::decode(line)?;
+                let Some(guess) = decoded.guess else { return Ok(decoded.text) };
+                // The lines that have arrived since are evidence too.
+                let wider = encoding::decode(&[line, self.reader.buffer()].concat());
+                let guess = wider.ok().and_then(|wider| wider.guess).unwrap_or(guess);
+                console.notice_guess("the input", guess);
+                *self.guess.insert(guess)
+            }
+        };
+        Ok(encoding::plain_line_breaks(guess.decode_without_bom_handling(line).0.into_owned()))
     }
 }
 

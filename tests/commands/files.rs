@@ -40,6 +40,8 @@ fn piped_input_and_loaded_files_are_decoded_too() {
     let utf16: Vec<u8> = "\u{FEFF}1\r\n2\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     pipe(&utf16, &["calc"]).prints("1\n2\n");
     pipe("\u{FEFF}1\r\n2\r3", &["calc"]).prints("1\n2\n3\n");
+    pipe(GBK.encode("'café'\n'你好'\n'né'\n").0, &["schython"])
+        .after_printing("'café'\n'你好'\n'né'\n");
     let folder = Folder::new().with("a.scm", GBK.encode("(display \"你好\")").0);
     folder.run(&["scheme", "-c", "(load \"a.scm\")"]).after_printing("你好");
 }

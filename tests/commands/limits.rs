@@ -96,7 +96,7 @@ fn the_step_limit_holds_within_one_long_operation() {
     for work in [
         "sum(range(10**14))",
         "ones * ones",
-        "ones // (ones // 3**99 >> 10**8)",
+        "ones // 7**99 // (ones // 3**99 >> 10**8)",
         "sys.set_int_max_str_digits(0); str(ones)",
         "math.isqrt(ones)",
         "re.match('(a+)+$', 'a' * 50 + 'b')",
@@ -108,7 +108,7 @@ fn the_step_limit_holds_within_one_long_operation() {
     for work in [
         "(display ones)",
         "(sqrt ones)",
-        "(modulo ones (arithmetic-shift (quotient ones 999999937) -99999999))",
+        "(modulo (quotient ones 1000003) (arithmetic-shift (quotient ones 999999937) -99999999))",
     ] {
         let program = format!("(define ones (- (arithmetic-shift 1 200000000) 1)) {work}");
         run(&["scheme", "--max-steps", "3000000", "-c", &program]).fails(3, steps);

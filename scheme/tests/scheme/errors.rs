@@ -118,7 +118,7 @@ fn a_wrong_parenthesis_is_found_from_the_indentation() {
         ("(define (f x)\n  (if (> x 0\n      1\n      2))", (2, 7), "missing at the end of line 2"),
         ("(define (f x\n  (* x x))", (1, 9), "missing at the end of line 1"),
         ("(define f (lambda (x)\n  (* x x))", (1, 1), "missing at the end of line 2"),
-        ("(define (f x)\n  (if x\n      1))\n      2))", (4, 8), "too many on line 3"),
+        ("(define (f x)\n  (if x\n      1))\n      2))", (3, 9), "what follows line 3"),
     ] {
         let mut session = Session::new();
         let error = session.failure(&format!("{program}{next}"));

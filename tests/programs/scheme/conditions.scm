@@ -44,6 +44,7 @@
 
 (fluid-let ((standard-error-hook (lambda (e) (display "seen")))) (error "fatal"))
 ; expect seen; Error: fatal
+(set! standard-error-hook #f)
 
 (define-generic meet (a b))
 (define-method meet ((a <exact>) b) 'exact-first)
