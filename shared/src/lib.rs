@@ -44,7 +44,7 @@ pub use front_end::{Completeness, Cursor, FrontEnd, Mode, Stage};
 pub use heap::{Heap, Object, Tracer};
 pub use host::{Entry, Host, Stream};
 pub use language::{Arguments, Language, Operator, Shortcut, Signature};
-pub use machine::{GeneratorState, Limits, Machine, Next};
+pub use machine::{GeneratorState, Limits, Machine, Next, ThunkState};
 pub use memory_host::MemoryHost;
 pub use observer::{Event, Leaving, Observer, Role, Task, TaskKind};
 pub use outline::{Piece, PieceKind, Word};
@@ -55,5 +55,5 @@ pub use symbol::{Symbol, Symbols};
 pub use trace::{Trace, TraceEntry};
 pub use value::{
     Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId, PrimitiveId,
-    Value,
+    ThunkId, Value,
 };

@@ -29,6 +29,8 @@ pub enum Event<'a> {
     },
     /// A call or a block has made its frame.
     Enter(Task),
+    /// Under lazy order, a thunk is about to be forced. It will end with an `Event::Value`.
+    Force(Task),
     /// A call gives a value to its caller.
     Leave(Task, Leaving, Value),
     /// A variable has been given a value.
@@ -74,6 +76,8 @@ pub enum TaskKind {
     Constant,
     Variable(Symbol),
     Lambda,
+    /// Under lazy order, an expression that is put off.
+    Delay,
     If,
     Assignment,
     /// A definition, a loop, or anything else that has no value to speak of.
@@ -94,6 +98,8 @@ pub enum TaskKind {
     LibraryCall,
     /// The running of a top-level piece of program.
     Program,
+    /// The forcing of a thunk, in the frame that it kept.
+    Force,
 }
 
 /// How an operation appears to someone who watches.
@@ -108,7 +114,7 @@ pub enum Role {
 
 impl TaskKind {
     pub fn is_call(self) -> bool {
-        matches!(self, TaskKind::Call | TaskKind::LibraryCall | TaskKind::Program)
+        matches!(self, TaskKind::Call | TaskKind::LibraryCall | TaskKind::Program | TaskKind::Force)
     }
 }
 

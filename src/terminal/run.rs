@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::rc::Rc;
 
 use anyhow::bail;
-use evalapply_shared::{FrontEnd, Origin, TestReport};
+use evalapply_shared::{FrontEnd, Language, Origin, Scope, TestReport};
 
 use super::Command;
 use super::console::Console;
@@ -34,6 +34,9 @@ pub fn main<C: Command>() -> ! {
 }
 
 fn run<C: Command>(options: Options, command: C, console: &Rc<Console>) -> anyhow::Result<Status> {
+    if options.views().substitution && command.language().rules().scope == Scope::Dynamic {
+        bail!("the substitution model is true only of lexical scope\nhelp: try --trace or --step");
+    }
     if options.views().substitution && !C::HAS_SUBSTITUTION {
         bail!(
             "the substitution model is for languages without statements\nhelp: try --trace or --step"

@@ -102,19 +102,20 @@ impl Frames {
 /// Frames of the library's, and those that hold only a language's plumbing, are not shown.
 pub(super) fn is_shown<L: Appearance>(m: &Machine<L>, frame: FrameId) -> bool {
     let Some(template) = m.frame_template(frame) else { return frame != m.builtins };
+    let names = m.declared_names(frame);
     let is_plumbing = template.name.is_none()
-        && !template.names.is_empty()
-        && template.names.iter().all(|&name| L::is_plumbing(&m.symbols[name]));
+        && !names.is_empty()
+        && names.iter().all(|&name| L::is_plumbing(&m.symbols[name]));
     m.sources.is_shown(template.span) && !is_plumbing
 }
 
 pub(super) fn nearest_shown<L: Appearance>(m: &Machine<L>, frame: FrameId) -> FrameId {
-    m.frames_from(frame).find(|&frame| is_shown(m, frame)).unwrap_or(m.globals)
+    m.ancestry(frame).find(|&frame| is_shown(m, frame)).unwrap_or(m.globals)
 }
 
 pub(super) fn parent<L: Appearance>(m: &Machine<L>, frame: FrameId) -> Option<FrameId> {
     m.frame_template(frame)?;
-    Some(nearest_shown(m, m.frames_from(frame).nth(1)?))
+    Some(nearest_shown(m, m.ancestry(frame).nth(1)?))
 }
 
 /// The name of the procedure whose call made `frame`, or else the kind of thing that did.

@@ -1,7 +1,7 @@
 //! Turns the machine's events into steps, leaving out what the user did not write.
 
 use evalapply_shared::{
-    Appearance, Cause, Error, Event, FrameId, Machine, Span, Task, TaskKind, Value,
+    Appearance, Cause, Error, Event, FrameId, Machine, Span, Task, TaskKind, ThunkState, Value,
 };
 
 use super::frames;
@@ -95,6 +95,13 @@ impl Narrator {
                 self.latest = task.span;
                 scene.value(top, value);
             }
+            Event::Force(task) => {
+                scene.add(Act::Force { code: text::code(m, task.span) }, top, task.span)
+            }
+            Event::Value(task @ Task { kind: TaskKind::Force, .. }, value) => {
+                let (code, value) = (text::code(m, task.span), text::value(m, value));
+                scene.add(Act::Remember { code, value }, top, task.span);
+            }
             Event::Apply { procedure, arguments } => {
                 self.arguments = listed(arguments.iter().map(|&it| text::value(m, it)));
                 if !text::is_users_procedure(m, procedure) {
@@ -127,12 +134,13 @@ impl Narrator {
                 let last_form = Some(self.latest).filter(|&span| text::contains(call.span, span));
                 let span = shift.dropped_form.or(last_form).unwrap_or(scene.heading(call));
                 let procedure = frames::title(m, call.frame);
-                scene.add(Act::Leave { procedure, how, value: text::value(m, value) }, top, span);
+                let value = scene.text_of(value);
+                scene.add(Act::Leave { procedure, how, value }, top, span);
             }
             Event::Bind { frame, name, value, is_new } if !L::is_plumbing(&m.symbols[name]) => {
                 let act = Act::Bind {
                     name: text::clip(m.symbols[name].chars(), text::WIDTH),
-                    value: value.bound().map(|value| text::value(m, value)),
+                    value: value.bound().map(|value| scene.text_of(value)),
                     frame: scene.progress.frames.id(m, frame),
                     is_new,
                 };
@@ -172,10 +180,13 @@ impl<L: Appearance> Scene<'_, L> {
         let (m, task) = (self.m, open.task);
         let of = match task.kind {
             TaskKind::Constant => Origin::Constant,
-            TaskKind::Lambda => Origin::Lambda,
+            TaskKind::Lambda => Origin::Lambda {
+                keeps_frame: matches!(value, Value::Closure(it) if m.keeps_its_frame(it)),
+            },
+            TaskKind::Delay => Origin::Delay,
             TaskKind::Variable(name) => {
                 let binds = |&frame: &FrameId| m.bindings(frame).any(|(bound, _)| bound == name);
-                let home = m.frames_from(task.frame).filter(|&it| it != m.builtins).find(binds);
+                let home = m.frames_in_sight().filter(|&it| it != m.builtins).find(binds);
                 Origin::Variable(home.map(|home| self.progress.frames.id(m, home)))
             }
             TaskKind::Combination | TaskKind::Expression => Origin::Compound,
@@ -190,7 +201,7 @@ impl<L: Appearance> Scene<'_, L> {
             Value::True | Value::False => Some(value == Value::True),
             _ => L::truth(m, value),
         };
-        let (code, value) = (text::code(m, task.span), text::value(m, value));
+        let (code, value) = (text::code(m, task.span), self.text_of(value));
         self.add(Act::Value { of, code, value, truth }, open, task.span);
     }
 
@@ -207,9 +218,20 @@ impl<L: Appearance> Scene<'_, L> {
         let parent =
             frames::parent(m, frame).map_or(Id::Global, |it| self.progress.frames.id(m, it));
         let bindings = frames::bindings(m, frame).map(|(name, value)| {
-            format!("{} = {}", text::clip(name.chars(), text::WIDTH), text::value(m, value))
+            format!("{} = {}", text::clip(name.chars(), text::WIDTH), self.text_of(value))
         });
         NewFrame { parent, bindings: listed(bindings) }
+    }
+
+    /// A value's text, which for a thunk includes its frame.
+    fn text_of(&mut self, value: Value) -> String {
+        let (m, text) = (self.m, text::value(self.m, value));
+        match value {
+            Value::Thunk(thunk) if let (_, ThunkState::Delayed { frame, .. }) = m.thunk(thunk) => {
+                format!("{} in {}⟩", text.trim_end_matches('⟩'), self.progress.frames.id(m, frame))
+            }
+            _ => text,
+        }
     }
 
     fn heading(&self, task: Task) -> Span {
@@ -219,7 +241,10 @@ impl<L: Appearance> Scene<'_, L> {
 
 /// Such a form has its value at once, so it needs only one step.
 pub(super) fn is_leaf(task: Task) -> bool {
-    matches!(task.kind, TaskKind::Constant | TaskKind::Variable(_) | TaskKind::Lambda)
+    matches!(
+        task.kind,
+        TaskKind::Constant | TaskKind::Variable(_) | TaskKind::Lambda | TaskKind::Delay
+    )
 }
 
 fn listed(mut items: impl Iterator<Item = String>) -> Vec<String> {

@@ -20,7 +20,7 @@ pub(super) fn describe<L: Appearance>(
 ) -> Option<String> {
     let (form, part) = (progress.open[outer], progress.open[inner]);
     let only_passes_on = match (form.task.kind, part.task.kind) {
-        (_, TaskKind::Block) => true,
+        (_, TaskKind::Block | TaskKind::Force) => true,
         (TaskKind::Combination, TaskKind::Call) => !form.is_in_built_in,
         (TaskKind::If, _) => !progress.is_in_test(outer, inner),
         _ => false,
@@ -30,7 +30,8 @@ pub(super) fn describe<L: Appearance>(
     }
     // A procedure is better known by the name that was written for it.
     let values = progress.parts(outer).iter().filter(|(_, it)| text::name_of(m, *it).is_none());
-    let values = values.map(|&(span, it)| (span, text::clip(L::brief(m, it).chars(), PART_WIDTH)));
+    let values =
+        values.map(|&(span, it)| (span, text::clip(text::value(m, it).chars(), PART_WIDTH)));
     let hole = part.is_shown_form().then(|| (part.task.span, HOLE.to_string()));
     let whole = form.task.span;
     let end = whole.start + m.sources.text(whole).floor_char_boundary(FORM_BYTES) as u32;

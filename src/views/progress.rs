@@ -6,6 +6,7 @@ use evalapply_shared::{
 use rustc_hash::FxHashMap;
 
 use super::frames::{self, Frames};
+use super::narrator::is_leaf;
 use super::picture::State;
 use super::text::{self, contains};
 
@@ -30,7 +31,7 @@ pub(super) struct Open {
     pub is_shown: bool,
     /// The position of the innermost form that is shown, up to this task and within its call.
     pub form: Option<u32>,
-    /// How many shown tasks are around it, and how many of those are calls.
+    /// How many shown tasks are around it, and how many of those are calls or forcings.
     pub nesting: u32,
     pub depth: u32,
     /// Whether it has applied a built-in, and is waiting for that.
@@ -154,14 +155,18 @@ impl Progress {
             task,
             is_shown: self.is_shown(m, task),
             form: below.filter(|_| !task.kind.is_call()).and_then(|below| below.form),
-            nesting: below.map_or(0, |below| below.nesting + u32::from(below.is_shown)),
-            depth: below.map_or(0, |it| it.depth + u32::from(it.task.kind == TaskKind::Call)),
+            nesting: below.map_or(0, |below| {
+                below.nesting + u32::from(below.is_shown && !is_leaf(below.task))
+            }),
+            depth: below.map_or(0, |it| {
+                it.depth + u32::from(matches!(it.task.kind, TaskKind::Call | TaskKind::Force))
+            }),
             is_in_built_in: false,
             first_part: self.parts.len() as u32,
         };
         if open.is_shown_form() {
             open.form = Some(position);
-        } else if open.is_shown {
+        } else if open.has_frame() {
             self.frame_makers.push(position);
             self.frames.id(m, task.frame);
             self.frames.set_state(task.frame, State::Active);
@@ -175,6 +180,7 @@ impl Progress {
         let is_added = |name| L::is_plumbing(name) && m.sources.text(task.span) != name;
         match task.kind {
             TaskKind::Plumbing | TaskKind::LibraryCall | TaskKind::Program => false,
+            TaskKind::Force => true,
             TaskKind::Call | TaskKind::Block => frames::is_shown(m, task.frame),
             TaskKind::Variable(name) if is_added(&m.symbols[name]) => false,
             // A constant that lowering supplied has no text but that of the form around it.
@@ -190,7 +196,7 @@ impl Progress {
         self.positions.remove(&open.task.serial);
         if open.is_shown_form() {
             self.parts.truncate(open.first_part as usize);
-        } else if open.is_shown {
+        } else if open.has_frame() {
             self.frame_makers.pop();
             self.frames.set_state(open.task.frame, State::Finished);
         }
@@ -232,6 +238,10 @@ impl Shift {
 
 impl Open {
     pub fn is_shown_form(&self) -> bool {
-        self.is_shown && !matches!(self.task.kind, TaskKind::Call | TaskKind::Block)
+        self.is_shown && !self.has_frame() && self.task.kind != TaskKind::Force
+    }
+
+    fn has_frame(&self) -> bool {
+        self.is_shown && matches!(self.task.kind, TaskKind::Call | TaskKind::Block)
     }
 }

@@ -244,7 +244,14 @@ impl Recorder {
     /// back to the same place.
     fn is_line_step(&mut self, step: &Step, place: Option<Place>, call: Option<u32>) -> bool {
         let place = match (&step.act, place) {
-            (Act::Call { .. } | Act::Resume { .. } | Act::Leave { .. } | Act::Error { .. }, _) => {
+            (
+                Act::Call { .. }
+                | Act::Resume { .. }
+                | Act::Leave { .. }
+                | Act::Force { .. }
+                | Act::Error { .. },
+                _,
+            ) => {
                 return true;
             }
             (Act::Value { of: Origin::Compound, .. }, _) => return false,

@@ -43,6 +43,14 @@ pub(super) enum Act {
     Block {
         frame: NewFrame,
     },
+    /// A thunk's value is needed.
+    Force {
+        code: String,
+    },
+    Remember {
+        code: String,
+        value: String,
+    },
     Resume {
         procedure: String,
     },
@@ -74,7 +82,11 @@ pub(super) enum Origin {
     Constant,
     /// `None` for a built-in.
     Variable(Option<Id>),
-    Lambda,
+    /// Under dynamic scope a procedure keeps no frame.
+    Lambda {
+        keeps_frame: bool,
+    },
+    Delay,
     /// A form that has had an `Act::Eval` of its own.
     Compound,
 }
@@ -88,8 +100,8 @@ pub(super) struct NewFrame {
 impl Step {
     pub fn kind(&self) -> Kind {
         match self.act {
-            Act::Eval { .. } => Kind::Eval,
-            Act::Value { .. } | Act::Done { .. } => Kind::Value,
+            Act::Eval { .. } | Act::Force { .. } => Kind::Eval,
+            Act::Value { .. } | Act::Done { .. } | Act::Remember { .. } => Kind::Value,
             Act::Apply { .. } => Kind::Apply,
             Act::Call { .. } | Act::Block { .. } | Act::Resume { .. } => Kind::Enter,
             Act::Leave { .. } | Act::Abandon { .. } => Kind::Leave,
@@ -111,7 +123,13 @@ impl Step {
                     Origin::Variable(Some(home)) => {
                         format!("Look up {code}: it is {value} in {home}")
                     }
-                    Origin::Lambda => format!("{code} makes a procedure whose parent is {here}"),
+                    Origin::Lambda { keeps_frame: true } => {
+                        format!("{code} makes a procedure whose parent is {here}")
+                    }
+                    Origin::Lambda { .. } => {
+                        format!("{code} makes a procedure, which keeps no frame")
+                    }
+                    Origin::Delay => format!("Put off {code}: make a thunk of it and {here}"),
                     Origin::Compound => format!("{code} gives {value}"),
                 };
                 let verdict = truth.map(|truth| format!(", so the test is {truth}"));
@@ -126,6 +144,14 @@ impl Step {
                 format!("Call {}{place}: make {}.", mark(procedure), frame.phrase(here))
             }
             Act::Block { frame } => format!("Make {}.", frame.phrase(here)),
+            Act::Force { code } => {
+                format!("The value is needed, so force the thunk of {} in {here}.", mark(code))
+            }
+            Act::Remember { code, value } => format!(
+                "The thunk of {} gives {}, and will remember that.",
+                mark(code),
+                mark(value)
+            ),
             Act::Resume { procedure } => {
                 format!("{} goes on in {here} from where it stopped.", mark(procedure))
             }

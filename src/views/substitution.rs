@@ -10,7 +10,7 @@ use evalapply_shared::{Appearance, Event, Machine, Span, Task, TaskKind, Value};
 use super::progress::Progress;
 use super::text;
 
-/// Procedures within procedures are written out only so deep.
+/// Procedures and thunks within one another are written out only so deep.
 const MAX_NESTING: usize = 8;
 
 const EXPLANATION: &str = "\
@@ -133,7 +133,8 @@ fn term<L: Appearance>(
             .rev()
             .find(|it| it.task.kind != TaskKind::Plumbing)
             .is_some_and(|it| it.task.kind == TaskKind::Block);
-        let is_in_call = within.iter().any(|it| it.task.kind == TaskKind::Call);
+        let is_in_call =
+            within.iter().any(|it| matches!(it.task.kind, TaskKind::Call | TaskKind::Force));
         let is_in_branch = task.kind == TaskKind::If && !progress.is_in_test(position, end);
         let text = match inner.take() {
             Some(inner) if is_in_call || is_in_body || is_in_branch => {
@@ -181,15 +182,21 @@ fn keeps_its_text<L: Appearance>(m: &Machine<L>, span: Span, value: Value) -> bo
 }
 
 fn expression<L: Appearance>(m: &Machine<L>, value: Value, nesting: usize) -> String {
+    let value = text::settled(m, value);
+    let spell_out = |span, variables: Vec<(Span, Value)>| {
+        let variables = variables.into_iter();
+        let variables =
+            variables.map(|(span, it)| (span, deeper(|| expression(m, it, nesting + 1))));
+        text::splice(m, span, variables.collect())
+    };
     match (value, text::name_of(m, value)) {
         (_, Some(name)) => name,
+        (Value::Thunk(_), _) if nesting >= MAX_NESTING => "…".to_owned(),
+        (Value::Thunk(thunk), _) => spell_out(m.thunk(thunk).0, m.delayed_variables(thunk)),
         (Value::Closure(closure), None)
             if text::is_users_procedure(m, value) && nesting < MAX_NESTING =>
         {
-            let captured = m.captured_variables(closure).into_iter();
-            let captured =
-                captured.map(|(span, it)| (span, deeper(|| expression(m, it, nesting + 1))));
-            text::splice(m, m.heap.template(closure).span, captured.collect())
+            spell_out(m.heap.template(closure).span, m.captured_variables(closure))
         }
         _ => L::as_expression(m, value),
     }

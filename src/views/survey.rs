@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use evalapply_shared::{
     Appearance, ClosureId, FrameId, GeneratorId, GeneratorState, Machine, PairId, Signature,
-    Sketch, Tracer, Value, wording,
+    Sketch, ThunkId, ThunkState, Tracer, Value, wording,
 };
 use rustc_hash::FxHashMap;
 
@@ -52,6 +52,7 @@ enum Subject {
     Pair(PairId, usize),
     Closure(ClosureId),
     Generator(GeneratorId),
+    Thunk(ThunkId),
     Object(Sketch),
 }
 
@@ -111,10 +112,11 @@ impl<L: Appearance> Survey<'_, L> {
     }
 
     fn slot(&mut self, value: Value) -> Slot {
+        let value = text::settled(self.m, value);
         match self.point_to(value, 0) {
             Some(id) => Slot::Arrow(id),
             None if value == Value::Nil => Slot::Nil,
-            None => Slot::Text(text::clip(L::brief(self.m, value).chars(), SLOT_WIDTH)),
+            None => Slot::Text(text::clip(text::value(self.m, value).chars(), SLOT_WIDTH)),
         }
     }
 
@@ -123,7 +125,11 @@ impl<L: Appearance> Survey<'_, L> {
         let m = self.m;
         let has_room = self.ids.len() - self.frame_count < MAX_OBJECTS;
         let subject = match value {
-            Value::Pair(_) | Value::Closure(_) | Value::Generator(_) | Value::Object(_)
+            Value::Pair(_)
+            | Value::Closure(_)
+            | Value::Generator(_)
+            | Value::Thunk(_)
+            | Value::Object(_)
                 if self.ids.contains_key(&value) || !has_room =>
             {
                 return self.ids.get(&value).copied();
@@ -131,10 +137,13 @@ impl<L: Appearance> Survey<'_, L> {
             Value::Frame(frame) => return self.frame(frame),
             Value::Pair(pair) if along < MAX_PARTS => Subject::Pair(pair, along),
             Value::Closure(closure) if text::is_users_procedure(m, value) => {
-                self.frame(m.heap[closure].frame)?;
+                if m.keeps_its_frame(closure) {
+                    self.frame(m.heap[closure].frame)?;
+                }
                 Subject::Closure(closure)
             }
             Value::Generator(generator) => Subject::Generator(generator),
+            Value::Thunk(thunk) => Subject::Thunk(thunk),
             Value::Object(object) => match L::sketch(m, object, MAX_PARTS)? {
                 Sketch::Module { name, frame } => {
                     return self.titled_frame(frame, text::clip(name.chars(), SLOT_WIDTH), false);
@@ -168,6 +177,7 @@ impl<L: Appearance> Survey<'_, L> {
             }
             Subject::Closure(closure) => self.draw_procedure(closure),
             Subject::Generator(generator) => self.draw_generator(generator),
+            Subject::Thunk(thunk) => self.draw_thunk(thunk),
             Subject::Object(sketch) => self.draw_object(sketch),
         }
     }
@@ -195,11 +205,27 @@ impl<L: Appearance> Survey<'_, L> {
         // A body of several forms has no text of its own.
         let body = Some(m.heap.body_span(closure)).filter(|&body| body != template.span);
         let body = text::flatten(body.map_or("", |body| m.sources.text(body)));
-        Thing::Procedure {
-            heading: text::clip(L::call_text(&name, &parameters).chars(), text::WIDTH),
-            body: text::clip(body, SLOT_WIDTH),
-            frame: self.frame(m.heap[closure].frame).unwrap_or_default(),
+        let heading = text::clip(L::call_text(&name, &parameters).chars(), text::WIDTH);
+        let body = text::clip(body, SLOT_WIDTH);
+        if m.keeps_its_frame(closure) {
+            let frame = self.frame(m.heap[closure].frame).unwrap_or_default();
+            return Thing::Procedure { heading, body, frame };
         }
+        // Under dynamic scope there is no frame for it to point to.
+        let fields =
+            Vec::from_iter((!body.is_empty()).then(|| ("body".to_owned(), Slot::Text(body))));
+        Thing::Record { title: format!("procedure {heading}"), fields, more: 0 }
+    }
+
+    fn draw_thunk(&mut self, thunk: ThunkId) -> Thing {
+        let (span, state) = self.m.thunk(thunk);
+        let expression = text::clip(text::flatten(self.m.sources.text(span)), SLOT_WIDTH);
+        let mut fields = vec![("expression".to_owned(), Slot::Text(expression))];
+        if let ThunkState::Delayed { frame, .. } = state {
+            let frame = self.frame(frame).map_or(Slot::Elided("not shown".to_owned()), Slot::Arrow);
+            fields.push(("frame".to_owned(), frame));
+        }
+        Thing::Record { title: "thunk".to_owned(), fields, more: 0 }
     }
 
     fn draw_generator(&mut self, generator: GeneratorId) -> Thing {

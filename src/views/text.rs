@@ -1,6 +1,6 @@
 //! Short texts for code, values and procedures, which every view words alike.
 
-use evalapply_shared::{Appearance, Machine, Span, Value};
+use evalapply_shared::{Appearance, Machine, Span, ThunkState, Value};
 use unicode_width::UnicodeWidthChar;
 
 /// The most columns that a piece of code or a value takes in a sentence.
@@ -51,7 +51,20 @@ pub(super) fn code<L: Appearance>(m: &Machine<L>, span: Span) -> String {
 }
 
 pub(super) fn value<L: Appearance>(m: &Machine<L>, value: Value) -> String {
-    clip(L::brief(m, value).chars(), WIDTH)
+    match settled(m, value) {
+        Value::Thunk(thunk) => {
+            format!("⟨{}⟩", clip(flatten(m.sources.text(m.thunk(thunk).0)), WIDTH - 2))
+        }
+        value => clip(L::brief(m, value).chars(), WIDTH),
+    }
+}
+
+/// A thunk that has been forced is shown as its value.
+pub(super) fn settled<L: Appearance>(m: &Machine<L>, value: Value) -> Value {
+    match value {
+        Value::Thunk(thunk) if let (_, ThunkState::Forced(value)) = m.thunk(thunk) => value,
+        _ => value,
+    }
 }
 
 pub(super) fn first_line<L: Appearance>(m: &Machine<L>, span: Span) -> Span {

@@ -21,6 +21,7 @@ pub(super) fn trace_line(step: &Step) -> Option<String> {
     let line = match &step.act {
         Act::Eval { code } => format!("eval {code} in {here}"),
         Act::Value { of: Origin::Compound, value, .. } => format!("=> {value}"),
+        Act::Value { of: Origin::Delay, code, .. } => format!("delay {code} in {here}"),
         Act::Value { code, value, .. } => format!("eval {code} => {value}"),
         Act::Done { .. } => return None,
         Act::Apply { procedure, arguments } => application(procedure, arguments),
@@ -28,6 +29,8 @@ pub(super) fn trace_line(step: &Step) -> Option<String> {
             let application = application(procedure, arguments);
             format!("{application}{}: {}", tail_mark(*is_tail_call), new_frame(frame))
         }
+        Act::Force { code } => format!("force {code} in {here}"),
+        Act::Remember { value, .. } => format!("remember {value}"),
         Act::Block { frame } => new_frame(frame),
         Act::Resume { procedure } => format!("resume {procedure} in {here}"),
         Act::Leave { procedure, how: Leaving::Yield, value } => {
@@ -52,7 +55,8 @@ pub(super) fn calls_line<L: Appearance>(step: &Step) -> Option<String> {
         }
         Act::Resume { procedure } => format!("resume {procedure}"),
         Act::Leave { how: Leaving::Yield, value, .. } => format!("=> yields {value}"),
-        Act::Leave { value, .. } => format!("=> {value}"),
+        Act::Force { code } => format!("force ⟨{code}⟩"),
+        Act::Leave { value, .. } | Act::Remember { value, .. } => format!("=> {value}"),
         Act::Abandon { procedure, count } => abandoned(procedure, *count),
         Act::Error { message } if step.depth > 0 => format!("raise {message}"),
         _ => return None,

@@ -216,7 +216,7 @@ impl Watcher {
 }
 
 fn event_leaves_frame(event: Event) -> bool {
-    use evalapply_shared::TaskKind::Block;
+    use evalapply_shared::TaskKind::{Block, Force};
     matches!(event, Event::Leave(..))
-        || matches!(event, Event::Value(task, _) if task.kind == Block)
+        || matches!(event, Event::Value(task, _) if matches!(task.kind, Block | Force))
 }

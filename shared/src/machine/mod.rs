@@ -40,6 +40,7 @@ pub(crate) use direct::Plan;
 pub(crate) use generator::Generator;
 pub use generator::GeneratorState;
 pub(crate) use rules::Thunk;
+pub use rules::ThunkState;
 use stack::Stack;
 use timer::Timer;
 

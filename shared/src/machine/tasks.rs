@@ -28,6 +28,7 @@ pub(super) enum Begun {
     Call,
     LibraryCall,
     Program,
+    Force,
 }
 
 impl Mark {
@@ -65,7 +66,12 @@ impl<L: Language> Machine<L> {
     }
 
     /// `unmade` counts the frames that will lie between `node` and `frame`.
-    fn variables_within(&self, node: NodeId, frame: FrameId, unmade: u32) -> Vec<(Span, Value)> {
+    pub(super) fn variables_within(
+        &self,
+        node: NodeId,
+        frame: FrameId,
+        unmade: u32,
+    ) -> Vec<(Span, Value)> {
         let (mut found, mut waiting) = (Vec::new(), vec![(node, unmade)]);
         while let Some((id, unmade)) = waiting.pop() {
             let node = &self.heap.nodes[id];
@@ -104,6 +110,7 @@ impl<L: Language> Machine<L> {
             Begun::Call => (TaskKind::Call, whole()),
             Begun::LibraryCall => (TaskKind::LibraryCall, own),
             Begun::Program => (TaskKind::Program, own),
+            Begun::Force => (TaskKind::Force, own),
         };
         Task { serial, kind, is_test: begun == Begun::Test, span, frame, node }
     }
@@ -137,7 +144,7 @@ impl<L: Language> Machine<L> {
     /// nothing left to do but report values and leave frames, that work is dropped.
     pub(super) fn clear_tail_position(&mut self) {
         let is_work = |work: &_| match work {
-            Pending::Watch(mark) => mark.begun == Begun::Program,
+            Pending::Watch(mark) => matches!(mark.begun, Begun::Program | Begun::Force),
             work => !matches!(work, Pending::LeaveLet(_)),
         };
         if L::TAIL_CALLS
@@ -148,7 +155,7 @@ impl<L: Language> Machine<L> {
         }
     }
 
-    fn kind_of_form(&self, node: NodeId) -> TaskKind {
+    pub(super) fn kind_of_form(&self, node: NodeId) -> TaskKind {
         let code = |node: NodeId| self.heap.nodes[node].code;
         match code(node) {
             Code::Constant(Value::Unbound) | Code::Generate(_) => TaskKind::Plumbing,
@@ -180,6 +187,7 @@ impl<L: Language> Machine<L> {
                 Role::Effect => TaskKind::Effect,
                 Role::Plumbing => TaskKind::Plumbing,
             },
+            Code::Rule { rule, part } => self.kind_of_rule(rule, part),
             _ => TaskKind::Statement,
         }
     }

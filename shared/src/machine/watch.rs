@@ -17,6 +17,7 @@ use crate::value::Value;
 enum Sequel {
     Nothing,
     Enter(TemplateId, Begun),
+    Force,
     Bind { place: Place, is_new: bool },
     Leave { call: Task, how: Leaving, depth: usize },
 }
@@ -73,7 +74,7 @@ impl<L: Language> Machine<L> {
             }
             _ => {}
         }
-        if self.sources.is_shown(self.heap.nodes[node].span) {
+        if self.sources.is_shown(self.heap.nodes[node].span) && !self.is_unseen(node) {
             let task = self.begin(begun, node);
             self.tell(Event::Eval(task))?;
         }
@@ -132,6 +133,7 @@ impl<L: Language> Machine<L> {
                 self.leaving(Leaving::Return)
             }
             Pending::Yield(_) => self.leaving(Leaving::Yield),
+            _ if self.is_about_to_force(value) => Sequel::Force,
             _ => Sequel::Nothing,
         })
     }
@@ -155,7 +157,7 @@ impl<L: Language> Machine<L> {
     fn is_binding_shown(&self) -> bool {
         let [.., Pending::Watch(mark), _] = self.stack.pending[..] else { return false };
         let code = mark.form().map(|node| self.heap.nodes[node].code);
-        matches!(code, Some(Code::Define { .. } | Code::Assign { .. }))
+        matches!(code, Some(Code::Define { .. } | Code::Assign { .. } | Code::Rule { .. }))
     }
 
     fn leaving(&self, how: Leaving) -> Sequel {
@@ -170,11 +172,18 @@ impl<L: Language> Machine<L> {
                 if begun == Begun::Block && !is_shown {
                     return Ok(());
                 }
+                self.link_early(body);
                 let task = self.begin(begun, body);
                 match begun {
                     Begun::Call | Begun::Block => self.tell(Event::Enter(task)),
                     _ => Ok(()),
                 }
+            }
+            (Sequel::Force, Turn::Eval(delayed))
+                if self.sources.is_shown(self.heap.nodes[delayed].span) =>
+            {
+                let task = self.begin(Begun::Force, delayed);
+                self.tell(Event::Force(task))
             }
             (Sequel::Bind { place, is_new }, _) => self.tell_binding(place, is_new),
             // A cleanup may have held the call back.

@@ -19,12 +19,20 @@ use crate::symbol::Symbol;
 use crate::value::{FrameId, Pair, Value};
 
 impl<L: Language> Machine<L> {
-    /// The frame in which names are looked for after `frame`, under whichever rule made it.
-    pub fn parent_of(&self, frame: FrameId) -> Option<FrameId> {
-        match self.parent_cell(frame).map(|cell| self.load(Place::Global(cell))) {
-            Some(Value::Frame(caller)) => Some(caller),
-            _ => self.heap.frames[frame].parent,
-        }
+    /// `frame`, its parent under whichever rule made it, and so on out to the built-ins.
+    pub fn ancestry(&self, frame: FrameId) -> impl Iterator<Item = FrameId> {
+        std::iter::successors(Some(frame), |&frame| {
+            match self.parent_cell(frame).map(|cell| self.load(Place::Global(cell))) {
+                Some(Value::Frame(caller)) => Some(caller),
+                _ => self.heap.frames[frame].parent,
+            }
+        })
+    }
+
+    /// The variables that a call or block declared, leaving out the one for its parent.
+    pub fn declared_names(&self, frame: FrameId) -> &[Symbol] {
+        let names = self.names_in(frame);
+        &names[..names.len() - usize::from(self.parent_cell(frame).is_some())]
     }
 
     /// The chain that is in force. It is always empty under lexical scope.
@@ -48,7 +56,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// The frames in which the running code would look for a name, nearest first.
-    pub(crate) fn frames_in_sight(&self) -> impl Iterator<Item = FrameId> {
+    pub fn frames_in_sight(&self) -> impl Iterator<Item = FrameId> {
         let chain = self.chain();
         let beyond = if chain == Value::Nil { self.env.frame } else { self.current_globals() };
         self.frames_in(chain).chain(self.frames_from(beyond))
@@ -69,7 +77,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// The chain that starts with the running frame, which is given its parent if it is new.
-    pub(in crate::machine) fn link_frame(&mut self, rule: Rule) -> Value {
+    pub(super) fn link_frame(&mut self, rule: Rule) -> Value {
         let frame = self.env.frame;
         let callers = match self.running_procedure() {
             Some(closure) if rule == Rule::ExtendKept => self.heap[closure].extra,
@@ -167,7 +175,7 @@ impl<L: Language> Machine<L> {
 
     fn set_parent(&mut self, frame: FrameId, chain: Value) {
         if let Some(cell) = self.parent_cell(frame) {
-            let parent = self.frames_in(chain).next().unwrap_or(self.globals);
+            let parent = self.frames_in(chain).next().unwrap_or_else(|| self.globals_around(frame));
             self.set_cell(cell, Value::Frame(parent));
         }
     }

@@ -2,8 +2,10 @@
 
 mod chain;
 mod thunk;
+mod watching;
 
 pub(crate) use thunk::Thunk;
+pub use thunk::ThunkState;
 
 use super::stack::Pending;
 use super::{Machine, Next, Turn};

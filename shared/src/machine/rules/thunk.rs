@@ -9,16 +9,17 @@ use crate::heap::Tracer;
 use crate::language::Language;
 use crate::machine::stack::Pending;
 use crate::machine::{Machine, Turn};
+use crate::source::Span;
 use crate::value::{FrameId, ThunkId, Value};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Thunk {
-    pub expression: NodeId,
-    state: State,
+    expression: NodeId,
+    state: ThunkState,
 }
 
 #[derive(Clone, Copy)]
-enum State {
+pub enum ThunkState {
     /// `chain` is for dynamic scope.
     Delayed { frame: FrameId, chain: Value },
     /// It has let go of its frame.
@@ -27,7 +28,7 @@ enum State {
 
 impl Default for Thunk {
     fn default() -> Thunk {
-        Thunk { expression: NodeId::default(), state: State::Forced(Value::Nothing) }
+        Thunk { expression: NodeId::default(), state: ThunkState::Forced(Value::Nothing) }
     }
 }
 
@@ -35,15 +36,28 @@ impl Thunk {
     pub fn trace(&self, tracer: &mut Tracer) {
         tracer.mark_node(self.expression);
         match self.state {
-            State::Delayed { frame, chain } => tracer.mark_all(&[Value::Frame(frame), chain]),
-            State::Forced(value) => tracer.mark(value),
+            ThunkState::Delayed { frame, chain } => tracer.mark_all(&[Value::Frame(frame), chain]),
+            ThunkState::Forced(value) => tracer.mark(value),
         }
     }
 }
 
 impl<L: Language> Machine<L> {
+    /// The text of a thunk's expression, and how far it has got.
+    pub fn thunk(&self, id: ThunkId) -> (Span, ThunkState) {
+        let Thunk { expression, state } = self.heap.thunks[id];
+        (self.heap.nodes[expression].span, state)
+    }
+
+    /// As `known_variables`, for the expression of a thunk that has not been forced.
+    pub fn delayed_variables(&self, id: ThunkId) -> Vec<(Span, Value)> {
+        let Thunk { expression, state } = self.heap.thunks[id];
+        let ThunkState::Delayed { frame, .. } = state else { return Vec::new() };
+        self.variables_within(expression, frame, 0)
+    }
+
     pub(super) fn delay(&mut self, expression: NodeId) -> Value {
-        let state = State::Delayed { frame: self.env.frame, chain: self.chain() };
+        let state = ThunkState::Delayed { frame: self.env.frame, chain: self.chain() };
         self.heap.new_thunk(Thunk { expression, state })
     }
 
@@ -66,8 +80,8 @@ impl<L: Language> Machine<L> {
     pub(super) fn force(&mut self, id: ThunkId) -> Result<Turn> {
         let Thunk { expression, state } = self.heap.thunks[id];
         let (frame, chain) = match state {
-            State::Forced(value) => return Ok(Turn::Resume(value)),
-            State::Delayed { frame, chain } => (frame, chain),
+            ThunkState::Forced(value) => return Ok(Turn::Resume(value)),
+            ThunkState::Delayed { frame, chain } => (frame, chain),
         };
         self.stack.pending.push(Pending::Rule(Note::Remember(id)));
         self.step()?;
@@ -83,6 +97,6 @@ impl<L: Language> Machine<L> {
 
     /// If a continuation brings the expression to a second value, as `amb` does, the newer counts.
     pub(super) fn remember(&mut self, id: ThunkId, value: Value) {
-        self.heap.thunks[id].state = State::Forced(value);
+        self.heap.thunks[id].state = ThunkState::Forced(value);
     }
 }

@@ -1,0 +1,60 @@
+//! What an observer sees of the other rules. The user wrote none of their forms, so each either
+//! passes for the form that it replaced, or goes unseen.
+
+use super::Note;
+use crate::code::{Code, NodeId};
+use crate::language::Language;
+use crate::machine::Machine;
+use crate::machine::stack::Pending;
+use crate::observer::TaskKind;
+use crate::rules::Rule;
+use crate::value::{ClosureId, Value};
+
+impl<L: Language> Machine<L> {
+    /// Whether a call of `closure` will extend the frame in which that was made.
+    pub fn keeps_its_frame(&self, closure: ClosureId) -> bool {
+        self.opening_rule(self.heap.template(closure).entry.body) != Some(Rule::Extend)
+    }
+
+    /// Whether `node`, which is about to be evaluated, will only pass the work on to its part.
+    pub(in crate::machine) fn is_unseen(&self, node: NodeId) -> bool {
+        let Code::Rule { rule, .. } = self.heap.nodes[node].code else { return false };
+        match rule {
+            Rule::TopLevel | Rule::Extend | Rule::ExtendKept | Rule::Unforced => true,
+            Rule::DelayArgument(position) => !self.delays_argument(position),
+            _ => false,
+        }
+    }
+
+    pub(in crate::machine) fn kind_of_rule(&self, rule: Rule, part: NodeId) -> TaskKind {
+        match rule {
+            Rule::LookUp { name, .. } => TaskKind::Variable(name),
+            Rule::Assign(_) => TaskKind::Assignment,
+            Rule::Delay | Rule::DelayArgument(_) => TaskKind::Delay,
+            _ => self.kind_of_form(part),
+        }
+    }
+
+    /// A frame is shown as soon as it is made, which is just before its body would link it.
+    pub(in crate::machine) fn link_early(&mut self, body: NodeId) {
+        if let Some(rule @ (Rule::Extend | Rule::ExtendKept)) = self.opening_rule(body) {
+            self.link_frame(rule);
+        }
+    }
+
+    /// Whether the next turn, which passes `value` on, may have to force it.
+    pub(in crate::machine) fn is_about_to_force(&self, value: Value) -> bool {
+        matches!(
+            (self.stack.pending.last(), value),
+            (Some(Pending::Rule(Note::Force)), Value::Thunk(_))
+        )
+    }
+
+    fn opening_rule(&self, body: NodeId) -> Option<Rule> {
+        match self.heap.nodes[body].code {
+            Code::Generate(body) => self.opening_rule(body),
+            Code::Rule { rule, .. } => Some(rule),
+            _ => None,
+        }
+    }
+}
