@@ -85,7 +85,7 @@ fn describe(language: Language, example: &Example, failure: &Failure) -> String 
     add("expected:", if expected.is_empty() { "nothing" } else { &expected });
     add("but got:", if actual.is_empty() { "nothing" } else { &actual });
     if let Some(problem) = failure.problem.as_ref().filter(|problem| problem.line.is_some()) {
-        text += &problem.report;
+        let _ = write!(text, "\n{}", problem.report);
     }
     text.trim_end().to_owned()
 }

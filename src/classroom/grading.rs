@@ -1,13 +1,16 @@
 //! Turns one student's work into a mark for each question.
 
+use std::panic::{self, AssertUnwindSafe};
+
 use super::assignment::{Assignment, Question, Round, rounded};
 use super::engine::{Example, Outcome, Problem, Program, Verdict};
 use super::feedback::{self, Disclosure, Feedback};
-use super::submission::{self, Contents};
+use super::submission::{self, Contents, Submission};
 
 /// So many of the files that could not be read are named.
 const MOST_NAMED: usize = 3;
 
+#[derive(Default)]
 pub(super) struct Grade {
     pub student: String,
     /// What the teacher should know of the submission as a whole.
@@ -23,6 +26,18 @@ pub(super) struct Mark {
 }
 
 impl Grade {
+    /// A fault of ours in dealing with one submission loses no other.
+    pub fn of(submission: &Submission, assignment: &Assignment, disclosure: Disclosure) -> Grade {
+        let attempt =
+            || Grade::new(&submission.student, assignment, &submission.contents(), disclosure);
+        panic::catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
+            let mut grade = Grade { student: submission.student.clone(), ..Grade::default() };
+            let feedback = Feedback::brief("the grader itself failed, so grade this work by hand");
+            assignment.rounds.iter().for_each(|round| grade.refuse(round, &feedback));
+            grade
+        })
+    }
+
     pub fn new(
         student: &str,
         assignment: &Assignment,
@@ -50,7 +65,7 @@ impl Grade {
         programs: &[Result<Program, String>],
         disclosure: Disclosure,
     ) -> Grade {
-        let mut grade = Grade { student: String::new(), notes: Vec::new(), marks: Vec::new() };
+        let mut grade = Grade::default();
         let mut runaways: Vec<(&Round, Outcome)> = Vec::new();
         for round in &assignment.rounds {
             let program = match &programs[round.file] {
@@ -132,7 +147,7 @@ impl Grade {
         let faults = self.faults(assignment, |a, b| a.headline == b.headline);
         let faults = faults.iter().map(|(Feedback { headline, .. }, names)| match names.len() {
             all if all == self.marks.len() => headline.clone(),
-            _ => format!("{headline} ({})", feedback::list(names)),
+            _ => format!("{headline} [{}]", feedback::list(names)),
         });
         let mut parts: Vec<String> = faults.collect();
         if parts.is_empty() {

@@ -55,6 +55,12 @@ fn doctests_mean_what_they_do_to_doctest() {
 }
 
 #[test]
+fn a_doctest_may_ask_for_an_exit() {
+    let quiz = quiz(Schython, ">>> f()\nTraceback (most recent call last):\nSystemExit: 2");
+    assert_eq!([marks(&quiz, "f = lambda: exit(2)"), marks(&quiz, "f = int")], ["+", "-"]);
+}
+
+#[test]
 fn calc_answers_are_taken_in_order() {
     let quiz =
         quiz(Calc, "add(1, 2)  # expect 3\n# expect 12\ndiv(1, 0)\n# expect ZeroDivisionError");
@@ -100,6 +106,7 @@ fn one_example_that_runs_wild_does_not_cost_the_next() {
         ("while True: hoard.append('x' * 100000)", Memory),
         ("while True: print('x' * 1000)", Output),
         ("print(1); exit()", Exit),
+        ("raise KeyboardInterrupt", Trouble::Error),
         ("import time; time.sleep(1e9)", Time),
     ];
     for (body, trouble) in bodies {

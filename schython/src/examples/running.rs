@@ -57,8 +57,8 @@ pub fn load(
     let (block, span) = (syntax::parse_module(&text, source)?, Span::new(source, 0..text.len()));
     let mut rest = &block[..];
     loop {
-        let program = procedure(m, rest, span, module, Mode::Quiet)?;
-        let Err(error) = m.call(program, &[]) else { break };
+        let program = m.scoped(|m| procedure(m, rest, span, module, Mode::Quiet))?;
+        let Err(error) = m.scoped(|m| m.call(program, &[])) else { break };
         let reached = error.trace.entries().last().map_or(u32::MAX, |entry| entry.span.start);
         excuse(m, error)?;
         let failed = rest.iter().position(|statement| reached < statement.span.end);

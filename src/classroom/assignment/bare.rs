@@ -4,49 +4,62 @@
 //! they would be graded in place of the students' work.
 
 use std::collections::BTreeSet;
+use std::path::Path;
 
 use evalapply_shared::{Piece, PieceKind};
 
-use super::{Assignment, Question, Round};
-use crate::classroom::engine::{Example, Files, Language, Mistake, Quiz, line_at};
+use super::{Assignment, Question, Round, module, name_of};
+use crate::classroom::engine::{Example, Language, Mistake, Quiz};
 use crate::classroom::feedback::clipped;
+use crate::classroom::submission::stem;
 
 /// In characters: how much of an example's text goes into the name of its question.
 const NAME_LENGTH: usize = 40;
 
 type Names = BTreeSet<String>;
 
-pub(super) fn read(name: &str, text: &str) -> Result<Assignment, Mistake> {
-    let language = Language::of_file(name).or_else(|| guess_language(text)).ok_or_else(|| {
-        let forms = "doctests, or expressions with `; expect` or `# expect` comments";
-        Mistake { line: 1, message: format!("there are no examples\nhelp: they are {forms}") }
-    })?;
-    let (mut groups, mut answers) = match Language::of_file(name) {
-        Some(Language::Schython) if is_module(text) => docstrings(text)?,
+pub(super) fn read(path: &Path, text: &str) -> Result<Assignment, Mistake> {
+    let name = name_of(path);
+    let language = Language::of_file(&name).or_else(|| guess_language(text));
+    let forms = "they are doctests, or expressions with `; expect` or `# expect` comments";
+    let language = language.ok_or_else(|| no_examples(forms))?;
+    let (mut groups, mut answers) = match Language::of_file(&name) {
+        Some(Language::Schython) if module::is_one(text) => module::examples(text)?,
         _ => (vec![language.examples(text)?], Names::new()),
     };
     groups.retain(|examples| examples.iter().any(|example| !example.is_setup));
     if groups.is_empty() {
-        let message = format!("there are no examples\nhelp: {}", language.form_of_examples());
-        return Err(Mistake { line: 1, message });
+        return Err(no_examples(language.form_of_examples()));
     }
-    let found: Vec<Names> =
-        groups.iter().map(|group| answers_in(language, group, &answers)).collect();
+    // Then the file is a copy of what students hand in, and what it imports cannot be their work.
+    let own_module = Some(stem(&name)).filter(|_| !answers.is_empty());
+    let found = Vec::from_iter(groups.iter().map(|group| answers_in(language, group, &answers)));
     answers.extend(found.into_iter().flatten());
-    let left_out = Vec::from_iter(answers.iter().cloned());
-    let rounds = groups.into_iter().map(|examples| match answers.is_empty() {
+    let quizzes = groups.into_iter().map(|examples| quiz(language, examples, &answers, own_module));
+    let rounds: Vec<Round> = quizzes.map(round).collect();
+    let imports = rounds.iter().flat_map(|round| round.quiz.imports()).cloned().collect();
+    let provided = own_module.map(|_| module::neighbours(path, imports)).unwrap_or_default();
+    let left_out = answers.into_iter().collect();
+    Ok(Assignment { name, language, folder: None, files: Vec::new(), provided, rounds, left_out })
+}
+
+fn no_examples(help: &str) -> Mistake {
+    Mistake { line: 1, message: format!("there are no examples\nhelp: {help}") }
+}
+
+fn quiz(
+    language: Language,
+    examples: Vec<Example>,
+    answers: &Names,
+    own_module: Option<&str>,
+) -> Quiz {
+    let defines = Vec::from_iter(answers.iter().cloned());
+    let mut quiz = match answers.is_empty() {
         true => Quiz::new(language, examples, None),
-        false => Quiz::new(language, without(language, &examples, &answers), Some(&left_out)),
-    });
-    Ok(Assignment {
-        name: name.to_owned(),
-        language,
-        folder: None,
-        files: Vec::new(),
-        provided: Files::new(),
-        rounds: rounds.map(round).collect(),
-        left_out,
-    })
+        false => Quiz::new(language, without(language, &examples, answers), Some(&defines)),
+    };
+    quiz.module = own_module.map(str::to_owned).or(quiz.imports().first().cloned());
+    quiz
 }
 
 fn guess_language(text: &str) -> Option<Language> {
@@ -59,34 +72,6 @@ fn guess_language(text: &str) -> Option<Language> {
         (Language::Calc, has_comment('#')),
     ];
     signs.into_iter().find(|&(_, is_there)| is_there).map(|(language, _)| language)
-}
-
-/// Otherwise it is a plain transcript, whatever its name says.
-fn is_module(text: &str) -> bool {
-    let before_examples = text.split(">>>").next().unwrap_or_default();
-    before_examples.contains("\"\"\"")
-        || before_examples.contains("'''")
-        || Language::Schython.outline(text).is_ok()
-}
-
-/// Each docstring's examples after the module's own definitions, and the names whose docstrings
-/// try them out.
-fn docstrings(text: &str) -> Result<(Vec<Vec<Example>>, Names), Mistake> {
-    let pieces = Language::Schython.outline(text)?.into_iter();
-    let definitions = pieces
-        .filter(|piece| piece.kind != PieceKind::Other)
-        .map(|piece| Example::setup(&text[piece.bytes.clone()], line_at(text, piece.bytes.start)));
-    let definitions: Vec<Example> = definitions.collect();
-    let (mut groups, mut answers) = (Vec::new(), Names::new());
-    for (owner, examples) in Language::docstrings(text)? {
-        let owner = owner.split('.').next().unwrap_or_default();
-        let pieces = examples.iter().flat_map(|example| outline(Language::Schython, example));
-        if pieces.flat_map(|piece| piece.words).any(|word| word.text == owner) {
-            answers.insert(owner.to_owned());
-        }
-        groups.push([definitions.clone(), examples].concat());
-    }
-    Ok((groups, answers))
 }
 
 /// The file's own procedures that some example leads to, when it needs nothing from a student.

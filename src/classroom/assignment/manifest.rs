@@ -11,7 +11,6 @@ use toml::Spanned;
 
 use super::{Assignment, Question, Round, name_of, rounded};
 use crate::classroom::engine::{Example, Files, Language, Limits, Mistake, Quiz, Rules, line_at};
-use crate::classroom::submission::as_utf8;
 use crate::terminal::options;
 
 const VERSION: i64 = 1;
@@ -165,7 +164,7 @@ impl Reader<'_> {
             let contents = fs::read(folder.join(path)).map_err(|error| {
                 mistake(self.text, file, &format!("cannot read {path}: {error}"))
             })?;
-            Ok((path.clone(), as_utf8(contents)))
+            Ok((path.clone(), contents))
         });
         files.collect()
     }

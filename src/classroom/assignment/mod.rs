@@ -2,6 +2,7 @@
 
 mod bare;
 mod manifest;
+mod module;
 
 use std::fs;
 use std::ops::Range;
@@ -59,7 +60,7 @@ impl Assignment {
         let text = text.with_context(|| format!("cannot read {}", file.display()))?.text;
         let assignment = match file.extension().is_some_and(|ending| ending == "toml") {
             true => manifest::read(file.parent().unwrap_or(path), &text),
-            false => bare::read(&name_of(&file), &text),
+            false => bare::read(&file, &text),
         };
         assignment.map_err(|Mistake { line, message }| {
             let quoted = text.lines().nth(line - 1).unwrap_or_default();

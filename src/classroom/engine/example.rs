@@ -11,6 +11,8 @@ pub struct Example {
     /// It only prepares for later examples, as a definition does, and so earns nothing.
     pub is_setup: bool,
     pub is_hidden: bool,
+    /// It is not run if the program has itself defined one of these names.
+    pub fallback_for: Vec<String>,
     pub(super) expected: Expected,
 }
 
@@ -32,7 +34,14 @@ pub struct Mistake {
 
 impl Example {
     pub(super) fn new(source: &str, line: usize, expected: Expected, is_setup: bool) -> Example {
-        Example { source: source.trim_end().to_owned(), line, is_setup, is_hidden: false, expected }
+        Example {
+            source: source.trim_end().to_owned(),
+            line,
+            is_setup,
+            is_hidden: false,
+            fallback_for: Vec::new(),
+            expected,
+        }
     }
 
     /// Code that runs before the examples that need it.
@@ -51,6 +60,11 @@ impl Example {
 
     pub(super) fn expects_any_error(&self) -> bool {
         matches!(&self.expected, Expected::Comment(it) if it.lines().ends_with(&["Error".into()]))
+    }
+
+    pub(super) fn expects_exit(&self) -> bool {
+        let Expected::Doctest(doctest) = &self.expected else { return false };
+        doctest.expected_exception().is_some_and(|kind| kind.starts_with("SystemExit"))
     }
 
     /// `module` is the name that the program's own kinds of error start with.

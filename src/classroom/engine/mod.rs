@@ -13,6 +13,7 @@ mod rules;
 mod scheme;
 mod schython;
 mod sitting;
+mod stop;
 mod watchdog;
 
 use std::collections::BTreeMap;
@@ -61,5 +62,13 @@ pub struct Program {
 impl Program {
     pub fn new(name: &str, text: &str) -> Program {
         Program { name: name.to_owned(), text: text.to_owned(), ..Program::default() }
+    }
+
+    /// Whether one of its other files is what `load` or `import` would mean by `name`.
+    fn has_file(&self, name: &str) -> bool {
+        [name, &name.replace('.', "/")].into_iter().any(|start| {
+            let mut rests = self.files.keys().filter_map(|path| path.strip_prefix(start));
+            rests.any(|rest| rest.is_empty() || rest.starts_with(['.', '/']))
+        })
     }
 }

@@ -21,6 +21,8 @@ pub struct Quiz {
     pub is_strict: bool,
     /// In Calc, how many of the program's answers belong to earlier quizzes.
     pub first_answer: usize,
+    /// In Schython, what the program takes for its `__name__`, if not the name of its file.
+    pub module: Option<String>,
     examples: Vec<Example>,
     /// One for each example.
     pub(super) names: Vec<Names>,
@@ -45,6 +47,7 @@ impl Quiz {
             input: String::new(),
             is_strict: false,
             first_answer: 0,
+            module: None,
             examples,
             names: names::mentioned(language, &outlines),
             imports: outlines

@@ -2,9 +2,9 @@
 //!
 //! Comments never count. Strings and quotations count only where the program can evaluate them.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
-use evalapply_shared::{Piece, PieceKind, Word};
+use evalapply_shared::{Piece, Word};
 
 use super::{Language, Problem, Program, Quiz, Trouble, line_at};
 
@@ -34,7 +34,7 @@ impl Rules {
             return None;
         }
         // A program that cannot be read will be refused for that.
-        let parts = parts(quiz.language, program)?;
+        let parts = parts(quiz, program)?;
         let everything: Vec<&Part> = parts.iter().collect();
         let reached = match quiz.language {
             Language::Calc => {
@@ -63,27 +63,38 @@ impl Rules {
 }
 
 /// The pieces of the program's own file, and of the files that it loads or imports.
-fn parts(language: Language, program: &Program) -> Option<Vec<Part<'_>>> {
+fn parts<'a>(quiz: &Quiz, program: &'a Program) -> Option<Vec<Part<'a>>> {
+    let language = quiz.language;
     let of = |file, text| {
         let pieces = language.outline(text).ok()?.into_iter();
         Some(pieces.map(|piece| Part { file, text, piece }).collect::<Vec<Part>>())
     };
     let mut parts = of(&program.name, &program.text)?;
-    let others = program.files.iter().filter(|_| language != Language::Calc);
-    for (file, contents) in others.filter(|(file, _)| !program.provided.contains(*file)) {
-        let is_loaded = |part: &Part| matches!(&part.piece.kind, PieceKind::Import(names) if names.contains(file));
-        if Language::of_file(file) == Some(language) || parts.iter().any(is_loaded) {
-            parts.extend(
-                str::from_utf8(contents).ok().and_then(|text| of(file, text)).into_iter().flatten(),
-            );
+    let others = program.files.iter().filter(|(file, _)| !program.provided.contains(*file));
+    let others = others.filter_map(|(file, bytes)| Some((&**file, str::from_utf8(bytes).ok()?)));
+    let mut unused: Vec<(&str, &str)> = others.filter(|_| language != Language::Calc).collect();
+    let mut users: Vec<&str> = quiz.imports().iter().map(String::as_str).collect();
+    users.push(&program.text);
+    while let Some(user) = users.pop() {
+        for (file, text) in unused.extract_if(.., |(file, _)| may_bring_in(language, user, file)) {
+            parts.extend(of(file, text).into_iter().flatten());
+            users.push(text);
         }
     }
     Some(parts)
 }
 
+/// Whether `text` has the name of `file` in it. An old draft that lies beside a program does not
+/// count against it.
+fn may_bring_in(language: Language, text: &str, file: &str) -> bool {
+    let name = file.trim_end_matches("/__init__.py").rsplit('/').next().unwrap_or(file);
+    let is_code = Language::of_file(file) == Some(language);
+    text.contains(name.rsplit_once('.').filter(|_| is_code).map_or(name, |(stem, _)| stem))
+}
+
 /// The pieces that define `names`, and those that define the names in them, and so on.
 fn reached<'a>(parts: &'a [Part<'a>], names: BTreeSet<&'a str>) -> Vec<&'a Part<'a>> {
-    let mut definers = std::collections::HashMap::<&str, Vec<usize>>::new();
+    let mut definers = HashMap::<&str, Vec<usize>>::new();
     for (index, part) in parts.iter().enumerate() {
         part.piece.defines.iter().for_each(|name| definers.entry(name).or_default().push(index));
     }

@@ -1,23 +1,18 @@
 //! One program's turn at a quiz: a fresh machine loads it, and then runs each example.
 
-use evalapply_shared::{
-    Diagnostic, Ending, Error, Halt, Machine, MemoryHost, Origin, Result, Stream,
-};
+use evalapply_shared::{Halt, Machine, MemoryHost, Origin, Result, Stream};
 
 use super::language::Examined;
 use super::names::Names;
+use super::stop::{MOST_OUTPUT, Stop, shortened};
 use super::{
     Example, Failure, Language, Outcome, Problem, Program, Quiz, Trouble, Verdict, watchdog,
 };
-use crate::terminal::report;
 
-/// In bytes: what loading or one example may print, and what a program may write to files.
-const MOST_OUTPUT: usize = 1 << 20;
+/// In bytes: what a program may write to files.
 const FILE_ROOM: usize = 16 << 20;
 /// A file with more failures than this in its top-level code does not load.
 const MOST_MISHAPS: usize = 100;
-/// In bytes: how much of an output or a report is kept.
-const KEPT: usize = 2000;
 
 struct Sitting<'a, L: Examined> {
     quiz: &'a Quiz,
@@ -108,12 +103,15 @@ impl<'a, L: Examined> Sitting<'a, L> {
         if example.source.is_empty() {
             return failure(Trouble::Undefined, "there is no expression for this answer");
         }
+        if example.fallback_for.iter().any(|name| L::is_defined(&mut self.machine, name)) {
+            return Verdict::Pass;
+        }
         if !asked.is_empty() && !asked.iter().any(|name| L::is_defined(&mut self.machine, name)) {
             let summary = format!("the program does not define {}", asked.join(" or "));
             return failure(Trouble::Undefined, &summary);
         }
         let (output, stop) = self.attempt(|m| L::run_example(m, example, trusted));
-        let is_met = |error| example.is_met_by(&output, error, module(self.program));
+        let is_met = |error| example.is_met_by(&output, error, modules(self.quiz, self.program)[0]);
         let passes = match &stop {
             None => is_met(None),
             Some(Stop { problem, error: Some(error) }) => {
@@ -122,7 +120,9 @@ impl<'a, L: Examined> Sitting<'a, L> {
                     problem.trouble == Trouble::Undefined && example.expects_any_error();
                 is_met(Some(error)) && !is_left_out
             }
-            Some(Stop { error: None, .. }) => false,
+            Some(Stop { problem, .. }) => {
+                problem.trouble == Trouble::Exit && example.expects_exit()
+            }
         };
         if passes {
             return Verdict::Pass;
@@ -167,16 +167,14 @@ fn world(quiz: &Quiz, program: &Program) -> MemoryHost {
 
 /// What the examples import that can only mean the program, whatever its file is called.
 fn aliases<'a>(quiz: &'a Quiz, program: &Program) -> impl Iterator<Item = &'a str> {
-    let is_file = |name: &str| {
-        let mut rests = program.files.keys().filter_map(|path| path.strip_prefix(name));
-        rests.any(|rest| rest.is_empty() || rest.starts_with(['.', '/']))
-    };
-    let roots = quiz.imports.iter().map(String::as_str);
-    roots.filter(move |name| !is_file(name) && !is_file(&name.replace('.', "/")))
+    quiz.imports.iter().map(String::as_str).filter(|name| !program.has_file(name))
 }
 
-fn module(program: &Program) -> &str {
-    program.name.rsplit_once('.').map_or(&program.name, |(stem, _)| stem)
+/// The names that the program may be imported by. It knows itself by the first.
+fn modules<'a>(quiz: &'a Quiz, program: &'a Program) -> Vec<&'a str> {
+    let own = program.name.rsplit_once('.').map_or(&*program.name, |(stem, _)| stem);
+    let given = quiz.module.as_deref().filter(|name| !program.has_file(name));
+    given.into_iter().chain([own]).chain(aliases(quiz, program)).collect()
 }
 
 fn load<L: Examined>(
@@ -187,8 +185,7 @@ fn load<L: Examined>(
 ) -> Result<()> {
     L::set_arguments(m, std::slice::from_ref(&program.name))?;
     let source = m.add_source(&program.name, &program.text, Origin::File)?;
-    let modules: Vec<&str> = [module(program)].into_iter().chain(aliases(quiz, program)).collect();
-    L::load(m, source, &modules, &mut |m, error| {
+    L::load(m, source, &modules(quiz, program), &mut |m, error| {
         if error.halt().is_some() || quiz.is_strict || mishaps.len() == MOST_MISHAPS {
             return Err(error);
         }
@@ -201,72 +198,6 @@ fn load<L: Examined>(
     })
 }
 
-/// Why a run did not reach its end.
-struct Stop {
-    problem: Problem,
-    /// Its whole `Kind: message` line, if an example is allowed to expect it.
-    error: Option<String>,
-}
-
-impl Stop {
-    fn by<L: Examined>(m: &mut Machine<L>, error: Error, program: &Program) -> Stop {
-        let halted =
-            |trouble, summary| Stop { problem: Problem::new(trouble, summary), error: None };
-        if error.halt() == Some(Halt::OutputClosed) {
-            let most = MOST_OUTPUT >> 20;
-            return halted(Trouble::Output, format!("the program prints more than {most} MiB"));
-        }
-        let mut diagnostic = match m.diagnose(error) {
-            Ending::Failure(diagnostic) => diagnostic,
-            Ending::Exit(_) => return halted(Trouble::Exit, "the program calls exit".to_owned()),
-        };
-        let trouble = classify(m, &diagnostic);
-        if trouble == Trouble::Time {
-            return halted(trouble, "the program takes too long".to_owned());
-        }
-        if trouble.is_limit() {
-            diagnostic.help = Some("look for a loop or recursion that never ends".to_owned());
-        }
-        let error = diagnostic.to_string();
-        diagnostic.message = shortened(&diagnostic.message);
-        let report = report::render(&diagnostic, &m.sources, &m.symbols, None);
-        let calls = diagnostic.trace.entries().iter().map(|entry| entry.span);
-        let mut spans = diagnostic.span.into_iter().chain(calls);
-        let own = spans.find(|span| m.sources[span.source].name == program.name);
-        let problem = Problem {
-            trouble,
-            summary: diagnostic.to_string().lines().next().unwrap_or_default().to_owned(),
-            line: own.map(|span| m.sources[span.source].line_and_column(span.start).0),
-            report: shortened(&anstream::adapter::strip_str(&report).to_string()),
-        };
-        Stop { problem, error: Some(error).filter(|_| !trouble.is_limit()) }
-    }
-}
-
-fn classify<L: Examined>(m: &Machine<L>, diagnostic: &Diagnostic) -> Trouble {
-    let is_in_example =
-        diagnostic.span.is_some_and(|it| m.sources[it.source].origin == Origin::Prompt);
-    match (diagnostic.halt, &*diagnostic.kind) {
-        (Some(Halt::Steps), _) => Trouble::Steps,
-        (Some(Halt::Memory), _) => Trouble::Memory,
-        (Some(_), _) => Trouble::Time,
-        (_, "NameError" | "AttributeError" | "ImportError") if is_in_example => Trouble::Undefined,
-        _ => Trouble::Error,
-    }
-}
-
 fn failure(trouble: Trouble, summary: &str) -> Verdict {
     Verdict::Fail(Failure { output: String::new(), problem: Some(Problem::new(trouble, summary)) })
-}
-
-/// Its start and its end, without any character that could control a terminal.
-fn shortened(text: &str) -> String {
-    let text = match text.len().checked_sub(KEPT / 2).filter(|&tail| tail > KEPT / 2) {
-        Some(tail) => {
-            let (head, tail) = (text.floor_char_boundary(KEPT / 2), text.floor_char_boundary(tail));
-            format!("{} ... {}", &text[..head], &text[tail..])
-        }
-        None => text.to_owned(),
-    };
-    text.replace(|c: char| c.is_control() && !matches!(c, '\n' | '\t'), "\u{FFFD}")
 }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::{Contents, stem};
+use super::{Contents, as_utf8, stem};
 use crate::classroom::assignment::Assignment;
 use crate::classroom::engine::{Files, Language, Program};
 use crate::classroom::feedback::clipped;
@@ -65,12 +65,17 @@ fn program(
     let renamed = chosen.iter().filter_map(|&(name, path)| Some((name, &all[path?])));
     let provided = assignment.provided.iter().map(|(name, bytes)| (&**name, bytes));
     let files = beside.chain(renamed).chain(provided).filter(|&(other, _)| other != name);
+    // A Python program names the encoding of its data itself.
+    let readable = |name: &str, bytes: &[u8]| match (assignment.language, Language::of_file(name)) {
+        (Language::Schython, None) => bytes.to_vec(),
+        _ => as_utf8(bytes.to_vec()),
+    };
     // A student called Random must not hide the module of that name.
     let is_taken = assignment.files.is_empty() && assignment.language.has_module(stem(name));
     Ok(Program {
         name: if is_taken { format!("my_{name}") } else { name.to_owned() },
-        text: text.to_owned(),
-        files: files.map(|(name, bytes)| (name.to_owned(), bytes.clone())).collect(),
+        text,
+        files: files.map(|(name, bytes)| (name.to_owned(), readable(name, bytes))).collect(),
         provided: assignment.provided.keys().cloned().collect(),
     })
 }
@@ -145,21 +150,23 @@ impl<'a> Chooser<'a> {
         self.free.iter().copied().filter(is_right).collect()
     }
 
-    /// The one that defines most of what the examples mention, or else has a name that they do.
+    /// The one that the examples import, or else that defines most of what they mention.
     fn best(&self, candidates: &[&'a str]) -> Option<&'a str> {
         if let &[only] = candidates {
             return Some(only);
         }
-        let imports = self.assignment.rounds.iter().flat_map(|round| round.quiz.imports());
-        let hints: Vec<&str> = imports.chain([&self.assignment.name]).map(|it| stem(it)).collect();
-        let is_hinted = |path| hints.iter().any(|hint| hint.eq_ignore_ascii_case(stem(base(path))));
-        candidates.iter().copied().min_by_key(|&path| Reverse((is_hinted(path), self.score(path))))
+        let is_called = |path, name| stem(base(path)).eq_ignore_ascii_case(stem(name));
+        candidates.iter().copied().min_by_key(|&path| {
+            let mut imports = self.assignment.rounds.iter().flat_map(|round| round.quiz.imports());
+            let is_imported = imports.any(|name| is_called(path, name));
+            Reverse((is_imported, self.score(path), is_called(path, &self.assignment.name)))
+        })
     }
 
     /// How many of the examples' names a file defines, or in Calc how many answers it gives.
     fn score(&self, path: &str) -> usize {
         let Assignment { language, rounds, .. } = self.assignment;
-        let pieces = text_of(&self.files[path]).and_then(|text| language.outline(text).ok());
+        let pieces = text_of(&self.files[path]).and_then(|text| language.outline(&text).ok());
         let pieces = pieces.unwrap_or_default();
         if *language == Language::Calc {
             return pieces.len();
@@ -171,8 +178,8 @@ impl<'a> Chooser<'a> {
     }
 }
 
-fn text_of(bytes: &[u8]) -> Option<&str> {
-    str::from_utf8(bytes).ok().filter(|text| !text.contains('\0'))
+fn text_of(bytes: &[u8]) -> Option<String> {
+    String::from_utf8(as_utf8(bytes.to_vec())).ok().filter(|text| !text.contains('\0'))
 }
 
 fn base(path: &str) -> &str {

@@ -24,7 +24,6 @@ const IS_LINK: &str = "it is a link or a device, not a file";
 
 #[derive(Default)]
 pub(in crate::classroom) struct Contents {
-    /// Text is in UTF-8, however it was saved.
     pub files: Files,
     /// The paths that were not read, and why not.
     pub passed_over: Vec<(String, String)>,
@@ -44,7 +43,10 @@ pub(super) struct Member {
 
 pub(super) fn members(archive: &mut ZipArchive<impl Read + Seek>) -> Vec<Member> {
     let all = (0..archive.len()).filter_map(|index| {
-        let path = decoded_name(archive.by_index_raw(index).ok()?.name_raw()).replace('\\', "/");
+        let raw = archive.by_index_raw(index).map(|file| decoded_name(file.name_raw())).ok();
+        // A damaged entry is still somebody's.
+        let listed = || Some(decoded_name(archive.name_for_index(index)?.ok()?.as_bytes()));
+        let path = raw.or_else(listed)?.replace('\\', "/");
         let (is_folder, path) = (path.ends_with('/'), path.trim_start_matches("./"));
         Some(Member { path: path.trim_end_matches('/').to_owned(), index, is_folder })
     });
@@ -179,7 +181,7 @@ impl Contents {
         if is_zip(name) {
             return self.add_zip(Cursor::new(bytes), name, zips);
         }
-        self.files.insert(name.to_owned(), as_utf8(bytes));
+        self.files.insert(name.to_owned(), bytes);
         Ok(())
     }
 

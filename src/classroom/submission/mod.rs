@@ -23,6 +23,6 @@ fn is_zip(name: &str) -> bool {
 }
 
 /// A file's name without its last ending.
-fn stem(name: &str) -> &str {
+pub(super) fn stem(name: &str) -> &str {
     name.rsplit_once('.').map(|(stem, _)| stem).filter(|stem| !stem.is_empty()).unwrap_or(name)
 }

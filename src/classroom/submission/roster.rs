@@ -10,7 +10,8 @@ use zip::ZipArchive;
 
 use super::contents::{Contents, Member, members};
 use super::{is_litter, is_zip, stem};
-use crate::classroom::assignment::name_of;
+use crate::classroom::assignment::{Assignment, name_of};
+use crate::classroom::engine::Language;
 
 #[derive(Default)]
 pub(in crate::classroom) struct Roster {
@@ -23,7 +24,7 @@ pub(in crate::classroom) struct Roster {
 pub(in crate::classroom) struct Submission {
     pub student: String,
     /// The name of the file or folder.
-    pub entry: String,
+    entry: String,
     is_folder: bool,
     place: Place,
 }
@@ -97,6 +98,20 @@ impl Roster {
         });
         let ignored = ignored.into_iter().map(|(name, _)| name).collect();
         Ok(Roster { submissions: submissions.collect(), ignored })
+    }
+
+    /// Whether the entries look more like one student's files than like a class.
+    pub fn seems_one(&self, assignment: &Assignment) -> bool {
+        let is_work = |it: &&Submission| {
+            it.is_folder
+                || is_zip(&it.entry)
+                || Language::of_file(&it.entry) == Some(assignment.language)
+        };
+        let is_asked_for = |it: &Submission| {
+            assignment.files.iter().any(|name| name.eq_ignore_ascii_case(&it.entry))
+        };
+        self.submissions.iter().filter(is_work).count() <= 1
+            || self.submissions.iter().any(is_asked_for)
     }
 
     /// `ann.py` and `ann.zip` keep their endings.

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use signal_hook::consts::{SIGINT, SIGTERM};
@@ -15,7 +15,7 @@ use crate::classroom::assignment::Assignment;
 use crate::classroom::feedback::{self, Disclosure};
 use crate::classroom::grading::Grade;
 use crate::classroom::reports::{self, Gradebook};
-use crate::classroom::submission::{Roster, Submission};
+use crate::classroom::submission::Roster;
 
 const INTERRUPTED: u8 = 130;
 
@@ -93,7 +93,7 @@ impl Options {
 
     fn roster(&self, assignment: &Assignment) -> Result<Roster> {
         if self.single {
-            return Roster::of_one(&self.submissions);
+            return self.one_student(assignment);
         }
         let own = [&*self.assignment].into_iter().chain(assignment.folder.as_deref());
         let others: Vec<&Path> = own.chain(self.report_paths()).collect();
@@ -104,16 +104,24 @@ impl Options {
             return Ok(roster);
         }
         // Gradescope puts one student's files straight into the folder.
-        let names = assignment.files.iter();
-        let is_asked_for =
-            |it: &Submission| names.clone().any(|name| name.eq_ignore_ascii_case(&it.entry));
-        if count > 0 && !roster.submissions.iter().any(is_asked_for) {
-            bail!(
-                "--gradescope is for one submission, but {place} holds {count}\n\
-                 help: if they are all one student's files, add --single"
-            );
-        }
-        Roster::of_one(&self.submissions)
+        ensure!(
+            roster.seems_one(assignment),
+            "--gradescope is for one submission, but {place} holds {count}\n\
+             help: if they are all one student's files, add --single"
+        );
+        self.one_student(assignment)
+    }
+
+    fn one_student(&self, assignment: &Assignment) -> Result<Roster> {
+        let roster = Roster::of_one(&self.submissions)?;
+        let is_inside =
+            self.assignment.canonicalize()?.starts_with(self.submissions.canonicalize()?);
+        ensure!(
+            !is_inside || assignment.folder.is_none(),
+            "the assignment lies within {}, where the student's program could read it",
+            self.submissions.display()
+        );
+        Ok(roster)
     }
 
     fn grade(&self, assignment: &Assignment, roster: &Roster) -> Vec<Grade> {
@@ -125,8 +133,7 @@ impl Options {
         bar.tick();
         // One at a time, so that no student waits in a batch behind an endless loop.
         let grades = roster.submissions.par_iter().with_max_len(1).map(|submission| {
-            let grade =
-                Grade::new(&submission.student, assignment, &submission.contents(), disclosure);
+            let grade = Grade::of(submission, assignment, disclosure);
             bar.inc(1);
             grade
         });

@@ -80,15 +80,16 @@ fn questions_have_their_own_interpreters_files_rules_and_limits() {
         .with("hw/given.py", "def size(x):\n    while True: return len(x)")
         .with("class/ann/a.py", count)
         .with("class/ann/b.py", up)
+        .with("class/ann/draft.py", "def count():\n    while True: global x")
         .with("class/ann/given.py", "size = None")
         .with("class/bob/a.py", "def count():\n    while True: return 1")
         .with("class/cat/a.py", format!("{count}def unused():\n    global seen"));
     assert_eq!(
         desk.grade("hw class"),
         [
-            "ann 3.67/4 StepLimitError: the program needs more than 1000 steps (parts)",
-            "bob 2/4 `while` is not allowed (a.py, line 2) (first); b.py is missing (parts)",
-            "cat 0/4 `global` is not allowed (a.py, line 7) (first, again); b.py is missing (parts)",
+            "ann 3.67/4 StepLimitError: the program needs more than 1000 steps [parts]",
+            "bob 2/4 `while` is not allowed (a.py, line 2) [first]; b.py is missing [parts]",
+            "cat 0/4 `global` is not allowed (a.py, line 7) [first, again]; b.py is missing [parts]",
         ]
     );
 }
@@ -102,4 +103,12 @@ fn defines_hands_a_judging_built_in_to_the_student() {
         .with("class/bob.scm", "(define equal? eq?)")
         .with("class/cat.scm", "");
     assert_eq!(desk.scores("hw class"), ["ann 1/1", "bob 0/1", "cat 0/1"]);
+}
+
+#[test]
+fn a_rule_follows_the_answer_into_a_helper() {
+    let desk = Desk::setting(&ASSIGNMENT.replace("points = 2", "forbid = ['while']"))
+        .with("class/ann/hw.py", "from loops import g as f")
+        .with("class/ann/loops.py", "def g(x):\n    while True: return 2 * x");
+    assert_eq!(desk.grade("hw class"), ["ann 0/1 `while` is not allowed (loops.py, line 2)"]);
 }

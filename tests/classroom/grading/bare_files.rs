@@ -36,6 +36,29 @@ fn a_module_is_graded_by_its_docstrings_and_never_by_its_own_code() {
 }
 
 #[test]
+fn a_copy_of_the_starter_keeps_its_name_its_objects_and_its_neighbours() {
+    let starter = "from tools import one\nEND = object()\nclass Link:\n    '''\n    \
+        >>> Link\n    <class 'lab.Link'>\n    >>> Link.rest is END\n    True\n    \
+        >>> Link.first\n    1\n    '''\n";
+    let desk = Desk::new()
+        .with("lab.py", starter)
+        .with("tools.py", "from more import one")
+        .with("more.py", "one = 1")
+        .with("class/ann.py", format!("{starter}    first, rest = one, END"));
+    assert_eq!(desk.grade("lab.py class"), ["ann 3/3 passed"]);
+}
+
+#[test]
+fn a_solution_beside_the_examples_stays_out_of_reach() {
+    let desk = Desk::new()
+        .with("tests.py", "from hw import *\ndef test():\n    '''\n    >>> f()\n    1\n    '''")
+        .with("hw.py", "f = lambda: 1")
+        .with("class/ann.py", "f = lambda: 1")
+        .with("class/bob.py", "from hw import *");
+    assert_eq!(desk.scores("tests.py class"), ["ann 1/1", "bob 0/1"]);
+}
+
+#[test]
 fn scheme_answers_and_stubs_are_left_out_but_helpers_stay() {
     let examples = "(define xs '(1 2))\n(map cube xs)\n; expect (1 8)\n(square 3)\n; expect 9\n";
     let class = |examples: String| {

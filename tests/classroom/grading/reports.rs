@@ -29,7 +29,7 @@ fn a_programs_text_cannot_become_markup() {
     }
     assert!(desk.read("page").contains("50%"));
     assert!(desk.read("xml").contains("<testsuites name=\"hw\" tests=\"2\" failures=\"1\""));
-    assert!(!desk.read("xml").contains('\u{FFFF}'));
+    assert!(roxmltree::Document::parse(&desk.read("xml")).is_ok());
 }
 
 #[test]

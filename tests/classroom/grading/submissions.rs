@@ -123,4 +123,5 @@ fn links_are_not_followed() {
 fn the_assignment_and_the_reports_are_not_students() {
     let desk = Desk::setting(ASSIGNMENT).with("ann.py", RIGHT).with("out.csv", "");
     assert_eq!(desk.grade("hw ."), ["ann 2/2 passed"]);
+    assert!(desk.run("grade hw . --single").errors.contains("the assignment lies within"));
 }
