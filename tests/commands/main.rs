@@ -12,7 +12,11 @@ mod rules;
 mod running;
 #[cfg(unix)]
 mod screen;
+mod stepper;
+mod substitution;
+mod trace;
 mod transcripts;
+mod unchanged;
 
 use std::fs;
 use std::io::Write;
