@@ -37,6 +37,10 @@ impl Appearance for Scheme {
         name.ends_with('!') || matches!(m.heap.object(procedure), Some(Object::Continuation(..)))
     }
 
+    fn only_reads(m: &Machine, procedure: Value) -> bool {
+        matches!(procedure, Value::Primitive(id) if !m.primitive(id).name.ends_with('!'))
+    }
+
     fn call_text(name: &str, arguments: &[String]) -> String {
         let words: Vec<&str> =
             [name].into_iter().chain(arguments.iter().map(String::as_str)).collect();

@@ -116,7 +116,8 @@ impl evalapply_shared::Operator for Operator {
         match self {
             Unary(_) | Binary(_) | InPlace(_) | Compare(_) => Role::Applied,
             GetAttribute(_) | Method(_) | GetItem | Tuple | List => Role::Expression,
-            SetAttribute(_) | DeleteAttribute(_) | SetItem | DeleteItem => Role::Effect,
+            SetAttribute(_) | SetItem => Role::Store,
+            DeleteAttribute(_) | DeleteItem => Role::Effect,
             Slice | Append | Unpack(_) | Nth(_) | Iterate | BuiltIn(_) => Role::Plumbing,
             Intrinsic(intrinsic) => match intrinsic.name {
                 "dict" | "to-set" | "to-tuple" | "concatenate" | "join" => Role::Expression,

@@ -22,6 +22,12 @@ pub trait Appearance: Language {
         false
     }
 
+    /// Whether `procedure` is a built-in that is sure to change no data, so that a diagram need not
+    /// be made again after it.
+    fn only_reads(_m: &Machine<Self>, _procedure: Value) -> bool {
+        false
+    }
+
     /// A call as the language writes it.
     fn call_text(name: &str, arguments: &[String]) -> String {
         format!("{name}({})", arguments.join(", "))
@@ -35,6 +41,16 @@ pub trait Appearance: Language {
     /// An object's parts, but no more than `most`. `None` if it is better written than drawn.
     fn sketch(_m: &Machine<Self>, _object: ObjectId, _most: usize) -> Option<Sketch> {
         None
+    }
+
+    /// What to call the place that a `Role::Store` fills, if its text does not say.
+    fn place_of_store(_m: &Machine<Self>, _operands: &[Value]) -> Option<String> {
+        None
+    }
+
+    /// Whether `value` counts as true, if that can be told without running any code.
+    fn evident_truth(m: &Machine<Self>, value: Value) -> Option<bool> {
+        Self::truth(m, value)
     }
 
     /// Whether a variable is the language's own affair, and not its user's.

@@ -27,6 +27,10 @@ pub enum Event<'a> {
         name: &'a str,
         operands: &'a [Value],
     },
+    /// So is one whose role is `Role::Store`.
+    Store {
+        operands: &'a [Value],
+    },
     /// A call or a block has made its frame.
     Enter(Task),
     /// Under lazy order, a thunk is about to be forced. It will end with an `Event::Value`.
@@ -108,6 +112,8 @@ pub enum Role {
     /// As a procedure that is applied, like the `+` of `a + b`.
     Applied,
     Expression,
+    /// It puts its first operand in the place that its text names.
+    Store,
     Effect,
     Plumbing,
 }

@@ -122,7 +122,7 @@ pub(super) fn parent<L: Appearance>(m: &Machine<L>, frame: FrameId) -> Option<Fr
 pub(super) fn title<L: Appearance>(m: &Machine<L>, frame: FrameId) -> String {
     match m.frame_template(frame) {
         Some(template) => match template.name {
-            Some(name) => text::clip(m.symbols[name].chars(), text::WIDTH),
+            Some(name) => text::short(&m.symbols[name], text::WIDTH),
             None if template.is_block => L::BLOCK.to_owned(),
             None => text::ANONYMOUS.to_owned(),
         },

@@ -24,6 +24,8 @@ pub(super) struct Narrator {
     /// The error that the last step showed. The machine reports it again at each built-in that it
     /// passes through.
     shown_error: Option<String>,
+    /// The stores that have begun, each with its task's serial number. A setter may make another.
+    stores: Vec<(u32, Act)>,
     /// The form that had a value most lately.
     latest: Span,
 }
@@ -74,7 +76,17 @@ impl Narrator {
         if let Some(&position) = shift.resumed_calls.last() {
             let call = scene.progress.open[position];
             let procedure = frames::title(scene.m, call.task.frame);
-            scene.add(Act::Resume { procedure }, call, scene.heading(call.task));
+            let is_old = |open: &&Open| !matches!(event, Event::Eval(task) if task.serial == open.task.serial);
+            let stop = scene.progress.open[position..]
+                .iter()
+                .rev()
+                .filter(is_old)
+                .find(|it| it.is_shown_form());
+            let (act, span) = (
+                Act::Resume { procedure, is_start: stop.is_none() },
+                scene.heading(stop.unwrap_or(&call).task),
+            );
+            scene.add(act, call, span);
         }
     }
 
@@ -93,7 +105,10 @@ impl Narrator {
             }
             Event::Value(task, value) if top.is_shown_form() => {
                 self.latest = task.span;
-                scene.value(top, value);
+                match self.stores.pop_if(|store| store.0 == task.serial) {
+                    Some((_, store)) => scene.add(store, top, scene.heading(task)),
+                    None => scene.value(top, value),
+                }
             }
             Event::Force(task) => {
                 scene.add(Act::Force { code: text::code(m, task.span) }, top, task.span)
@@ -117,6 +132,19 @@ impl Narrator {
                     listed(operands.iter().map(|&it| text::value(m, it))),
                 );
             }
+            Event::Store { operands }
+                if let Some(form) = scene.progress.form()
+                    && form.task.kind == TaskKind::Effect =>
+            {
+                let place = L::place_of_store(m, operands).map(|it| text::short(it, text::WIDTH));
+                let place = place.unwrap_or_else(|| text::code(m, top.task.span));
+                // Those that an error interrupted will never be shown.
+                self.stores.retain(|&(serial, _)| scene.progress.is_open(serial));
+                self.stores.push((
+                    form.task.serial,
+                    Act::Store { place, value: text::value(m, operands[0]) },
+                ));
+            }
             Event::Enter(task) if top.is_shown => {
                 let frame = scene.new_frame(task.frame);
                 let act = match task.kind {
@@ -139,7 +167,7 @@ impl Narrator {
             }
             Event::Bind { frame, name, value, is_new } if !L::is_plumbing(&m.symbols[name]) => {
                 let act = Act::Bind {
-                    name: text::clip(m.symbols[name].chars(), text::WIDTH),
+                    name: text::short(&m.symbols[name], text::WIDTH),
                     value: value.bound().map(|value| scene.text_of(value)),
                     frame: scene.progress.frames.id(m, frame),
                     is_new,
@@ -187,7 +215,15 @@ impl<L: Appearance> Scene<'_, L> {
             TaskKind::Variable(name) => {
                 let binds = |&frame: &FrameId| m.bindings(frame).any(|(bound, _)| bound == name);
                 let home = m.frames_in_sight().filter(|&it| it != m.builtins).find(binds);
-                Origin::Variable(home.map(|home| self.progress.frames.id(m, home)))
+                match home.map(|home| self.progress.frames.id(m, home)) {
+                    Some(home)
+                        if matches!(value, Value::Closure(_))
+                            && text::name_of(m, value).is_some_and(|it| it == m.symbols[name]) =>
+                    {
+                        Origin::Procedure(home)
+                    }
+                    home => Origin::Variable(home),
+                }
             }
             TaskKind::Combination | TaskKind::Expression => Origin::Compound,
             TaskKind::Effect => {
@@ -199,7 +235,7 @@ impl<L: Appearance> Scene<'_, L> {
         let truth = match value {
             _ if !task.is_test => None,
             Value::True | Value::False => Some(value == Value::True),
-            _ => L::truth(m, value),
+            _ => L::evident_truth(m, value),
         };
         let (code, value) = (text::code(m, task.span), self.text_of(value));
         self.add(Act::Value { of, code, value, truth }, open, task.span);
@@ -218,7 +254,7 @@ impl<L: Appearance> Scene<'_, L> {
         let parent =
             frames::parent(m, frame).map_or(Id::Global, |it| self.progress.frames.id(m, it));
         let bindings = frames::bindings(m, frame).map(|(name, value)| {
-            format!("{} = {}", text::clip(name.chars(), text::WIDTH), self.text_of(value))
+            format!("{} = {}", text::short(name, text::WIDTH), self.text_of(value))
         });
         NewFrame { parent, bindings: listed(bindings) }
     }
@@ -259,5 +295,5 @@ fn message<L: Appearance>(m: &Machine<L>, error: &Error) -> String {
         Cause::Raised(value) => L::brief(m, *value),
         Cause::Halt(_) => String::new(),
     };
-    text::clip(message.chars(), 2 * text::WIDTH)
+    text::short(message, 2 * text::WIDTH)
 }

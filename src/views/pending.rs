@@ -38,8 +38,8 @@ pub(super) fn describe<L: Appearance>(
     let text = text::splice(m, Span { end, ..whole }, hole.into_iter().chain(values).collect());
     Some(match text.split_once(HOLE) {
         Some((before, after)) => {
-            let before = text::clip(before.chars(), text::WIDTH);
-            format!("{before}{HOLE}{}", text::clip(after.chars(), PART_WIDTH))
+            let before = text::short(before, text::WIDTH);
+            format!("{before}{HOLE}{}", text::short(after, PART_WIDTH))
         }
         None => text::clip(text.chars(), text::WIDTH),
     })

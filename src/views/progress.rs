@@ -97,7 +97,7 @@ impl Progress {
                     self.add_part(task.span, value);
                 }
             }
-            Event::Leave(call, how, _) if self.positions.contains_key(&call.serial) => {
+            Event::Leave(call, how, _) if self.is_open(call.serial) => {
                 self.pop();
                 if how != Leaving::Return {
                     self.frames.set_state(call.frame, State::Paused);
@@ -109,6 +109,10 @@ impl Progress {
             }
             _ => {}
         }
+    }
+
+    pub fn is_open(&self, serial: u32) -> bool {
+        self.positions.contains_key(&serial)
     }
 
     /// The innermost form that is shown, if the running call has one.

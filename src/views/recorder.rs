@@ -124,7 +124,7 @@ impl Recorder {
                 "The run is over.".to_owned(),
             );
         };
-        let message = mark(&text::clip(error.to_string().chars(), 4 * text::WIDTH));
+        let message = mark(&text::short(error.to_string(), 4 * text::WIDTH));
         self.add_moment(
             m,
             progress,
@@ -175,13 +175,18 @@ impl Recorder {
     }
 
     fn add_changes(&mut self, new: Picture) {
-        let (old, changes) = (&self.picture.things, &mut self.recording.changes);
-        let gone = old.keys().filter(|id| !new.things.contains_key(id));
-        changes.extend(gone.map(|&id| Change { id, thing: None }));
-        for (&id, thing) in new.things.iter().filter(|&(id, thing)| old.get(id) != Some(thing)) {
-            self.weight += weight(thing);
-            changes.push(Change { id, thing: Some(thing.clone()) });
+        let mut old = std::mem::take(&mut self.picture.things).into_iter().peekable();
+        let changes = &mut self.recording.changes;
+        for (&id, thing) in &new.things {
+            while let Some((gone, _)) = old.next_if(|&(older, _)| older < id) {
+                changes.push(Change { id: gone, thing: None });
+            }
+            if old.next_if(|&(same, _)| same == id).is_none_or(|(_, was)| was != *thing) {
+                self.weight += weight(thing);
+                changes.push(Change { id, thing: Some(thing.clone()) });
+            }
         }
+        changes.extend(old.map(|(id, _)| Change { id, thing: None }));
         self.picture = new;
     }
 

@@ -26,7 +26,12 @@ pub(super) enum Act {
         value: String,
         truth: Option<bool>,
     },
-    /// A store into an object has been made.
+    /// A value has been put in an object.
+    Store {
+        place: String,
+        value: String,
+    },
+    /// Something else that gives no value has been done.
     Done {
         code: String,
     },
@@ -53,6 +58,7 @@ pub(super) enum Act {
     },
     Resume {
         procedure: String,
+        is_start: bool,
     },
     Leave {
         procedure: String,
@@ -82,6 +88,8 @@ pub(super) enum Origin {
     Constant,
     /// `None` for a built-in.
     Variable(Option<Id>),
+    /// A variable that holds the procedure of the same name.
+    Procedure(Id),
     /// Under dynamic scope a procedure keeps no frame.
     Lambda {
         keeps_frame: bool,
@@ -101,7 +109,9 @@ impl Step {
     pub fn kind(&self) -> Kind {
         match self.act {
             Act::Eval { .. } | Act::Force { .. } => Kind::Eval,
-            Act::Value { .. } | Act::Done { .. } | Act::Remember { .. } => Kind::Value,
+            Act::Value { .. } | Act::Store { .. } | Act::Done { .. } | Act::Remember { .. } => {
+                Kind::Value
+            }
             Act::Apply { .. } => Kind::Apply,
             Act::Call { .. } | Act::Block { .. } | Act::Resume { .. } => Kind::Enter,
             Act::Leave { .. } | Act::Abandon { .. } => Kind::Leave,
@@ -119,12 +129,15 @@ impl Step {
                 let statement = match of {
                     Origin::Constant if code == value => format!("{code} is its own value"),
                     Origin::Constant => format!("{code} is the constant {value}"),
+                    Origin::Procedure(home) => {
+                        format!("Look up {code}: it is a procedure, in {home}")
+                    }
                     Origin::Variable(None) => format!("Look up {code}: it is built in"),
                     Origin::Variable(Some(home)) => {
                         format!("Look up {code}: it is {value} in {home}")
                     }
                     Origin::Lambda { keeps_frame: true } => {
-                        format!("{code} makes a procedure whose parent is {here}")
+                        format!("{code} makes a procedure that remembers {here}")
                     }
                     Origin::Lambda { .. } => {
                         format!("{code} makes a procedure, which keeps no frame")
@@ -135,6 +148,7 @@ impl Step {
                 let verdict = truth.map(|truth| format!(", so the test is {truth}"));
                 format!("{statement}{}.", verdict.unwrap_or_default())
             }
+            Act::Store { place, value } => format!("Set {} to {}.", mark(place), mark(value)),
             Act::Done { code } => format!("{} is done.", mark(code)),
             Act::Apply { procedure, arguments } => {
                 format!("Apply {} to {}.", mark(procedure), listed(arguments, "no arguments"))
@@ -152,7 +166,10 @@ impl Step {
                 mark(code),
                 mark(value)
             ),
-            Act::Resume { procedure } => {
+            Act::Resume { procedure, is_start: true } => {
+                format!("The body of {} starts to run, in {here}.", mark(procedure))
+            }
+            Act::Resume { procedure, .. } => {
                 format!("{} goes on in {here} from where it stopped.", mark(procedure))
             }
             Act::Leave { procedure, how, value } => {

@@ -29,6 +29,8 @@ const SLOT_WIDTH: usize = 40;
 pub(super) struct Surveyor {
     ids: FxHashMap<Value, Id>,
     count: u32,
+    /// A procedure looks the same for as long as it is in the picture.
+    procedures: FxHashMap<ClosureId, (String, String)>,
 }
 
 struct Survey<'a, L: Appearance> {
@@ -75,11 +77,13 @@ impl Surveyor {
         for root in roots {
             survey.frame(root);
         }
-        let mut things = BTreeMap::new();
+        let mut things = Vec::new();
         while let Some((id, subject)) = survey.waiting.pop_front() {
-            things.insert(id, survey.thing(subject));
+            things.push((id, survey.thing(subject)));
         }
+        let things = BTreeMap::from_iter(things);
         self.ids = survey.ids;
+        self.procedures.retain(|&closure, _| self.ids.contains_key(&Value::Closure(closure)));
         let shown = things.keys().filter(|id| matches!(id, Id::Frame(_))).count();
         Picture { things, current, frames_left_out: progress.frames.count().saturating_sub(shown) }
     }
@@ -146,7 +150,7 @@ impl<L: Appearance> Survey<'_, L> {
             Value::Thunk(thunk) => Subject::Thunk(thunk),
             Value::Object(object) => match L::sketch(m, object, MAX_PARTS)? {
                 Sketch::Module { name, frame } => {
-                    return self.titled_frame(frame, text::clip(name.chars(), SLOT_WIDTH), false);
+                    return self.titled_frame(frame, text::short(name, SLOT_WIDTH), false);
                 }
                 sketch => Subject::Object(sketch),
             },
@@ -196,17 +200,8 @@ impl<L: Appearance> Survey<'_, L> {
     }
 
     fn draw_procedure(&mut self, closure: ClosureId) -> Thing {
-        let (m, template) = (self.m, self.m.heap.template(closure));
-        let names = template.names[..template.parameters].iter();
-        let names: Vec<String> = names.map(|&name| m.symbols[name].to_owned()).collect();
-        let written = template.signature.show(&names);
-        let parameters: Vec<String> = written.split_whitespace().map(str::to_owned).collect();
-        let name = text::name_of(m, Value::Closure(closure)).unwrap_or(text::ANONYMOUS.to_owned());
-        // A body of several forms has no text of its own.
-        let body = Some(m.heap.body_span(closure)).filter(|&body| body != template.span);
-        let body = text::flatten(body.map_or("", |body| m.sources.text(body)));
-        let heading = text::clip(L::call_text(&name, &parameters).chars(), text::WIDTH);
-        let body = text::clip(body, SLOT_WIDTH);
+        let (m, known) = (self.m, self.earlier.procedures.entry(closure));
+        let (heading, body) = known.or_insert_with(|| heading_and_body(m, closure)).clone();
         if m.keeps_its_frame(closure) {
             let frame = self.frame(m.heap[closure].frame).unwrap_or_default();
             return Thing::Procedure { heading, body, frame };
@@ -246,7 +241,7 @@ impl<L: Appearance> Survey<'_, L> {
     }
 
     fn draw_object(&mut self, sketch: Sketch) -> Thing {
-        let clipped = |title: String| text::clip(title.chars(), SLOT_WIDTH);
+        let clipped = |title: String| text::short(title, SLOT_WIDTH);
         match sketch {
             Sketch::Row { title, items, length, is_numbered } => Thing::Row {
                 title: clipped(title),
@@ -278,7 +273,7 @@ impl<L: Appearance> Survey<'_, L> {
         most: usize,
     ) -> (Vec<(String, Slot)>, usize) {
         let shown = parts.by_ref().take(most);
-        let shown = shown.map(|(name, it)| (text::clip(name.chars(), SLOT_WIDTH), self.slot(it)));
+        let shown = shown.map(|(name, it)| (text::short(name, SLOT_WIDTH), self.slot(it)));
         (shown.collect(), parts.count())
     }
 
@@ -304,4 +299,17 @@ impl<L: Appearance> Survey<'_, L> {
         }
         wording::count(length, "more pair")
     }
+}
+
+fn heading_and_body<L: Appearance>(m: &Machine<L>, closure: ClosureId) -> (String, String) {
+    let template = m.heap.template(closure);
+    let names = template.names[..template.parameters].iter();
+    let names: Vec<String> = names.map(|&name| m.symbols[name].to_owned()).collect();
+    let written = template.signature.show(&names);
+    let parameters: Vec<String> = written.split_whitespace().map(str::to_owned).collect();
+    let name = text::name_of(m, Value::Closure(closure)).unwrap_or(text::ANONYMOUS.to_owned());
+    // A body of several forms has no text of its own.
+    let body = Some(m.heap.body_span(closure)).filter(|&body| body != template.span);
+    let body = text::flatten(body.map_or("", |body| m.sources.text(body)));
+    (text::short(L::call_text(&name, &parameters), text::WIDTH), text::clip(body, SLOT_WIDTH))
 }

@@ -27,6 +27,13 @@ pub(super) fn clip(text: impl IntoIterator<Item = char>, width: usize) -> String
     clipped
 }
 
+/// As `clip`, but quicker for the usual text, which needs nothing done.
+pub(super) fn short(text: impl AsRef<str> + Into<String>, width: usize) -> String {
+    let is_plain =
+        |text: &str| text.len() <= width && text.bytes().all(|it| matches!(it, b' '..=b'~'));
+    if is_plain(text.as_ref()) { text.into() } else { clip(text.as_ref().chars(), width) }
+}
+
 /// Source text on one line: each line break, and the indentation after it, becomes one space.
 pub(super) fn flatten(text: &str) -> impl Iterator<Item = char> {
     let mut is_indentation = false;
@@ -45,7 +52,7 @@ pub(super) fn code<L: Appearance>(m: &Machine<L>, span: Span) -> String {
     let text = m.sources.text(span);
     match text.split_once('\n') {
         // An indented block makes no sense on one line.
-        Some((heading, _)) if heading.ends_with(':') => clip(heading.chars(), WIDTH - 2) + " …",
+        Some((heading, _)) if heading.ends_with(':') => short(heading, WIDTH - 2) + " …",
         _ => clip(flatten(text), WIDTH),
     }
 }
@@ -55,7 +62,7 @@ pub(super) fn value<L: Appearance>(m: &Machine<L>, value: Value) -> String {
         Value::Thunk(thunk) => {
             format!("⟨{}⟩", clip(flatten(m.sources.text(m.thunk(thunk).0)), WIDTH - 2))
         }
-        value => clip(L::brief(m, value).chars(), WIDTH),
+        value => short(L::brief(m, value), WIDTH),
     }
 }
 
@@ -88,7 +95,7 @@ pub(super) fn name_of<L: Appearance>(m: &Machine<L>, procedure: Value) -> Option
         Value::Object(id) => L::procedure_name(m, id)?,
         _ => return None,
     };
-    Some(clip(name.chars(), WIDTH))
+    Some(short(name, WIDTH))
 }
 
 /// The text of `whole`, with other text in place of those of the `parts` that lie within it.

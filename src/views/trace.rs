@@ -23,6 +23,9 @@ pub(super) fn trace_line(step: &Step) -> Option<String> {
         Act::Value { of: Origin::Compound, value, .. } => format!("=> {value}"),
         Act::Value { of: Origin::Delay, code, .. } => format!("delay {code} in {here}"),
         Act::Value { code, value, .. } => format!("eval {code} => {value}"),
+        Act::Store { place, value } => {
+            return Some(indented(step.nesting + 1, &format!("set {place} = {value}")));
+        }
         Act::Done { .. } => return None,
         Act::Apply { procedure, arguments } => application(procedure, arguments),
         Act::Call { procedure, arguments, frame, is_tail_call } => {
@@ -32,7 +35,7 @@ pub(super) fn trace_line(step: &Step) -> Option<String> {
         Act::Force { code } => format!("force {code} in {here}"),
         Act::Remember { value, .. } => format!("remember {value}"),
         Act::Block { frame } => new_frame(frame),
-        Act::Resume { procedure } => format!("resume {procedure} in {here}"),
+        Act::Resume { procedure, .. } => format!("resume {procedure} in {here}"),
         Act::Leave { procedure, how: Leaving::Yield, value } => {
             format!("{procedure} yields {value}")
         }
@@ -53,7 +56,7 @@ pub(super) fn calls_line<L: Appearance>(step: &Step) -> Option<String> {
         Act::Call { procedure, arguments, is_tail_call, .. } => {
             L::call_text(procedure, arguments) + tail_mark(*is_tail_call)
         }
-        Act::Resume { procedure } => format!("resume {procedure}"),
+        Act::Resume { procedure, .. } => format!("resume {procedure}"),
         Act::Leave { how: Leaving::Yield, value, .. } => format!("=> yields {value}"),
         Act::Force { code } => format!("force ⟨{code}⟩"),
         Act::Leave { value, .. } | Act::Remember { value, .. } => format!("=> {value}"),

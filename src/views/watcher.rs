@@ -4,10 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use evalapply_shared::{
-    Appearance, Diagnostic, Event, Halt, Machine, Observer, Result, SourceId, Tracer,
+    Appearance, Diagnostic, Event, Halt, Machine, Observer, Result, SourceId, TaskKind, Tracer,
+    Value,
 };
 
-use super::narrator::{Narrator, is_leaf};
+use super::narrator::Narrator;
 use super::picture::Picture;
 use super::progress::Progress;
 use super::recorder::Recorder;
@@ -161,26 +162,22 @@ impl Watcher {
             self.screen.print(&lines)?;
         }
         if self.wants_steps() {
-            let is_pure = match event {
-                Event::Eval(_) | Event::Apply { .. } | Event::Operate { .. } => !shift.is_any(),
-                Event::Value(task, _) => is_leaf(task) && !shift.is_any(),
-                _ => false,
-            };
-            self.recorder.iter_mut().filter(|_| !is_pure).for_each(Recorder::note_effect);
+            let (is_changed, will_change) = effects(m, event);
+            self.note_effect(is_changed || shift.is_any());
             for step in self.narrator.steps(m, &mut self.progress, shift, event) {
                 self.show(m, &step)?;
             }
-            // A frame is left only after the step that says so.
-            self.recorder
-                .iter_mut()
-                .filter(|_| event_leaves_frame(event))
-                .for_each(Recorder::note_effect);
+            self.note_effect(will_change);
         }
         self.progress.conclude(m, event);
         if self.has_seen_enough() {
             self.forget_handles();
         }
         Ok(())
+    }
+
+    fn note_effect(&mut self, is_any: bool) {
+        self.recorder.iter_mut().filter(|_| is_any).for_each(Recorder::note_effect);
     }
 
     fn show<L: Appearance>(&mut self, m: &Machine<L>, step: &Step) -> Result<()> {
@@ -215,8 +212,20 @@ impl Watcher {
     }
 }
 
-fn event_leaves_frame(event: Event) -> bool {
-    use evalapply_shared::TaskKind::{Block, Force};
-    matches!(event, Event::Leave(..))
-        || matches!(event, Event::Value(task, _) if matches!(task.kind, Block | Force))
+/// Whether the picture may have changed by the time of `event`, and whether it may just afterwards.
+fn effects<L: Appearance>(m: &Machine<L>, event: Event) -> (bool, bool) {
+    let is_in_heap = |value: &Value| matches!(value, Value::Object(_) | Value::Generator(_));
+    match event {
+        Event::Value(task, _) => {
+            let is_silent =
+                matches!(task.kind, TaskKind::Effect | TaskKind::Expression | TaskKind::Plumbing);
+            (is_silent, matches!(task.kind, TaskKind::Block | TaskKind::Force))
+        }
+        Event::Apply { procedure, .. } => (false, !L::only_reads(m, procedure)),
+        Event::Operate { operands, .. } => (false, operands.iter().any(is_in_heap)),
+        Event::Enter(_) | Event::Bind { .. } | Event::Error(_) => (true, false),
+        Event::Leave(..) => (true, true),
+        Event::Store { .. } => (false, true),
+        Event::Eval(_) | Event::Force(_) | Event::Print(_) | Event::Read(_) => (false, false),
+    }
 }

@@ -57,11 +57,12 @@ fn stages_and_timing_take_code_of_several_lines() {
 
 #[test]
 fn definitions_can_be_loaded_listed_and_forgotten() {
-    let folder = Folder::new().with("my file.scm", "(define a '(1 \"two\"))");
+    let folder = Folder::new().with("my file.scm", "(define a \"one\")");
     let outcome =
         folder.pipe(":load my file.scm\n(define b 2)\n:env\n:reset\n:env\nb\n", &["scheme"]);
-    outcome.fails(1, "NameError: unbound variable: b").after_printing("a = (1 \"two\")\nb = 2\n");
-    pipe("x = 'a'\n:env\n", &["schython"]).prints("x = 'a'\n");
+    let listings = "Global\n  a = \"one\"\n  b = 2\nGlobal\n";
+    outcome.fails(1, "NameError: unbound variable: b").after_printing(listings);
+    pipe("x = 'a'\n:env\n", &["schython"]).prints("Global\n  x = 'a'\n");
 }
 
 #[test]

@@ -124,3 +124,15 @@ fn at_a_terminal_ctrl_c_pauses_a_run_that_is_continuing() {
     terminal.wait("a second stop", |it| it.text().matches("step> ").count() == 2);
     terminal.enter("quit").shows("quit\nlis.py> ");
 }
+
+#[test]
+fn a_store_into_an_object_says_what_goes_where() {
+    let program = "class Node:\n    made = 0\nnode = Node()\nnode.size = 3\nif node: print()\n";
+    let at = |commands| sentence("schython", program, commands);
+    assert_eq!(at("c 2; over"), "Set `Node.made` to `0`.");
+    assert_eq!(at("c 4; over"), "Set `node.size` to `3`.");
+    assert_eq!(
+        at("c 5; into"),
+        "Look up `node`: it is `<Node size=3>` in Global, so the test is true."
+    );
+}

@@ -3,8 +3,9 @@
 use evalapply_shared::Sketch;
 use evalapply_shared::number::{brief_integer, float_text};
 
-use super::{container, function_name};
+use super::{container, function_name, visible_fields};
 use crate::model::class::class;
+use crate::model::object::Instance;
 use crate::prelude::*;
 use crate::types::str::quoted;
 use crate::types::{complex, function, module};
@@ -45,9 +46,30 @@ impl Writer<'_> {
             },
             _ => match container(m, value, ITEMS) {
                 Some(sketch) => self.container(value, sketch),
-                None => self.text += &atom(m, value),
+                None => match m.heap.object(value) {
+                    Some(Object::Instance(instance)) if instance.base == Value::Nothing => {
+                        self.instance(value, instance)
+                    }
+                    _ => self.text += &atom(m, value),
+                },
             },
         }
+    }
+
+    /// Its attributes tell it from the others of its class. An instance within it shows none.
+    fn instance(&mut self, value: Value, instance: &Instance) {
+        let m = self.m;
+        let is_inner =
+            self.enclosing.iter().any(|&it| matches!(m.heap.object(it), Some(Object::Instance(_))));
+        let fields = if is_inner { Vec::new() } else { visible_fields(m, instance) };
+        self.text += &format!("<{} ", class(m, instance.class).name);
+        self.enclosing.push(value);
+        self.each(&fields, fields.len(), |writer, (name, field)| {
+            writer.text += &format!("{name}=");
+            writer.value(*field);
+        });
+        self.enclosing.pop();
+        self.text += if fields.is_empty() { "object>" } else { ">" };
     }
 
     fn call(&mut self, name: &str, arguments: &[Value]) {

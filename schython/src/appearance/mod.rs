@@ -5,7 +5,9 @@ mod brief;
 use evalapply_shared::{Appearance, Sketch};
 
 use crate::model::class::class;
+use crate::model::object::Instance;
 use crate::prelude::*;
+use crate::protocol::truth;
 use crate::types::{function, module};
 use crate::{Schython, modules};
 
@@ -43,9 +45,8 @@ impl Appearance for Schython {
                 )
             }
             Object::Instance(instance) => {
-                let mut fields = instance.attributes.by_name(m);
-                let is_users = is_users_class(m, instance.class);
-                fields.retain(|(name, _)| is_users || !name.starts_with('_'));
+                let (fields, is_users) =
+                    (visible_fields(m, instance), is_users_class(m, instance.class));
                 let title = format!("{} instance", class(m, instance.class).name);
                 match container(m, value, most) {
                     Some(contents) if fields.is_empty() || !is_users => Some(contents),
@@ -75,6 +76,26 @@ impl Appearance for Schython {
         }
     }
 
+    /// A class's body stores its names in a dict that is to become the class.
+    fn place_of_store(m: &Machine, operands: &[Value]) -> Option<String> {
+        let &[_, namespace, key] = operands else { return None };
+        let Object::Dict(namespace) = m.heap.object(namespace)? else { return None };
+        let is_class_name =
+            |&(key, _): &(Value, Value)| text_of(m, key) == Some(&m.symbols[names::QUALNAME]);
+        let (_, class) = namespace.pairs().take(2).find(is_class_name)?;
+        Some(format!("{}.{}", text_of(m, class)?, text_of(m, key)?))
+    }
+
+    fn evident_truth(m: &Machine, value: Value) -> Option<bool> {
+        let decides = |&ancestor: &ObjectId| {
+            [names::BOOL, names::LEN]
+                .iter()
+                .any(|name| class(m, ancestor).attributes.contains_key(name))
+        };
+        let has_no_say = || !class(m, class_of(m, value)).order.iter().any(decides);
+        truth::quick(m, value).or_else(|| has_no_say().then_some(true))
+    }
+
     fn is_plumbing(name: &str) -> bool {
         name.starts_with('%') || is_special(name)
     }
@@ -100,6 +121,15 @@ fn container(m: &Machine, value: Value, most: usize) -> Option<Sketch> {
     };
     let length = object.length().unwrap_or(items.len());
     Some(Sketch::Row { title: title(), items, length, is_numbered })
+}
+
+/// What the library's classes keep to themselves stays hidden.
+fn visible_fields(m: &Machine, instance: &Instance) -> Vec<(String, Value)> {
+    let mut fields = instance.attributes.by_name(m);
+    if !is_users_class(m, instance.class) {
+        fields.retain(|(name, _)| !name.starts_with('_'));
+    }
+    fields
 }
 
 fn is_users_class(m: &Machine, id: ObjectId) -> bool {

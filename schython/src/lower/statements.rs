@@ -18,9 +18,12 @@ impl Lowering<'_> {
     pub(super) fn block(&mut self, block: &[Stmt], span: Span) -> Result<Expr> {
         let mut steps = Vec::new();
         self.statements(block, &mut steps)?;
-        let span =
-            block.first().zip(block.last()).map_or(span, |(first, last)| first.span.to(last.span));
-        Ok(if steps.is_empty() { none(span) } else { sequence(steps, span) })
+        Ok(match (block.first(), block.last()) {
+            (Some(first), Some(last)) if !steps.is_empty() => {
+                sequence(steps, first.span.to(last.span))
+            }
+            _ => none(span),
+        })
     }
 
     pub(super) fn statements(&mut self, block: &[Stmt], steps: &mut Vec<Expr>) -> Result<()> {
@@ -221,7 +224,9 @@ pub(super) fn always_returns(block: &[Stmt]) -> bool {
 /// An error in `a.b = c` points at `a.b`, but whoever watches should see the whole statement.
 fn as_statement(lowered: Expr, span: Span) -> Expr {
     match lowered.form {
-        Form::Operation(operator, _) if lowered.span != span && operator.role() == Role::Effect => {
+        Form::Operation(operator, _)
+            if lowered.span != span && matches!(operator.role(), Role::Store | Role::Effect) =>
+        {
             Form::Sequence(vec![lowered]).at(span)
         }
         _ => lowered,

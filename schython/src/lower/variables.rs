@@ -118,14 +118,15 @@ impl Lowering<'_> {
             }
             Home::Namespace => {
                 let key = symbol_str(self.m, name);
+                let unseen = Span::default();
                 let is_there = operation(
                     Operator::Compare(Comparison::In),
-                    [constant(key, span), namespace(span)],
-                    span,
+                    [constant(key, unseen), namespace(unseen)],
+                    unseen,
                 );
                 let own =
                     operation(Operator::GetItem, [namespace(span), constant(key, span)], span);
-                branch(is_there, own, self.load_free(name, span), span)
+                branch(is_there, own, self.load_free(name, span), unseen)
             }
         }
     }

@@ -162,6 +162,13 @@ impl<L: Language> Machine<L> {
             // In watched code, only a front end's temporaries are on the stack.
             Code::Variable { place: Place::Stack(_), .. }
             | Code::Define { place: Place::Stack(_), .. } => TaskKind::Plumbing,
+            // It only hands out part of a value that is in a temporary, as in `a, b = pair`.
+            Code::Define { value, .. }
+                if let Code::Operation { first: Some(operand), .. } = code(value)
+                    && let Code::Variable { place: Place::Stack(_), .. } = code(operand) =>
+            {
+                TaskKind::Plumbing
+            }
             Code::Sequence { first } => match code(first) {
                 Code::Define { place: Place::Stack(_), .. } => TaskKind::Statement,
                 Code::Operation { .. } if self.heap.nodes[first].next.is_none() => {
@@ -184,7 +191,7 @@ impl<L: Language> Machine<L> {
             Code::Operation { operator, .. } => match operator.role() {
                 Role::Applied => TaskKind::Combination,
                 Role::Expression => TaskKind::Expression,
-                Role::Effect => TaskKind::Effect,
+                Role::Store | Role::Effect => TaskKind::Effect,
                 Role::Plumbing => TaskKind::Plumbing,
             },
             Code::Rule { rule, part } => self.kind_of_rule(rule, part),

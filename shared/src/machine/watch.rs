@@ -141,12 +141,16 @@ impl<L: Language> Machine<L> {
     fn before_last_operand(&mut self, node: NodeId, height: u32, last: Value) -> Result<Sequel> {
         match self.heap.nodes[node].code {
             Code::Let { template, .. } => return Ok(Sequel::Enter(template, Begun::Block)),
-            Code::Operation { operator, .. }
-                if operator.role() == Role::Applied && self.is_in_users_code() =>
-            {
+            Code::Operation { operator, .. } if self.is_in_users_code() => {
                 let earlier = &self.stack.values[self.env.base + height as usize..];
-                let (name, operands) = (operator.name(&self.symbols), [earlier, &[last]].concat());
-                self.tell(Event::Operate { name: &name, operands: &operands })?;
+                let operands = &[earlier, &[last]].concat();
+                match operator.role() {
+                    Role::Applied => {
+                        self.tell(Event::Operate { name: &operator.name(&self.symbols), operands })?
+                    }
+                    Role::Store => self.tell(Event::Store { operands })?,
+                    _ => {}
+                }
             }
             _ => {}
         }
