@@ -80,9 +80,13 @@ impl Frames {
         self.left.iter().find(|&&(left, _)| left == frame)?.1
     }
 
-    /// Latest first.
+    /// Latest first. A call that returned nothing, as `__init__` does, is of interest only while
+    /// it is the latest.
     pub fn lately_left(&self) -> impl Iterator<Item = FrameId> {
-        self.left.iter().rev().map(|&(frame, _)| frame)
+        let left = self.left.iter().rev().enumerate();
+        let telling =
+            left.filter(|(age, (_, result))| *age == 0 || *result != Some(Value::Nothing));
+        telling.map(|(_, &(frame, _))| frame)
     }
 
     /// For when the run goes on unseen, and so may reuse any handle.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use evalapply_shared::{
     Appearance, ClosureId, FrameId, GeneratorId, GeneratorState, Machine, PairId, Signature,
-    Sketch, ThunkId, ThunkState, Tracer, Value, wording,
+    Sketch, Span, ThunkId, ThunkState, Tracer, Value, wording,
 };
 use rustc_hash::FxHashMap;
 
@@ -69,17 +69,22 @@ impl Surveyor {
         let active = progress.active_frames();
         let active = active.clone().rev().take(INNER_FRAMES).chain(active.take(OUTER_FRAMES));
         let roots = [current, m.globals].into_iter().chain(active);
-        let roots: Vec<FrameId> = roots.chain(progress.frames.lately_left()).collect();
+        let mut left = progress.frames.lately_left();
+        let roots: Vec<FrameId> = roots.chain(left.next()).collect();
+        let left: Vec<FrameId> = left.collect();
         let (ids, waiting) = Default::default();
         let mut survey =
             Survey { m, progress, earlier: self, ids, waiting, frame_count: 0, longest_count };
         let current = survey.frame(current).unwrap_or_default();
-        for root in roots {
-            survey.frame(root);
-        }
         let mut things = Vec::new();
-        while let Some((id, subject)) = survey.waiting.pop_front() {
-            things.push((id, survey.thing(subject)));
+        // What is in use comes first, and frames that are long over get the room that is left.
+        for roots in [roots, left] {
+            for root in roots {
+                survey.frame(root);
+            }
+            while let Some((id, subject)) = survey.waiting.pop_front() {
+                things.push((id, survey.thing(subject)));
+            }
         }
         let things = BTreeMap::from_iter(things);
         self.ids = survey.ids;
@@ -120,7 +125,21 @@ impl<L: Appearance> Survey<'_, L> {
         match self.point_to(value, 0) {
             Some(id) => Slot::Arrow(id),
             None if value == Value::Nil => Slot::Nil,
-            None => Slot::Text(text::clip(text::value(self.m, value).chars(), SLOT_WIDTH)),
+            None => self.written(value),
+        }
+    }
+
+    fn written(&self, value: Value) -> Slot {
+        Slot::Text(text::clip(text::value(self.m, value).chars(), SLOT_WIDTH))
+    }
+
+    /// A tuple or a list is looked up by its contents, so as a key it is written out.
+    fn key(&mut self, key: Value) -> Slot {
+        let is_row = |object| matches!(L::sketch(self.m, object, 0), Some(Sketch::Row { .. }));
+        match key {
+            Value::Pair(_) => self.written(key),
+            Value::Object(object) if is_row(object) => self.written(key),
+            _ => self.slot(key),
         }
     }
 
@@ -254,7 +273,7 @@ impl<L: Appearance> Survey<'_, L> {
                 more: length - entries.len(),
                 entries: entries
                     .into_iter()
-                    .map(|(key, it)| (self.slot(key), self.slot(it)))
+                    .map(|(key, it)| (self.key(key), self.slot(it)))
                     .collect(),
             },
             Sketch::Record { title, fields } => {
@@ -308,8 +327,13 @@ fn heading_and_body<L: Appearance>(m: &Machine<L>, closure: ClosureId) -> (Strin
     let written = template.signature.show(&names);
     let parameters: Vec<String> = written.split_whitespace().map(str::to_owned).collect();
     let name = text::name_of(m, Value::Closure(closure)).unwrap_or(text::ANONYMOUS.to_owned());
-    // A body of several forms has no text of its own.
-    let body = Some(m.heap.body_span(closure)).filter(|&body| body != template.span);
-    let body = text::flatten(body.map_or("", |body| m.sources.text(body)));
-    (text::short(L::call_text(&name, &parameters), text::WIDTH), text::clip(body, SLOT_WIDTH))
+    let opening = m.heap.opening_span(closure);
+    let rest = Span { start: opening.end, ..template.span };
+    let goes_on = text::contains(template.span, opening)
+        && m.sources.text(rest).contains(char::is_alphanumeric);
+    let mut body = text::code(m, opening);
+    if goes_on && !body.ends_with('…') {
+        body += " …";
+    }
+    (text::short(L::call_text(&name, &parameters), text::WIDTH), text::short(body, SLOT_WIDTH))
 }

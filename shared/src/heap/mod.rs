@@ -26,7 +26,7 @@ use arena::Arena;
 pub(crate) use arena::{Handle, handles};
 pub use collect::Tracer;
 
-use crate::code::{Node, NodeId, Template, TemplateId};
+use crate::code::{Code, Node, NodeId, Template, TemplateId};
 use crate::environment::{Frame, Names};
 use crate::language::Language;
 use crate::machine::{Continuation, Generator, Thunk};
@@ -172,8 +172,18 @@ impl<L: Language> Heap<L> {
         &self.templates[self[closure].template]
     }
 
-    pub fn body_span(&self, closure: ClosureId) -> Span {
-        self.nodes[self.template(closure).entry.body].span
+    /// Where the first form of a procedure's body is written.
+    pub fn opening_span(&self, closure: ClosureId) -> Span {
+        let template = self.template(closure);
+        let mut node = &self.nodes[template.entry.body];
+        // What only holds the body together has the span of the whole procedure.
+        while let Code::Sequence { first } | Code::Generate(first) | Code::Rule { part: first, .. } =
+            node.code
+            && node.span == template.span
+        {
+            node = &self.nodes[first];
+        }
+        node.span
     }
 
     #[inline(never)]
