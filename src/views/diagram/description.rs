@@ -29,7 +29,7 @@ pub(super) fn description(picture: &Picture) -> String {
             words += &format!(", {caption}");
         }
         let entries = parts::entries(thing).into_iter().map(entry);
-        let entries: Vec<_> = entries.chain(parts::more(thing)).collect();
+        let entries: Vec<_> = entries.chain(parts::footnote(thing)).collect();
         if !entries.is_empty() {
             words += &format!(": {}", entries.join("; "));
         }

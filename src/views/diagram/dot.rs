@@ -93,7 +93,7 @@ impl Node<'_> {
             };
             rows.push(key + &self.cell(slot));
         }
-        let more = parts::more(self.thing);
+        let more = parts::footnote(self.thing);
         rows.extend(more.map(|more| format!(r#"<td colspan="2">{}</td>"#, faint(&more))));
         rows
     }
@@ -110,7 +110,7 @@ impl Node<'_> {
                 _ => self.cell(slot),
             };
         }
-        row.extend(parts::more(self.thing).map(|more| format!("<td>{}</td>", faint(&more))));
+        row.extend(parts::footnote(self.thing).map(|more| format!("<td>{}</td>", faint(&more))));
         vec![row]
     }
 

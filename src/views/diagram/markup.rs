@@ -6,6 +6,7 @@ use crate::views::picture::{Id, Picture, Thing};
 pub(super) const INK: &str = "#1b1f24";
 pub(super) const FAINT_INK: &str = "#59636e";
 pub(super) const POINTER: &str = "#1b1f24";
+pub(super) const FAINT_POINTER: &str = "#848d97";
 pub(super) const PARENT_POINTER: &str = "#2563b0";
 
 #[derive(Clone, Copy)]

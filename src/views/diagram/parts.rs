@@ -118,6 +118,16 @@ pub(super) fn caption(picture: &Picture, id: Id, thing: &Thing) -> String {
     notes.join(", ")
 }
 
+pub(super) fn is_finished(picture: &Picture, id: Id) -> bool {
+    matches!(&picture.things[&id], Thing::Frame(it) if standing(picture, id, it) == Standing::Finished)
+}
+
+/// What follows a thing's parts: a count of those that are not shown, or that there are none.
+pub(super) fn footnote(thing: &Thing) -> Option<String> {
+    let is_container = matches!(thing, Thing::Row { .. } | Thing::Table { .. });
+    more(thing).or_else(|| (is_container && entries(thing).is_empty()).then(|| "empty".to_owned()))
+}
+
 /// Counts the parts of a thing that are not shown.
 pub(super) fn more(thing: &Thing) -> Option<String> {
     match thing {

@@ -15,6 +15,8 @@ pub(super) enum Kind {
     Value,
     /// From a frame or a procedure to its parent.
     Parent,
+    /// From a slot of a finished frame. These are faint, and give way to the others.
+    Finished,
 }
 
 /// The arrows of one kind that lead to one thing. They may join, and no others may.
@@ -37,7 +39,8 @@ pub(super) fn arrows(picture: &Picture, page: &Block, may_overlap: bool) -> Opti
     let mut wishes: Vec<_> = page.figures.iter().flat_map(|it| wishes(picture, it)).collect();
     // A short arrow has one good way, and a long one has many.
     wishes.sort_by_key(|Wish { bundle: (id, kind), exits, .. }| {
-        (outlines[id].distance(exits[0].outside), *kind)
+        let length = outlines[id].distance(exits[0].outside);
+        (if *kind == Kind::Finished { 2 * length } else { length }, *kind)
     });
     // Each arrow's best exit is kept clear until its turn comes.
     for Wish { exits, .. } in &wishes {
@@ -50,7 +53,7 @@ pub(super) fn arrows(picture: &Picture, page: &Block, may_overlap: bool) -> Opti
         let (thing, target) = (&picture.things[&id], outlines[&id]);
         let door = &|point, direction| door(thing, target, point, direction);
         // Separate heads show sharing best, but a frame may have dozens of children.
-        let joining = if kind == Kind::Value { 24 } else { 2 };
+        let joining = if kind == Kind::Parent { 2 } else { 24 };
         let journey = Journey { exits, target, door, companions, joining, crossing };
         let route = router.route(&journey);
         if route.overlaps && !may_overlap {
@@ -75,22 +78,20 @@ fn wishes(picture: &Picture, placed: &Placed) -> Vec<Wish> {
     let crossing = match thing {
         // A cdr on its way to the next line goes round its own car, however wide that is.
         Thing::Pair { car: Slot::Arrow(_), .. } => 200,
+        Thing::Procedure { .. } => 32,
         _ => 16,
     };
+    let kind = if parts::is_finished(picture, placed.id) { Kind::Finished } else { Kind::Value };
     for pointer in &placed.figure.pointers {
         let ranked = pointer.exits.iter().zip(0..);
         let exits = ranked.map(|(&way, rank)| exit(pointer.dot + placed.corner, way, rank));
-        wishes.push(Wish {
-            bundle: (pointer.target, Kind::Value),
-            exits: exits.collect(),
-            crossing,
-        });
+        wishes.push(Wish { bundle: (pointer.target, kind), exits: exits.collect(), crossing });
     }
 
     if let Some(parent) = parts::parent(thing) {
         let Rect { left, top, right, bottom } = outline;
         let sides = match thing {
-            Thing::Frame(_) => vec![(left, top + 1, LEFT, 0), (left + 2, top, UP, 1)],
+            Thing::Frame(_) => vec![(left, top + 2, LEFT, 0), (left + 2, top, UP, 1)],
             _ => vec![
                 (left, top + 2, LEFT, 0),
                 (left, top + 3, LEFT, 1),

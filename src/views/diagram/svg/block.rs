@@ -30,6 +30,12 @@ impl Block {
         Block { figures: vec![Placed { id, corner: Point::default(), figure }], width, height }
     }
 
+    /// Whether a slot here points at something elsewhere.
+    pub fn leads_out(&self) -> bool {
+        let mut pointers = self.figures.iter().flat_map(|placed| &placed.figure.pointers);
+        pointers.any(|pointer| self.figures.iter().all(|placed| placed.id != pointer.target))
+    }
+
     pub fn add(&mut self, other: Block, at: Point) {
         self.width = self.width.max(at.x + other.width);
         self.height = self.height.max(at.y + other.height);

@@ -13,14 +13,12 @@ use crate::views::picture::{Id, Picture, Slot, State, Thing};
 
 /// The width that one variable's objects should keep within, in units.
 const ROOM: i32 = 76;
-/// The usual width of a frame and the arrows that leave it.
-const FRAME: i32 = 16;
 /// With less room than this, an object starts a new line. That also bounds the recursion.
 const LEAST_ROOM: i32 = 12;
 /// The length of a straight arrow from box to box.
 const ARROW: i32 = 3;
 /// How much an object's line may grow so that the arrow on the next can be straight.
-const STRETCH: i32 = 5;
+const STRETCH: i32 = 8;
 
 /// A block for each frame, and for each object that no frame leads to. `slack` widens every gap.
 pub(super) fn clusters(picture: &Picture, slack: i32) -> BTreeMap<Id, Block> {
@@ -29,7 +27,7 @@ pub(super) fn clusters(picture: &Picture, slack: i32) -> BTreeMap<Id, Block> {
     let mut arranger = Arranger { picture, owners, postponed: VecDeque::new(), slack };
     let cluster = |root| {
         arranger.owners.remove(&root);
-        let block = arranger.block(root, ROOM + FRAME);
+        let block = arranger.block(root, 2 * ROOM);
         (root, arranger.with_postponed(block))
     };
     roots.into_iter().map(cluster).collect()
@@ -48,8 +46,11 @@ fn owners(picture: &Picture) -> BTreeMap<Id, Id> {
             owners.entry(id).or_insert(frame);
         }
     }
-    // Otherwise the shortest way from the oldest frame wins, except that a list stays in one piece.
-    for &root in picture.things.keys() {
+    // Otherwise the shortest way from the oldest frame wins, but a finished frame chooses after
+    // the others, and a list stays in one piece.
+    let mut roots: Vec<_> = picture.things.keys().copied().collect();
+    roots.sort_by_key(|&id| (!owners.contains_key(&id), parts::is_finished(picture, id)));
+    for root in roots {
         owners.entry(root).or_insert(root);
         let mut waiting: VecDeque<_> = targets(root).map(|id| (root, id)).collect();
         while let Some((owner, id)) = waiting.pop_front() {
@@ -117,9 +118,12 @@ impl Arranger<'_> {
                 Block::of(id, Figure::procedure(heading, body, caption))
             }
             Thing::Pair { .. } => self.chain(id, room),
-            Thing::Row { items, .. } => {
+            Thing::Row { items, is_numbered, .. } => {
                 let strip = Figure::strip(id, thing);
-                match strip.pointers.len() <= 2 && strip.outline.width() <= room.max(ROOM / 2) {
+                let most_arrows = if *is_numbered { 2 } else { 0 };
+                match strip.pointers.len() <= most_arrows
+                    && strip.outline.width() <= room.max(ROOM / 2)
+                {
                     true => self.hang_below(id, strip, items, room),
                     false => self.card(id, room),
                 }
@@ -131,25 +135,33 @@ impl Arranger<'_> {
     /// Pairs from left to right, going on to a new line when one is full.
     fn chain(&mut self, first: Id, room: i32) -> Block {
         let (mut block, mut at, mut next) = (Block::default(), Point::default(), Some(first));
+        // Where there is room again below the line of pairs.
+        let mut clear = 0;
         while let Some(id) = next {
-            let link = if let Thing::Pair { car, cdr } = &self.picture.things[&id] {
+            let (link, fits) = if let Thing::Pair { car, cdr } = &self.picture.things[&id] {
                 next = self.take(id, cdr);
                 let mut link = self.hang_below(id, Figure::pair(car, cdr), [car], room);
                 if next.is_none() && parts::target(cdr).is_some() {
                     // The cdr leads back, or to another structure.
                     link.height += 2;
                 }
-                link
+                if link.height > LINE {
+                    at.x = clear;
+                }
+                let fits = at.x == 0 || at.x + link.width <= room;
+                (link, fits)
             } else {
-                next = None;
-                self.block(id, if room - at.x < LEAST_ROOM { room - 1 } else { room - at.x })
+                (next, at.x) = (None, clear);
+                let fits = room - clear >= LEAST_ROOM;
+                (self.block(id, if fits { room - clear } else { room - 1 }), fits)
             };
-            if at.x > 0 && at.x + link.width.min(ROOM) > room {
-                at = Point::new(0, block.height + self.gap() + 2);
+            if !fits {
+                (at, clear) = (Point::new(0, block.height + self.gap() + 2), 0);
             }
-            let width = link.width;
+            let (head, space) = (link.figures[0].outline().width(), ARROW + self.slack);
+            clear = clear.max(at.x + link.width + space);
             block.add(link, at);
-            at.x += width + ARROW + self.slack;
+            at.x += head + space;
         }
         block
     }
@@ -186,13 +198,16 @@ impl Arranger<'_> {
         let entries = parts::entries(thing);
         let mut edges = vec![Figure::heading_height(self.picture, id)];
         let width = Figure::card(self.picture, id, &vec![0; entries.len() + 1]).outline.width();
-        let room = room - width - ARROW;
+        let room = ROOM.min(room - width - ARROW);
         let (mut stack, mut next_free, mut straight) = (Block::default(), 0, 0);
         for (line, (key, slot)) in entries.into_iter().enumerate() {
             let is_link = self.is_link(id, slot);
             if let Some(mut child) = self.child(id, slot, room) {
                 if is_frame {
                     child = self.with_postponed(child);
+                }
+                if line > 0 && child.leads_out() {
+                    next_free += 1;
                 }
                 if line > 0 && (is_frame || next_free - edges[line] <= STRETCH) {
                     edges[line] = edges[line].max(next_free);

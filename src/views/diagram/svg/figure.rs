@@ -33,6 +33,7 @@ enum Content {
     Label(Label),
     Dot(Id),
     Slash,
+    Blank,
 }
 
 impl Content {
@@ -51,12 +52,13 @@ impl Content {
             Key::Name(name) => Label::new(name, Style::Plain),
             Key::Index(index) => Label::new(index.to_string(), Style::Small),
             Key::Result => Label::new(parts::RESULT, Style::Remark),
-            Key::None => Label::new("", Style::Plain),
+            Key::None => return Content::Blank,
         })
     }
 
     fn width(&self) -> i32 {
         match self {
+            Content::Blank => 0,
             Content::Label(label) => label.cell_width().max(LINE),
             Content::Dot(_) | Content::Slash => LINE,
         }
@@ -102,7 +104,7 @@ impl Figure {
         figure.heading = Some(figure.outline);
         figure.labels.push(title.centred_in(figure.outline));
         let mut cells: Vec<_> = entries.iter().map(|&(key, it)| (key, Content::of(it))).collect();
-        let remark = parts::more(thing).or(cells.is_empty().then(|| "empty".to_owned()));
+        let remark = parts::footnote(thing);
         cells.extend(remark.map(|it| (Key::None, Content::Label(Label::new(it, Style::Small)))));
         for (key, content) in cells {
             let cell = Rect::new(figure.outline.right, indexes, content.width(), LINE);
@@ -129,7 +131,7 @@ impl Figure {
         let thing = &picture.things[&id];
         let title = Label::new(parts::title(id, thing), Style::Title);
         let caption = Label::new(parts::caption(picture, id, thing), Style::Small);
-        let more = parts::more(thing).map(|more| Label::new(more, Style::Small));
+        let more = parts::footnote(thing).map(|more| Label::new(more, Style::Small));
         let contents = |(key, slot)| (Content::of_key(key), Content::of(slot));
         let entries: Vec<_> = parts::entries(thing).into_iter().map(contents).collect();
 
@@ -137,7 +139,7 @@ impl Figure {
         let values = entries.iter().map(|(_, value)| value.width()).max().unwrap_or(0);
         let spanning = [&title, &caption].into_iter().chain(&more).map(Label::cell_width);
         let width = spanning.fold(keys + values, i32::max).max(3 * LINE);
-        let divide = keys + (width - keys - values) / 2;
+        let divide = if keys == 0 { 0 } else { keys + (width - keys - values) / 2 };
         let line = |top| Rect::new(0, top, width, LINE);
         let (start, end) = (edges[0], edges[entries.len()]);
 
@@ -167,6 +169,7 @@ impl Figure {
         match content {
             Content::Label(label) => self.labels.push(align(label, cell)),
             Content::Slash => self.slashes.push(cell),
+            Content::Blank => {}
             Content::Dot(target) => {
                 let x = if exits == [LEFT] { cell.right - 1 } else { cell.left + 1 };
                 self.pointers.push(Pointer { dot: Point::new(x, cell.top + 1), target, exits });

@@ -6,7 +6,9 @@ use super::arrow::{Arrows, Kind};
 use super::block::{Block, Placed};
 use super::geometry::{Point, Rect, UNIT};
 use super::label::{Label, Style};
-use crate::views::diagram::markup::{self, Colours, FAINT_INK, PARENT_POINTER, POINTER, escape};
+use crate::views::diagram::markup::{
+    self, Colours, FAINT_INK, FAINT_POINTER, PARENT_POINTER, POINTER, escape,
+};
 use crate::views::diagram::parts::{self, Standing};
 use crate::views::picture::{Picture, Thing};
 
@@ -16,7 +18,11 @@ const HEAD_HALF_WIDTH: i32 = 4;
 const BEND_RADIUS: i32 = 6;
 
 pub(super) fn elements(picture: &Picture, page: &Block, arrows: &Arrows) -> Vec<String> {
-    let ink = |kind| if kind == Kind::Value { POINTER } else { PARENT_POINTER };
+    let ink = |kind| match kind {
+        Kind::Value => POINTER,
+        Kind::Parent => PARENT_POINTER,
+        Kind::Finished => FAINT_POINTER,
+    };
     let mut elements = Vec::new();
     // Each bundle has a white edge, so that where two cross one is seen to pass under.
     for (&(_, kind), ways) in arrows {

@@ -198,8 +198,13 @@ impl Search<'_> {
         if site.has_arrow() && self.joining_at(point).is_some() {
             return Some((joining * STEP + BEND * i32::from(site.is_beside_box), true, false));
         }
-        let toll = crossing * STEP * i32::from(site.has_arrow_across(direction))
-            + BESIDE_A_BOX * i32::from(site.is_beside_box);
+        let toll = match (site.has_arrow_across(direction), site.is_beside_box) {
+            // It would cut through the other arrow's head or tail.
+            (true, true) => 2 * crossing * STEP,
+            (true, false) => crossing * STEP,
+            (false, true) => BESIDE_A_BOX,
+            (false, false) => 0,
+        };
         let is_new = !self.settled[index][compass(direction)];
         is_new.then_some((toll, false, site.has_arrow_along(direction)))
     }

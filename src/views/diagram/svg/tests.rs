@@ -91,7 +91,8 @@ fn check(picture: &Picture) -> (Rect, usize) {
     let (mut wanted, mut found) = (Vec::new(), Vec::new());
     for (&id, thing) in &picture.things {
         let values = parts::slots(thing).filter_map(parts::target);
-        wanted.extend(values.map(|target| (id, target, Kind::Value)));
+        let kind = if parts::is_finished(picture, id) { Kind::Finished } else { Kind::Value };
+        wanted.extend(values.map(|target| (id, target, kind)));
         wanted.extend(parts::parent(thing).map(|parent| (id, parent, Kind::Parent)));
     }
     for (&(target, kind), ways) in &arrows {

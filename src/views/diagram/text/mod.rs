@@ -200,6 +200,9 @@ impl<'a> Writer<'a> {
                 phrases.push(title);
                 phrases.extend(bracketed(&cells));
             }
+            Thing::Table { entries, more: 0, .. } if entries.is_empty() => {
+                phrases.extend([title, "(empty)".to_owned()])
+            }
             _ => {
                 phrases.push(title);
                 below = self.entries(thing, INDENT, room);
