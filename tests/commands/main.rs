@@ -1,5 +1,6 @@
 //! Tests of the real commands, as their users run them.
 
+mod diagrams;
 mod files;
 #[cfg(unix)]
 mod keyboard;
