@@ -105,6 +105,7 @@ fn work<'a>(recording: &'a Recording, shared: &mut Shared<'a>) -> Table {
     Table::from([
         ("outer", column(rows, |work| optional(work.outer))),
         ("text", column(rows, |work| shared.texts.index(&work.text))),
+        ("place", column(rows, |work| shared.place(work.place))),
         ("frame", column(rows, |work| id_number(work.frame))),
     ])
 }

@@ -15,7 +15,7 @@ const STYLES: [&str; 4] = [
 ];
 
 /// Each comes after those that it imports.
-const MODULES: [&str; 18] = [
+const MODULES: [&str; 20] = [
     include_str!("script/dom.js"),
     include_str!("script/pictures.js"),
     include_str!("script/run.js"),
@@ -27,11 +27,13 @@ const MODULES: [&str; 18] = [
     include_str!("script/work.js"),
     include_str!("script/calls.js"),
     include_str!("script/output.js"),
+    include_str!("script/compact.js"),
     include_str!("script/boxes.js"),
     include_str!("script/layout.js"),
     include_str!("script/arrows.js"),
     include_str!("script/routes.js"),
     include_str!("script/drawing.js"),
+    include_str!("script/pacer.js"),
     include_str!("script/diagram.js"),
     include_str!("script/main.js"),
 ];

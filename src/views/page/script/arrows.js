@@ -1,6 +1,6 @@
 // Which arrows a diagram has, and where each may leave its box and meet its target.
 
-import { ROW, UNIT, dotOf } from "./boxes.js";
+import { ROW, UNIT, areLinked, dotOf } from "./boxes.js";
 import { GLOBAL } from "./pictures.js";
 /** @import { Box, Cell, Side } from "./boxes.js" */
 
@@ -92,13 +92,14 @@ function doorOf(box, side, { x, y }, cost) {
  * An arrow points at a whole thing, so it is best seen to meet the start of it.
  * @param {Arrow} arrow
  */
-export function entrancesOf({ kind, to, exits }) {
+export function entrancesOf({ kind, from, to, exits }) {
   if (kind === "parent") return [doorOf(to, "down", { x: to.x + ROW, y: to.y }, 0)];
+  const besideEntry = areLinked(from, to) ? ENTRY.fair : ENTRY.poor;
   const doors = [];
   for (let down = UNIT; down < to.height; down += UNIT) {
     const point = { x: to.x, y: to.y + down };
     const isAtHeading = down === UNIT || to.form === "procedure";
-    doors.push(doorOf(to, "left", point, isAtHeading ? ENTRY.best : ENTRY.fair));
+    doors.push(doorOf(to, "left", point, isAtHeading ? ENTRY.best : besideEntry));
     const isWanted = isAtHeading || kind === "made-in";
     doors.push(doorOf(to, "right", point, isWanted ? ENTRY.fair : ENTRY.poor));
   }

@@ -42,12 +42,9 @@ export function widthOf(text, font = "plain") {
   return ruler.measureText(text).width;
 }
 
-/**
- * A padded width whose middle, where an arrow may start, is also a multiple of `UNIT`.
- * @param {number} width
- */
+/** @param {number} width */
 function padded(width) {
-  return Math.ceil((width + 2 * PADDING) / ROW) * ROW;
+  return Math.ceil((width + 2 * PADDING) / UNIT) * UNIT;
 }
 
 /** @param {Slot} slot */
@@ -66,7 +63,7 @@ function slotWidth(slot) {
  * @param {Thing} thing
  */
 export function headingOf({ id, shape, title, link, detail }) {
-  if (shape === "procedure") return { title: `λ ${title}`, tag: `in ${nameOf(link)}` };
+  if (shape === "procedure") return { title, tag: `made in ${nameOf(link)}` };
   if (shape !== "frame") return { title, tag: "" };
   const tags = [detail === "paused" && detail, link !== NONE && `parent ${nameOf(link)}`];
   return { title: `${nameOf(id)} ${title}`.trim(), tag: tags.filter(Boolean).join(", ") };
@@ -123,6 +120,9 @@ function pair({ entries }) {
 function strip(thing) {
   const y = thing.entries[0].key ? ROW + UNIT : ROW;
   const widths = thing.entries.map(({ key, value }) => Math.max(slotWidth(key), slotWidth(value)));
+  // Room that the title needs is shared out, or it would look like one more item.
+  const spare = headingWidth(thing) - widths.reduce((sum, width) => sum + width);
+  for (let index = 0; index < spare / UNIT; index++) widths[index % widths.length] += UNIT;
   let width = 0;
   const cells = thing.entries.map((entry, index) => {
     width += widths[index];
@@ -133,7 +133,7 @@ function strip(thing) {
     cells.push(note);
     width += note.width;
   }
-  return { width: Math.max(width, headingWidth(thing)), height: y + ROW, cells };
+  return { width, height: y + ROW, cells };
 }
 
 /**
@@ -198,5 +198,15 @@ function noteCell({ more }, x, y) {
  * @param {Cell} cell
  */
 export function dotOf(box, cell) {
-  return { x: cell.x + (box.form === "column" ? UNIT : cell.width / 2), y: cell.y + UNIT };
+  const nearMiddle = Math.floor(cell.width / ROW) * UNIT;
+  return { x: cell.x + (box.form === "column" ? UNIT : nearMiddle), y: cell.y + UNIT };
+}
+
+/**
+ * Whether two boxes are like nodes of a linked list, which stay level with each other.
+ * @param {Box} from
+ * @param {Box} to
+ */
+export function areLinked(from, to) {
+  return from.thing.shape === "record" && from.thing.title === to.thing.title;
 }

@@ -19,6 +19,8 @@ export class CallsPanel {
   #rows = [];
   /** The call that Enter goes to. */
   #chosen = 0;
+  /** How far the pane was scrolled when the rows were made. */
+  #drawnAt = 0;
   #callers;
   #run;
   #player;
@@ -37,12 +39,14 @@ export class CallsPanel {
       return;
     }
     this.#pane.append(this.#sheet);
-    this.#pane.onscroll = () => this.#draw();
+    this.#pane.onscroll = () => {
+      if (this.#pane.scrollTop !== this.#drawnAt) this.#draw();
+    };
     this.#pane.onkeydown = (event) => this.#press(event);
     // A row may be replaced between the press and the release, which would lose a click.
     this.#sheet.onmousedown = (event) => this.#click(event);
     this.#listRows();
-    player.onChange(() => this.#follow());
+    player.afterChange(() => this.#follow());
   }
 
   #listRows() {
@@ -68,8 +72,8 @@ export class CallsPanel {
     const { moments, calls } = this.#run;
     const { step } = this.#player;
     const depth = this.#run.depthAt(step);
-    find("calls-count", HTMLElement).textContent = depth > 1 ? `${grouped(depth)} deep` : "";
     this.#choose(this.#rowOf(depth > 0 ? moments.call[step] : lastAtMost(calls.start, step)));
+    find("calls-count", HTMLElement).textContent = depth > 1 ? `${grouped(depth)} deep` : "";
   }
 
   /** @param {number} row */
@@ -113,10 +117,11 @@ export class CallsPanel {
   #draw() {
     const { callDepths, moments } = this.#run;
     const height = CALL_HEIGHT * rem();
-    const first = Math.floor(this.#pane.scrollTop / height);
+    this.#drawnAt = this.#pane.scrollTop;
+    const first = Math.floor(this.#drawnAt / height);
     const calls = this.#rows.slice(first, first + Math.ceil(this.#pane.clientHeight / height) + 1);
     const shallowest = Math.min(...calls.map((call) => callDepths[call]));
-    const mostIndents = Math.floor(this.#pane.clientWidth / rem() / CALL_INDENT) - 4;
+    const mostIndents = Math.floor(this.#pane.clientWidth / 2 / rem() / CALL_INDENT);
     const running = moments.call[this.#player.step];
     const selected = running === NONE ? NONE : this.#rows[this.#rowOf(running)];
     const rows = calls.map((call, index) => {
@@ -154,7 +159,10 @@ export class CallsPanel {
       role: "treeitem",
       ariaLevel: String(callDepths[call]),
     });
-    if (calls.isTailCall[call]) row.title = "A tail call: it takes the place of the call before it";
+    const tail = calls.isTailCall[call]
+      ? "\nA tail call: it takes the place of the call before it."
+      : "";
+    row.title = `${texts[calls.text[call]]}${outcome && ` → ${outcome}`}${tail}`;
     if (this.#callers.has(call)) row.ariaExpanded = String(!this.#folded.has(call));
     row.classList.toggle("chosen", call === this.#chosen);
     row.dataset.number = String(call);

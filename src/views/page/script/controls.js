@@ -7,7 +7,7 @@ import { find, grouped } from "./dom.js";
 /** Browsers refuse to change the address many times a second. */
 const ADDRESS_DELAY_MS = 250;
 
-/** The button that each key presses. */
+/** The control that each key presses. */
 const KEYS = new Map([
   ["ArrowLeft", "back"],
   ["ArrowRight", "forward"],
@@ -21,6 +21,7 @@ const KEYS = new Map([
   ["=", "zoom-in"],
   ["-", "zoom-out"],
   ["f", "zoom-fit"],
+  ["c", "compact"],
   ["?", "show-keys"],
 ]);
 
@@ -84,7 +85,7 @@ export function connectKeys(player) {
     if (event.shiftKey && key === "ArrowLeft") player.moveOverCalls(-1);
     else if (event.shiftKey && key === "ArrowRight") player.moveOverCalls(1);
     else if (key === "l") player.stepBy(!player.byLine);
-    else if (id) button(id).click();
+    else if (id) find(id, HTMLElement).click();
     else return;
     event.preventDefault();
   };

@@ -2,11 +2,13 @@
 
 import { arrowsOf } from "./arrows.js";
 import { ROW, UNIT, boxFor } from "./boxes.js";
+import { compacted, plainProcedures } from "./compact.js";
 import { button } from "./controls.js";
 import { counted, find, numberAt, rem, reveal, svgElement } from "./dom.js";
 import { changedEntries, drawArrow, drawBox } from "./drawing.js";
 import { layOut } from "./layout.js";
-import { NONE, compacted, plainProcedures } from "./pictures.js";
+import { Pacer } from "./pacer.js";
+import { NONE } from "./pictures.js";
 import { routesOf } from "./routes.js";
 /** @import { Entry, Picture } from "./pictures.js" */
 /** @import { Player } from "./player.js" */
@@ -18,20 +20,27 @@ const SAMPLES = 12;
 const WIDEST_USUAL_FRAME = 24 * UNIT;
 /** A run with more top-level procedures than this starts out compact. */
 const MOST_PLAIN_PROCEDURES = 5;
+/** A picture with more things than this is too slow to draw at every move of the slider. */
+const MOST_QUICK_THINGS = 50;
 const MARGIN = { left: 3 * UNIT, top: UNIT, right: 2 * UNIT, bottom: 2 * UNIT };
+/** Where arrows run together, the later of these lies on top. */
+const LAYERS = ["faded", "", "in-scope", "changed"];
 const ZOOM = { least: 0.1, most: 4, factor: 1.2, leastUnasked: 0.75 };
 
 export class DiagramPanel {
   #pane = find("diagram", HTMLElement);
-  #compact = find("fold", HTMLInputElement);
+  #compact = find("compact", HTMLInputElement);
   #svg = svgElement("svg", { role: "presentation" });
   #frameWidth = 0;
-  #usualWidth = 0;
+  #usualSize = { width: 1, height: 1 };
   #size = { width: 1, height: 1 };
   /** @type {number | undefined} The scale that was asked for, if any. */
   #zoom;
   /** What the drawing was made from. */
   #drawn = "";
+  #hasNews = false;
+  #scale = 1;
+  #pacer = new Pacer(() => this.#player.redraw());
   #run;
   #player;
 
@@ -57,15 +66,20 @@ export class DiagramPanel {
         Math.min((offsetWidth - 1) / this.#size.width, (offsetHeight - 1) / this.#size.height),
       );
     };
-    this.#pane.onpointerover = (event) => this.#pointAt(numberAt(event));
+    this.#pane.onclick = (event) => this.#followArrow(event);
+    this.#pane.onpointermove = (event) => this.#pointAt(numberAt(event));
     this.#settleSizes();
     player.onChange(() => this.#follow());
+    player.afterChange(() => {
+      this.#resize();
+      if (this.#hasNews) this.#revealNews();
+    });
   }
 
   /** @param {number} step */
   #pictureAt(step, isCompact = this.#compact.checked) {
     const picture = this.#run.pictures.after(this.#run.moments.changes[step]);
-    return isCompact ? compacted(picture) : picture;
+    return isCompact ? compacted(picture, this.#run.moments.frame[step]) : picture;
   }
 
   #settleSizes() {
@@ -81,16 +95,20 @@ export class DiagramPanel {
       WIDEST_USUAL_FRAME,
       Math.max(0, ...frames.map((frame) => boxFor(frame).width)),
     );
-    const widths = samples.map(
-      (picture) => layOut(picture, this.#frameWidth, pictures.mostBindings).width,
-    );
-    this.#usualWidth = MARGIN.left + Math.max(...widths) + MARGIN.right;
+    const layouts = samples.map((it) => layOut(it, this.#frameWidth, pictures.mostEntries));
+    this.#usualSize = {
+      width: MARGIN.left + Math.max(...layouts.map(({ width }) => width)) + MARGIN.right,
+      height: MARGIN.top + Math.max(...layouts.map(({ height }) => height)) + MARGIN.bottom,
+    };
   }
 
-  get #scale() {
+  /** Unasked, a diagram shrinks a little to fit across, and downwards only if it then fits whole. */
+  #wantedScale() {
     const natural = rem() / 16;
-    const fitting = (this.#pane.offsetWidth - UNIT) / this.#usualWidth;
-    return this.#zoom ?? Math.max(ZOOM.leastUnasked * natural, Math.min(natural, fitting));
+    const least = ZOOM.leastUnasked * natural;
+    const across = (this.#pane.offsetWidth - UNIT) / this.#usualSize.width;
+    const down = (this.#pane.offsetHeight - 2) / this.#usualSize.height;
+    return this.#zoom ?? Math.max(least, Math.min(natural, across, down < least ? natural : down));
   }
 
   /** @param {number} scale */
@@ -100,22 +118,45 @@ export class DiagramPanel {
   }
 
   #resize() {
-    const scale = this.#scale;
+    const scale = this.#wantedScale();
+    if (scale !== this.#scale) this.#scaleTo(scale);
+  }
+
+  /** @param {number} scale */
+  #scaleTo(scale) {
+    this.#scale = scale;
     this.#svg.setAttribute("width", String(this.#size.width * scale));
     this.#svg.setAttribute("height", String(this.#size.height * scale));
   }
 
   #follow() {
-    const { changes, frame, framesLeftOut } = this.#run.moments;
+    const { changes, frame } = this.#run.moments;
     const { step, previous } = this.#player;
-    const leftOut = framesLeftOut[step];
-    find("left-out", HTMLElement).textContent =
-      leftOut > 0 ? `${counted(leftOut, "frame")} not shown` : "";
     const wanted = [changes[step], changes[previous], frame[step], this.#compact.checked].join();
-    if (wanted === this.#drawn) return this.#resize();
-    this.#drawn = wanted;
-    this.#draw(this.#pictureAt(step), this.#pictureAt(previous), frame[step]);
-    this.#resize();
+    const picture = this.#pictureAt(step);
+    const isStale = wanted !== this.#drawn;
+    const mustWait = isStale && picture.size > MOST_QUICK_THINGS && this.#pacer.mustWait();
+    this.#pane.ariaBusy = String(mustWait);
+    this.#hasNews = isStale && !mustWait;
+    if (this.#hasNews) {
+      this.#draw(picture, this.#pictureAt(previous), frame[step]);
+      this.#drawn = wanted;
+    }
+    if (!mustWait) this.#countFramesLeftOut();
+  }
+
+  #countFramesLeftOut() {
+    const { step } = this.#player;
+    const recorded = [...this.#pictureAt(step, false).values()].filter(
+      (it) => it.shape === "frame",
+    );
+    const drawn = this.#svg.querySelectorAll(".frame").length;
+    const count = this.#run.moments.framesLeftOut[step] + recorded.length - drawn;
+    find("left-out", HTMLElement).textContent =
+      count > 0 ? `${counted(count, "frame")} not shown` : "";
+  }
+
+  #revealNews() {
     const news = [
       ".current .changed",
       ".box:not(.frame) .changed",
@@ -133,7 +174,7 @@ export class DiagramPanel {
    * @param {number} current
    */
   #draw(picture, before, current) {
-    const layout = layOut(picture, this.#frameWidth, this.#run.pictures.mostBindings);
+    const layout = layOut(picture, this.#frameWidth, this.#run.pictures.mostEntries);
     /** @type {Set<Entry | undefined>} */
     const changed = new Set(
       [...picture.values()].flatMap((thing) => changedEntries(thing, before.get(thing.id))),
@@ -147,11 +188,14 @@ export class DiagramPanel {
     const routes = routesOf(arrows, layout);
     const emphases = arrows.map(({ kind, from, cell }) => {
       if (changed.has(cell?.entry)) return "changed";
-      return kind === "parent" && scope.has(from.thing.id) ? "in-scope" : "";
+      if (scope.has(from.thing.id)) return kind === "parent" ? "in-scope" : "";
+      return from.thing.shape === "frame" && from.thing.detail === "finished" ? "faded" : "";
     });
     const shafts = arrows.map((arrow, index) => drawArrow(arrow, routes[index], emphases[index]));
-    // Where arrows run together, one that is emphasised lies on top.
-    this.#svg.replaceChildren(...boxes, ...shafts, ...shafts.filter((_, index) => emphases[index]));
+    const layers = LAYERS.flatMap((layer) =>
+      shafts.filter((_, index) => emphases[index] === layer),
+    );
+    this.#svg.replaceChildren(...boxes, ...layers);
 
     const left = routes.flat().reduce((least, { x }) => Math.min(least, x - UNIT), -MARGIN.left);
     const top = routes.flat().reduce((least, { y }) => Math.min(least, y - UNIT / 2), -MARGIN.top);
@@ -160,6 +204,19 @@ export class DiagramPanel {
       height: layout.height + MARGIN.bottom + 1 - top,
     };
     this.#svg.setAttribute("viewBox", `${left} ${top} ${this.#size.width} ${this.#size.height}`);
+    this.#scaleTo(this.#scale);
+  }
+
+  /**
+   * A click on an arrow's dot shows what it points at, which may be far away.
+   * @param {Event} event
+   */
+  #followArrow({ target }) {
+    const id = target instanceof SVGElement ? target.dataset.target : undefined;
+    const box = this.#svg.querySelector(`[data-number="${id}"]`);
+    if (!box) return;
+    reveal(this.#pane, box, 2 * ROW);
+    this.#pointAt(Number(id));
   }
 
   /**

@@ -75,9 +75,11 @@ export function rem() {
   return parseFloat(getComputedStyle(document.documentElement).fontSize);
 }
 
+const GROUPING = new Intl.NumberFormat("en");
+
 /** @param {number} number */
 export function grouped(number) {
-  return number.toLocaleString("en");
+  return GROUPING.format(number);
 }
 
 /**

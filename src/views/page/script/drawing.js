@@ -112,7 +112,8 @@ function drawCell(box, cell) {
       : [];
   if (slot.kind === "arrow") {
     const dot = dotOf(box, cell);
-    return [...index, svgElement("circle", { class: "dot", cx: dot.x, cy: dot.y, r: 2.5 })];
+    const circle = { class: "dot", cx: dot.x, cy: dot.y, r: 2.5, "data-target": slot.target };
+    return [...index, svgElement("circle", circle)];
   }
   if (slot.kind === "nil" && box.form === "pair") {
     return [svgElement("path", { class: "slash", d: `M${x} ${ROW}L${x + width} 0` })];

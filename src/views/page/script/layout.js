@@ -1,7 +1,7 @@
 // Where each box goes: frames down the left in order of age, and each object beside the first
 // thing that points at it. A picture is always laid out the same way, however it was reached.
 
-import { ROW, UNIT, boxFor, dotOf } from "./boxes.js";
+import { ROW, UNIT, areLinked, boxFor, dotOf } from "./boxes.js";
 import { targetsOf } from "./pictures.js";
 /** @import { Box, Cell } from "./boxes.js" */
 /** @import { Picture, Slot } from "./pictures.js" */
@@ -17,7 +17,7 @@ const WIDEST_CAR = 16 * UNIT;
 /** Sooner than move further than this, a column's last few rows have bent arrows. */
 const MOST_SPREAD = 2 * ROW;
 const MOST_BENT_ARROWS = 2;
-/** Room is kept below a frame for this many of the bindings that it will get. */
+/** Room is kept below a frame for this many of the entries that it will get. */
 const MOST_SPARE_ROWS = 3;
 
 /** Boxes that are placed relative to each other. The first is the one that leads to the rest. */
@@ -51,11 +51,11 @@ class Block {
 /**
  * @param {Picture} picture
  * @param {number} frameWidth The least that the frames take.
- * @param {Map<number, number>} mostBindings
+ * @param {Map<number, number>} mostEntries
  */
-export function layOut(picture, frameWidth, mostBindings) {
+export function layOut(picture, frameWidth, mostEntries) {
   const layout = new Layout(picture);
-  layout.placeFrames(frameWidth, mostBindings);
+  layout.placeFrames(frameWidth, mostEntries);
   layout.placeTheRest();
   return layout.whole;
 }
@@ -91,9 +91,9 @@ class Layout {
 
   /**
    * @param {number} leastWidth
-   * @param {Map<number, number>} mostBindings
+   * @param {Map<number, number>} mostEntries
    */
-  placeFrames(leastWidth, mostBindings) {
+  placeFrames(leastWidth, mostEntries) {
     const width = Math.max(leastWidth, ...this.#frames.map((frame) => frame.width));
     this.#left = width + GUTTER;
     let top = 0;
@@ -109,7 +109,7 @@ class Layout {
       }
       this.whole.add(Block.of(frame), 0, top);
       if (first) this.whole.add(beside, this.#left, top);
-      top += frame.height + spareRows(frame, mostBindings) * ROW + GAP_DOWN;
+      top += frame.height + spareRows(frame, mostEntries) * ROW + GAP_DOWN;
     }
   }
 
@@ -176,7 +176,8 @@ class Layout {
       const top = Math.max(cell.y - rise, last ? beside.height + gapBetween(last, head) : 0);
       const [from, drop] = [cell.y, top + rise - cell.y];
       beside.add(block, 0, top);
-      if (drop > MOST_SPREAD && index >= owners.length - MOST_BENT_ARROWS) continue;
+      const mayBend = head.form !== "procedure" && index >= owners.length - MOST_BENT_ARROWS;
+      if (mayBend && drop > MOST_SPREAD) continue;
       for (const later of box.cells) if (later.y >= from) later.y += drop;
       box.height += drop;
     }
@@ -252,9 +253,7 @@ function lineOfChain(links) {
  */
 function riseOf(owner, box, cell) {
   if (box.form === "procedure") return UNIT;
-  // Linked nodes stay level with each other, and do not go down like stairs.
-  const isLink = owner.thing.shape === "record" && box.thing.title === owner.thing.title;
-  return isLink ? Math.min(cell.y, box.height - ROW) : 0;
+  return areLinked(owner, box) ? Math.min(cell.y, box.height - ROW) : 0;
 }
 
 /**
@@ -267,12 +266,9 @@ function gapBetween(above, below) {
 
 /**
  * @param {Box} frame
- * @param {Map<number, number>} mostBindings
+ * @param {Map<number, number>} mostEntries
  */
-function spareRows({ thing }, mostBindings) {
-  const bindings = thing.entries.filter((entry) => !entry.isResult).length;
-  return Math.max(
-    0,
-    Math.min(MOST_SPARE_ROWS, (mostBindings.get(thing.id) ?? 0) - Math.max(1, bindings)),
-  );
+function spareRows({ thing }, mostEntries) {
+  const toCome = (mostEntries.get(thing.id) ?? 0) - Math.max(1, thing.entries.length);
+  return Math.max(0, Math.min(MOST_SPARE_ROWS, toCome));
 }

@@ -26,11 +26,10 @@ function start() {
   connectKeys(player);
   connectTheme();
   showSentences(run, player);
-  showWork(run, player);
-  new SourcePanel(run, player);
-  new CallsPanel(run, player);
+  showWork(run, player, new SourcePanel(run, player));
   new DiagramPanel(run, player);
   showOutput(run, player);
+  new CallsPanel(run, player);
   connectAddress(player);
   window.onresize = () => player.redraw();
 }

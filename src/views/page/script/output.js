@@ -17,7 +17,9 @@ export function showOutput(run, player) {
   const pane = find("console", HTMLElement);
   const report = find("report", HTMLElement);
   report.textContent = run.errorReport?.trimEnd() ?? "";
+  document.body.classList.toggle("silent", run.output === "" && run.errorReport === null);
   let shown = "";
+  let hasNews = false;
 
   /** @param {boolean} isWhole */
   const draw = (isWhole) => {
@@ -38,13 +40,18 @@ export function showOutput(run, player) {
     find("output-hint", HTMLElement).textContent = hints.filter(Boolean).join(" ");
     button("all-output").hidden = start === 0;
     report.hidden = !hasReport;
-    pane.scrollTop = isWhole ? 0 : pane.scrollHeight;
+    hasNews = !isWhole;
   };
   button("all-output").onclick = () => {
     draw(true);
+    pane.scrollTop = 0;
     pane.focus();
   };
   player.onChange(() => draw(false));
+  player.afterChange(() => {
+    if (hasNews) pane.scrollTop = pane.scrollHeight;
+    hasNews = false;
+  });
 }
 
 /**

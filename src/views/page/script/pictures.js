@@ -22,8 +22,8 @@ export const GLOBAL = 0;
 
 /** A copy is kept this often, so that no picture is more changes than this from one. */
 const CHECKPOINT_EVERY = 256;
-/** How many numbers come before a frame's bindings. */
-const FRAME_HEADER = 6;
+/** Where these stand among a frame's numbers. */
+const [FRAME_RESULT, FRAME_BINDINGS] = [4, 6];
 
 /** @param {number} id */
 export function nameOf(id) {
@@ -42,8 +42,8 @@ export class Pictures {
   #checkpoints = [];
   #splices;
   #texts;
-  /** @type {Map<number, number>} The most bindings that each frame ever has. */
-  mostBindings = new Map();
+  /** @type {Map<number, number>} The most entries that each frame ever has. */
+  mostEntries = new Map();
 
   /**
    * @param {number[]} splices
@@ -62,8 +62,9 @@ export class Pictures {
       offset = this.#splice(things, offset);
       const numbers = things.get(id);
       if (numbers && texts[numbers[0]] === "frame") {
-        const bindings = (numbers.length - FRAME_HEADER) / 2;
-        this.mostBindings.set(id, Math.max(bindings, this.mostBindings.get(id) ?? 0));
+        const hasResult = numbers[FRAME_RESULT] !== NONE;
+        const entries = (numbers.length - FRAME_BINDINGS) / 2 + Number(hasResult);
+        this.mostEntries.set(id, Math.max(entries, this.mostEntries.get(id) ?? 0));
       }
     }
   }
@@ -165,40 +166,6 @@ export class Pictures {
  * @param {string} text
  * @returns {Slot}
  */
-function label(text) {
+export function label(text) {
   return { kind: "text", text };
-}
-
-/**
- * The top-level procedures that one global name alone points at. Their arrows teach nothing.
- * @param {Picture} picture
- */
-export function plainProcedures(picture) {
-  const targets = [...picture.values()].flatMap(targetsOf);
-  const global = picture.get(GLOBAL);
-  return (global ? targetsOf(global) : []).filter((id) => {
-    const thing = picture.get(id);
-    const isTopLevel = thing?.shape === "procedure" && thing.link === GLOBAL;
-    return isTopLevel && targets.indexOf(id) === targets.lastIndexOf(id);
-  });
-}
-
-/**
- * The picture with each plain procedure written beside its name, in place of a box.
- * @param {Picture} picture
- * @returns {Picture}
- */
-export function compacted(picture) {
-  const global = picture.get(GLOBAL);
-  if (!global) return picture;
-  const plain = plainProcedures(picture);
-  const entries = global.entries.map(({ key, value }) =>
-    value.kind === "arrow" && plain.includes(value.target)
-      ? { key, value: label(`λ ${picture.get(value.target)?.title}`) }
-      : { key, value },
-  );
-  return new Map([...picture].filter(([id]) => !plain.includes(id))).set(GLOBAL, {
-    ...global,
-    entries,
-  });
 }

@@ -11,6 +11,8 @@ export class Player {
   #run;
   /** @type {(() => void)[]} */
   #views = [];
+  /** @type {(() => void)[]} */
+  #measurers = [];
   #isRedrawDue = false;
   #timer = 0;
 
@@ -24,13 +26,21 @@ export class Player {
     this.#views.push(view);
   }
 
+  /**
+   * Whatever measures the page waits until every view has changed it, so that it is laid out once.
+   * @param {() => void} measurer
+   */
+  afterChange(measurer) {
+    this.#measurers.push(measurer);
+  }
+
   /** However fast the steps change, the views are drawn once for each frame of the screen. */
   redraw() {
     if (this.#isRedrawDue) return;
     this.#isRedrawDue = true;
     requestAnimationFrame(() => {
       this.#isRedrawDue = false;
-      for (const view of this.#views) view();
+      for (const view of [...this.#views, ...this.#measurers]) view();
     });
   }
 

@@ -9,11 +9,13 @@ import { UNIT } from "./boxes.js";
 
 const COST = { length: 4, besideBox: 1, bend: 12, crossing: 6, joining: 14, overlap: 60 };
 /** Guessing a little high makes the search quick, and the ways hardly longer. */
-const GUESS_PER_UNIT = 5;
+const GUESS_PER_UNIT = 6;
 /** Lanes around the boxes. Each frame that is a parent may need one more on the left. */
 const OUTER_LANES = 3;
 const [OPEN, BESIDE_BOX, BLOCKED] = [0, 1, 2];
 const NOBODY = -1;
+/** Stands for the cost of a state that the search has gone on from. No way there is cheaper. */
+const SETTLED = -1;
 
 /**
  * The points through which each arrow passes.
@@ -32,7 +34,7 @@ export function routesOf(arrows, layout) {
 
 /** States in order of their whole-number priority. */
 class Queue {
-  /** @type {number[][]} */
+  /** @type {(number[] | undefined)[]} */
   #buckets = [];
   #lowest = Infinity;
 
@@ -41,6 +43,7 @@ class Queue {
    * @param {number} priority
    */
   add(state, priority) {
+    while (this.#buckets.length <= priority) this.#buckets.push(undefined);
     (this.#buckets[priority] ??= []).push(state);
     this.#lowest = Math.min(this.#lowest, priority);
   }
@@ -60,8 +63,8 @@ class Grid {
   #ground;
   /** The arrow that runs through each state. */
   #users;
-  /** @type {number[][]} The points of each arrow that has a way. */
-  #ways = [];
+  /** @type {number[][]} The points of each arrow that has a way yet. */
+  #ways;
   /** Arrows of one kind to one target are a bundle, and may join each other. */
   #bundles;
   // What the search knows of each state. `#seenBy` says which arrow's search it was.
@@ -75,6 +78,7 @@ class Grid {
    */
   constructor(arrows, { boxes, width, height }) {
     this.#arrows = arrows;
+    this.#ways = arrows.map(() => []);
     const names = arrows.map(({ kind, to }) => `${kind} ${to.thing.id}`);
     this.#bundles = names.map((name) => names.indexOf(name));
     this.#leftLanes = OUTER_LANES + new Set(names.filter((name) => name.startsWith("parent"))).size;
@@ -170,11 +174,14 @@ class Grid {
     }
     for (let state = queue.take(); state !== undefined; state = queue.take()) {
       const point = state >> 1;
+      if (this.#costs[state] === SETTLED) continue;
       if (this.#ground[point] === BLOCKED) return this.#wayTo(state);
-      const joined = this.#ways[this.#joinable(index, point)];
+      const other = this.#joinable(index, point);
+      const joined = other !== NOBODY && this.#ways[other];
       if (joined) return [...this.#wayTo(state), ...joined.slice(joined.indexOf(point) + 1)];
       const [along, across] = state % 2 === 0 ? [2, 2 * this.#columns] : [2 * this.#columns, 2];
       const cost = this.#costs[state] + COST.length;
+      this.#costs[state] = SETTLED;
       const turned = state ^ 1;
       const turningCost = cost + COST.bend + (this.#isInUse(index, turned) ? COST.overlap : 0);
       reach(turned - across, state, turningCost);
@@ -238,7 +245,7 @@ class Grid {
     for (let state = 2 * point; state <= 2 * point + 1; state++) {
       const user = this.#users[state];
       const isOfBundle = user !== NOBODY && this.#bundles[user] === this.#bundles[index];
-      if (isOfBundle && this.#ways[user]?.includes(point)) return user;
+      if (isOfBundle && this.#ways[user].includes(point)) return user;
     }
     return NOBODY;
   }

@@ -16,7 +16,7 @@ import { NONE, Pictures } from "./pictures.js";
  * @property {boolean} isOutputCut
  * @property {boolean} isCut
  * @property {Table<"kind" | "place" | "sentence" | "isLineStep" | "work" | "call" | "changes" | "output" | "frame" | "framesLeftOut">} moments
- * @property {Table<"outer" | "text" | "frame">} work
+ * @property {Table<"outer" | "text" | "place" | "frame">} work
  * @property {Table<"caller" | "text" | "frame" | "isTailCall" | "start" | "end" | "outcome">} calls
  * @property {number[]} changes
  * @property {Table<"source" | "start" | "end">} places
@@ -28,8 +28,6 @@ import { NONE, Pictures } from "./pictures.js";
 
 export class Run {
   #sentences;
-  /** @type {Place[]} */
-  #places;
 
   /** @param {Data} data */
   constructor(data) {
@@ -54,7 +52,8 @@ export class Run {
     this.last = this.moments.kind.length - 1;
     this.#sentences = data.sentences;
     const places = summed(data.places);
-    this.#places = places.source.map((source, index) => {
+    /** @type {Place[]} */
+    this.places = places.source.map((source, index) => {
       const [start, end] = [places.start[index], places.end[index]];
       return { source, start, end, line: lastAtMost(this.sources[source].lineStarts, start) };
     });
@@ -79,7 +78,7 @@ export class Run {
    */
   placeAt(step) {
     const index = this.moments.place[step];
-    return index === NONE ? undefined : this.#places[index];
+    return index === NONE ? undefined : this.places[index];
   }
 
   /**
@@ -97,7 +96,7 @@ export class Run {
    */
   linesThatRun(source) {
     return new Set(
-      this.#places.filter((place) => place.source === source).map((place) => place.line),
+      this.places.filter((place) => place.source === source).map((place) => place.line),
     );
   }
 }

@@ -68,6 +68,7 @@ class Listing {
     const end = start + text.length;
     const line = this.lines[index];
     line.classList.toggle("current", place?.line === index);
+    line.style.setProperty("--indent", String(text.length - text.trimStart().length));
     line.ariaSelected = String(place?.line === index);
     if (!place) return line.replaceChildren(this.#coloured(start, end));
     const from = place.line === index ? Math.min(place.start, end) : end - text.trimStart().length;
@@ -121,7 +122,8 @@ export class SourcePanel {
     };
     this.#pane.onkeydown = (event) => this.#press(event);
     this.#open(0);
-    player.onChange(() => this.#draw());
+    player.onChange(() => this.#light(run.placeAt(player.step)));
+    player.afterChange(() => this.#chooseLineOf(run.placeAt(player.step)));
   }
 
   get #listing() {
@@ -134,14 +136,24 @@ export class SourcePanel {
     this.#pane.replaceChildren(this.#listing.root);
   }
 
-  #draw() {
-    const place = this.#run.placeAt(this.#player.step);
-    this.#listing.light(undefined);
+  /** @param {Place | undefined} place */
+  show(place) {
+    this.#light(place);
+    this.#chooseLineOf(place);
+  }
+
+  /** @param {Place | undefined} place */
+  #light(place) {
+    this.#listings[this.#source]?.light(undefined);
     this.#say("");
     if (!place) return;
     if (place.source !== this.#source) this.#open(place.source);
     this.#listing.light(place);
-    this.#choose(place.line);
+  }
+
+  /** @param {Place | undefined} place */
+  #chooseLineOf(place) {
+    if (place) this.#choose(place.line);
   }
 
   /** @param {number} index */

@@ -1,9 +1,10 @@
 // The panel of pending work: the forms that wait for a value, innermost first.
 
-import { element, find, grouped } from "./dom.js";
+import { element, find, grouped, numberAt } from "./dom.js";
 import { NONE, nameOf } from "./pictures.js";
 /** @import { Player } from "./player.js" */
 /** @import { Run } from "./run.js" */
+/** @import { SourcePanel } from "./source.js" */
 
 const HOLE = "□";
 /** Of deep work, only the two ends are listed. */
@@ -13,8 +14,15 @@ const OUTERMOST = 5;
 /**
  * @param {Run} run
  * @param {Player} player
+ * @param {SourcePanel} source It lights the form that the pointer is over.
  */
-export function showWork(run, player) {
+export function showWork(run, player, source) {
+  const list = find("work", HTMLElement);
+  list.onpointermove = (event) => {
+    const work = numberAt(event);
+    source.show(work === undefined ? run.placeAt(player.step) : run.places[run.work.place[work]]);
+  };
+  list.onpointerleave = () => source.show(run.placeAt(player.step));
   player.onChange(() => {
     const innermost = run.moments.work[player.step];
     const depth = innermost === NONE ? 0 : run.workDepths[innermost];
@@ -25,7 +33,7 @@ export function showWork(run, player) {
       else if (index === INNERMOST)
         items.push(element("li", "aside", `… ${grouped(folded)} more …`));
     }
-    find("work", HTMLElement).replaceChildren(...items);
+    list.replaceChildren(...items);
     find("work-count", HTMLElement).textContent = depth > 1 ? `${grouped(depth)} deep` : "";
   });
 }
@@ -42,5 +50,7 @@ function workItem(run, work) {
     before,
     ...rest.flatMap((text) => [element("span", "hole", HOLE), text]),
   );
-  return element("li", "", form, element("span", "frame-name", nameOf(run.work.frame[work])));
+  const item = element("li", "", form, element("span", "frame-name", nameOf(run.work.frame[work])));
+  item.dataset.number = String(work);
+  return item;
 }
