@@ -72,10 +72,10 @@
   (syntax-rules (else)
     ((_ (name clause ... (else . last)) body more ...)
      (%guard (lambda () body more ...)
-             (lambda (name decline) (cond clause ... (else . last)))))
+             (lambda (name %%decline) (cond clause ... (else . last)))))
     ((_ (name clause ...) body more ...)
      (%guard (lambda () body more ...)
-             (lambda (name decline) (cond clause ... (else (decline))))))))
+             (lambda (name %%decline) (cond clause ... (else (%%decline))))))))
 
 ;; (amb choice ...): one of the choices; (amb) goes back to take the next
 (define-syntax amb

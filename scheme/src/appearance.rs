@@ -47,6 +47,11 @@ impl Appearance for Scheme {
         format!("({})", words.join(" "))
     }
 
+    /// Programs do use one `%` to start a name, so the library's macros use two.
+    fn is_plumbing(name: &str) -> bool {
+        name.starts_with("%%")
+    }
+
     fn procedure_name(m: &Machine, procedure: ObjectId) -> Option<String> {
         printer::procedure_name(m, Value::Object(procedure)).map(str::to_owned)
     }

@@ -143,7 +143,7 @@ fn is_among(x: &mut Expander, form: &Use, key: Name, data: Syntax) -> Result<Exp
     let complaint = || form.error_at(data.span, "needs a list of data at the start of each clause");
     let tests = x.list(data).ok_or_else(complaint)?.into_iter().map(|datum| {
         let operands = vec![build::variable(key, datum.span), x.constant(datum)?];
-        Ok(x.call_primitive("eqv?", operands, datum.span))
+        Ok(x.call_primitive("eqv?", operands, Span::default()))
     });
     Ok(build::chain(tests.collect::<Result<_>>()?, Form::Or, Value::False, data.span))
 }

@@ -86,6 +86,11 @@ impl Writer<'_> {
         let (open, close) = match (self.m.heap.object(plain(self.m, value)), length) {
             (Some(Object::Set(_) | Object::FrozenSet(_)), 0) => return self.call(title, &[]),
             (Some(Object::Set(_) | Object::FrozenSet(_) | Object::Dict(_)), _) => ("{", "}"),
+            (Some(Object::Tuple(items)), _)
+                if title != "tuple" && !self.enclosing.contains(&value) =>
+            {
+                return self.call(title, items);
+            }
             (Some(Object::Tuple(_)), 1) => ("(", ",)"),
             (Some(Object::Tuple(_)), _) => ("(", ")"),
             _ => ("[", "]"),

@@ -100,7 +100,7 @@ impl Lowering<'_> {
         span: Span,
     ) -> Result<Expr> {
         let body = self.block(body, span)?;
-        items.iter().rev().try_fold(body, |body, item| self.with_item(item, body))
+        items.iter().rev().try_fold(body, |body, item| self.with_item(item, body, span))
     }
 
     /// ```text
@@ -110,13 +110,16 @@ impl Lowering<'_> {
     ///     catch error: failed = True; if not exit(error): raise error
     /// finally: if not failed: exit(None)
     /// ```
-    fn with_item(&mut self, item: &WithItem, body: Expr) -> Result<Expr> {
-        let span = item.manager.span;
+    fn with_item(&mut self, item: &WithItem, body: Expr, span: Span) -> Result<Expr> {
         let [manager, exit, entered, failed, error] =
             ["%manager", "%exit", "%entered", "%failed", "%error"]
                 .map(|purpose| self.scratch(purpose));
         let call = |which, names: &[Name]| {
-            intrinsic(which, Vec::from_iter(names.iter().map(|&it| variable(it, span))), span)
+            intrinsic(
+                which,
+                Vec::from_iter(names.iter().map(|&it| variable(it, span))),
+                item.manager.span,
+            )
         };
         let body = match &item.target {
             Some(target) => {

@@ -91,7 +91,7 @@ impl Lowering<'_> {
         let mut tests = vec![operation(
             Operator::Compare(Comparison::IsNot),
             [variable(parts, span), none(span)],
-            span,
+            Span::default(),
         )];
         for (position, pattern) in patterns.iter().enumerate() {
             let part = self.scratch("%part");

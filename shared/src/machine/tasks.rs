@@ -184,7 +184,12 @@ impl<L: Language> Machine<L> {
             Code::And { .. } | Code::Or { .. } | Code::Let { .. } => TaskKind::Expression,
             Code::Call { first } => match code(first) {
                 Code::Constant(Value::Primitive(_)) => TaskKind::Plumbing,
-                _ if self.heap.nodes[first].is_users => TaskKind::Combination,
+                // The user wrote the procedure too, unless it came from a macro.
+                _ if self.heap.nodes[first].is_users
+                    && self.heap.nodes[first].span != self.heap.nodes[node].span =>
+                {
+                    TaskKind::Combination
+                }
                 _ => TaskKind::Expression,
             },
             Code::Send { .. } => TaskKind::Combination,
