@@ -1,0 +1,10 @@
+(define (make-account balance)
+  (lambda (amount)
+    (set! balance (+ balance amount))
+    balance))
+
+(define savings (make-account 100))
+(define wallet (make-account 100))
+(display (savings 25))
+(newline)
+(display (wallet -40))

@@ -1,0 +1,6 @@
+(define shared (list 'a 'b))
+(define twice (cons shared shared))
+(define ring (list 1 2 3))
+(set-cdr! (cddr ring) ring)
+(define rest (cdr ring))
+(define table (list (cons 'one 1) (list 'two (vector 2 shared)) "three"))
