@@ -11,4 +11,4 @@ bakery = TicketMachine()
 side_door = bakery
 chemist = TicketMachine()
 
-print(bakery.take(), side_door.take(), bakery.take(), chemist.take())
+print(bakery.take(), side_door.take(), chemist.take())

@@ -8,4 +8,4 @@
 (define side-door bakery)
 (define chemist (ticket-machine))
 
-(list (bakery) (side-door) (bakery) (chemist))
+(list (bakery) (side-door) (chemist))

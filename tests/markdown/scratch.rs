@@ -6,7 +6,7 @@ use std::io::{self, Read, Write};
 use std::path::{Component, Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use tempfile::TempDir;
 
 use crate::{NOTES, ROOT, read_text};
@@ -84,6 +84,8 @@ impl Scratch {
         let mut output = String::new();
         reader.read_to_string(&mut output)?;
         child.wait()?;
+        // A refresh must not write a refusal of the command line into a page.
+        ensure!(!output.contains("For more information, try '--help'"), "{output}");
         Ok(output.replace("\r\n", "\n"))
     }
 

@@ -11,7 +11,7 @@ use clap::ValueEnum;
 use crate::classroom::engine::{Example, Language, Limits, Quiz};
 
 /// Ample for any answer, and few enough that an endless loop is reported at once.
-const STEPS: u64 = 1_000_000;
+const STEPS: u64 = 250_000;
 
 pub(super) struct Exercise {
     pub name: String,

@@ -1,14 +1,15 @@
 //! What a folder remembers between commands. The student's answers are no part of it.
 
 use std::collections::BTreeMap;
+use std::fs;
 use std::io::ErrorKind;
 use std::path::Path;
-use std::{fs, process};
 
 use anyhow::{Context, Result, bail};
 use serde::{Deserialize, Serialize};
 
 use super::folder::set_aside;
+use crate::classroom::reports::write_whole;
 
 const VERSION: u32 = 1;
 
@@ -59,11 +60,7 @@ impl Progress {
         let mut after = before.clone();
         let result = change(&mut after);
         if after != before {
-            // Renaming puts the whole of the new file in place, or none of it.
-            let draft = path.with_extension(process::id().to_string());
-            fs::write(&draft, toml::to_string(&after)?)
-                .and_then(|()| fs::rename(&draft, path))
-                .with_context(|| format!("cannot write {}", path.display()))?;
+            write_whole(path, toml::to_string(&after)?.as_bytes())?;
         }
         Ok(result)
     }
