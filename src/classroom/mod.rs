@@ -15,7 +15,7 @@ mod teacher;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 pub use student::Material;
 
@@ -46,7 +46,9 @@ impl Command {
 
 /// The whole of the command.
 pub fn main(material: &Material) -> ExitCode {
-    CommandLine::parse().command.run(material).unwrap_or_else(|error| {
+    let matches = crate::manuals::read_arguments(CommandLine::command());
+    let line = CommandLine::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    line.command.run(material).unwrap_or_else(|error| {
         anstream::eprintln!("classroom: {error:#}");
         ExitCode::from(2)
     })

@@ -42,7 +42,7 @@ pub(crate) fn decode(bytes: &[u8]) -> io::Result<Decoded> {
     decoded(&encoding.decode_without_bom_handling(bytes).0, Some(encoding))
 }
 
-pub(super) fn plain_line_breaks(text: String) -> String {
+pub(crate) fn plain_line_breaks(text: String) -> String {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 

@@ -34,7 +34,7 @@ pub(super) struct Options {
     #[arg(long)]
     pub echo: bool,
 
-    /// Print one stage of each input, in place of running it
+    /// Print one stage of each input in place of running it, or rewrite it by substitution
     #[arg(long, value_name = "STAGE")]
     show: Option<Show>,
 
@@ -79,7 +79,6 @@ enum Show {
     Tokens,
     Tree,
     Core,
-    /// Runs the program, rewriting each expression until it is a value
     Substitution,
 }
 
@@ -93,7 +92,7 @@ impl Options {
         .about(C::ABOUT)
         .override_usage(format!("{} [OPTIONS] [FILE [ARGS]...]", C::NAME))
         .after_help(AFTER_HELP);
-        let matches = grammar.get_matches();
+        let matches = crate::manuals::read_arguments(grammar);
         let both = Options::from_arg_matches(&matches)
             .and_then(|options| Ok((options, C::from_arg_matches(&matches)?)));
         both.unwrap_or_else(|error| error.exit())

@@ -39,6 +39,11 @@ pub(crate) fn render(
     report.lines.join("\n")
 }
 
+/// The same, with no colours.
+pub(crate) fn plain(diagnostic: &Diagnostic, sources: &Sources, symbols: &Symbols) -> String {
+    anstream::adapter::strip_str(&render(diagnostic, sources, symbols, None)).to_string()
+}
+
 struct Report<'a> {
     sources: &'a Sources,
     symbols: &'a Symbols,

@@ -71,10 +71,8 @@ impl Watching {
         }
         if let Some(path) = &self.visualize {
             let recording = watch.take_recording(machine, failure.as_ref());
-            let report = failure.as_ref().map(|failure| {
-                let report = report::render(failure, &machine.sources, &machine.symbols, None);
-                anstream::adapter::strip_str(&report).to_string()
-            });
+            let report =
+                failure.as_ref().map(|it| report::plain(it, &machine.sources, &machine.symbols));
             write(
                 path,
                 crate::views::page::html(&recording, C::Language::NAME, report.as_deref()),

@@ -5,6 +5,7 @@ mod files;
 #[cfg(unix)]
 mod keyboard;
 mod limits;
+mod manuals;
 mod mistakes;
 mod piped;
 mod reported_faults;
@@ -56,6 +57,7 @@ impl Folder {
             "calc" => env!("CARGO_BIN_EXE_calc"),
             "scheme" => env!("CARGO_BIN_EXE_scheme"),
             "schython" => env!("CARGO_BIN_EXE_schython"),
+            "classroom" => env!("CARGO_BIN_EXE_classroom"),
             other => panic!("there is no command {other}"),
         });
         command.args(&words[1..]).current_dir(self.0.path());

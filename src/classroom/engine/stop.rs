@@ -37,7 +37,7 @@ impl Stop {
         }
         let error = diagnostic.to_string();
         diagnostic.message = shortened(&diagnostic.message);
-        let report = report::render(&diagnostic, &m.sources, &m.symbols, None);
+        let report = report::plain(&diagnostic, &m.sources, &m.symbols);
         let calls = diagnostic.trace.entries().iter().map(|entry| entry.span);
         let mut spans = diagnostic.span.into_iter().chain(calls);
         let own = spans.find(|span| m.sources[span.source].name == program.name);
@@ -45,7 +45,7 @@ impl Stop {
             trouble,
             summary: diagnostic.to_string().lines().next().unwrap_or_default().to_owned(),
             line: own.map(|span| m.sources[span.source].line_and_column(span.start).0),
-            report: shortened(&anstream::adapter::strip_str(&report).to_string()),
+            report: shortened(&report),
         };
         Stop { problem, error: Some(error).filter(|_| !trouble.is_limit()) }
     }
