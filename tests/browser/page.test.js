@@ -185,6 +185,7 @@ test("a generator's frame is paused between its values", () =>
 for (const name of ["account.scm", "lists.scm", "crowded.scm", "shapes.py", "wide.py"]) {
   test(`nothing overlaps in the diagrams of ${name}`, () =>
     visit(visualize(name), async (student) => {
+      await student.page.uncheck("#compact");
       const last = await student.lastStep();
       for (let eighth = 1; eighth <= 8; eighth++) {
         await student.slideTo(Math.ceil((last * eighth) / 8));
@@ -228,6 +229,19 @@ test("a compact diagram keeps only the finished frames that something leads to",
     await student.click(".frame .dot");
     assert.deepEqual(await student.labels(".frame.pointed-at"), []);
     assert.match((await student.labels(".box.pointed-at")).join(), /made in E1$/);
+  }));
+
+test("the diagram zooms, fits its panel, and goes back to its usual size", () =>
+  visit(`${account}#step=999`, async (student) => {
+    const height = async (selector = "#diagram svg") =>
+      (await student.page.locator(selector).boundingBox())?.height ?? NaN;
+    const usual = await height();
+    await student.press("+", "+");
+    assert((await height()) > Math.max(usual, await height("#diagram")));
+    await student.press("f");
+    assert((await height()) <= (await height("#diagram")));
+    await student.press("f");
+    assert.equal(await height(), usual);
   }));
 
 test("the right text is lit after wide characters and Windows line ends", () => {

@@ -9,4 +9,4 @@
       (let ((larger (build (insert tree (modulo (* n 37) 101)) (- n 1))))
         larger)))
 
-(define tree (build '() 100))
+(define tree (build '() 40))

@@ -3,6 +3,21 @@
 import { GLOBAL, label, targetsOf } from "./pictures.js";
 /** @import { Picture } from "./pictures.js" */
 
+/** A run starts out compact if it has more top-level procedures, or more garbage, than this. */
+const MOST_PLAIN_PROCEDURES = 5;
+const MOST_GARBAGE_FRAMES = 6;
+
+/** @param {Picture} picture */
+export function isCluttered(picture) {
+  const garbage = frameCount(picture) - frameCount(withoutGarbage(picture, GLOBAL));
+  return garbage > MOST_GARBAGE_FRAMES || plainProcedures(picture).length > MOST_PLAIN_PROCEDURES;
+}
+
+/** @param {Picture} picture */
+export function frameCount(picture) {
+  return [...picture.values()].filter((thing) => thing.shape === "frame").length;
+}
+
 /**
  * @param {Picture} picture
  * @param {number} current
@@ -33,7 +48,7 @@ function withoutGarbage(picture, current) {
  * The top-level procedures that one global name alone points at. Their arrows teach nothing.
  * @param {Picture} picture
  */
-export function plainProcedures(picture) {
+function plainProcedures(picture) {
   const targets = [...picture.values()].flatMap(targetsOf);
   const global = picture.get(GLOBAL);
   return (global ? targetsOf(global) : []).filter((id) => {

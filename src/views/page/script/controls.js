@@ -68,7 +68,7 @@ export function connectSlider(run, player) {
   /** @param {number} step */
   const position = (step) => `Step ${grouped(step + 1)} of ${grouped(run.last + 1)}`;
   slider.max = String(run.last + 1);
-  slider.oninput = () => player.slideTo(slider.valueAsNumber - 1);
+  slider.oninput = () => player.goTo(slider.valueAsNumber - 1);
   counter.style.minWidth = `${position(run.last).length - 1}ch`;
   player.onChange(() => {
     slider.valueAsNumber = player.step + 1;

@@ -2,7 +2,7 @@
 
 import { arrowsOf } from "./arrows.js";
 import { ROW, UNIT, boxFor } from "./boxes.js";
-import { compacted, plainProcedures } from "./compact.js";
+import { compacted, frameCount, isCluttered } from "./compact.js";
 import { button } from "./controls.js";
 import { counted, find, numberAt, rem, reveal, svgElement } from "./dom.js";
 import { changedEntries, drawArrow, drawBox } from "./drawing.js";
@@ -18,8 +18,6 @@ import { routesOf } from "./routes.js";
 const SAMPLES = 12;
 /** A frame that is wider than this widens the others only while it is shown. */
 const WIDEST_USUAL_FRAME = 24 * UNIT;
-/** A run with more top-level procedures than this starts out compact. */
-const MOST_PLAIN_PROCEDURES = 5;
 /** A picture with more things than this is too slow to draw at every move of the slider. */
 const MOST_QUICK_THINGS = 50;
 const MARGIN = { left: 3 * UNIT, top: UNIT, right: 2 * UNIT, bottom: 2 * UNIT };
@@ -52,20 +50,14 @@ export class DiagramPanel {
     this.#run = run;
     this.#player = player;
     this.#pane.append(this.#svg);
-    this.#compact.checked =
-      plainProcedures(this.#pictureAt(run.last, false)).length > MOST_PLAIN_PROCEDURES;
+    this.#compact.checked = this.#samples(false).some(isCluttered);
     this.#compact.onchange = () => {
       this.#settleSizes();
       player.redraw();
     };
     button("zoom-in").onclick = () => this.#zoomTo(this.#scale * ZOOM.factor);
     button("zoom-out").onclick = () => this.#zoomTo(this.#scale / ZOOM.factor);
-    button("zoom-fit").onclick = () => {
-      const { offsetWidth, offsetHeight } = this.#pane;
-      this.#zoomTo(
-        Math.min((offsetWidth - 1) / this.#size.width, (offsetHeight - 1) / this.#size.height),
-      );
-    };
+    button("zoom-fit").onclick = () => this.#fitOrRestore();
     this.#pane.onclick = (event) => this.#followArrow(event);
     this.#pane.onpointermove = (event) => this.#pointAt(numberAt(event));
     this.#settleSizes();
@@ -82,12 +74,16 @@ export class DiagramPanel {
     return isCompact ? compacted(picture, this.#run.moments.frame[step]) : picture;
   }
 
+  /** @param {boolean} isCompact */
+  #samples(isCompact) {
+    const gap = this.#run.last / SAMPLES;
+    const steps = Array.from({ length: SAMPLES }, (_, index) => Math.round(gap * (index + 1)));
+    return steps.map((step) => this.#pictureAt(step, isCompact));
+  }
+
   #settleSizes() {
-    const { last, pictures } = this.#run;
-    const steps = Array.from({ length: SAMPLES }, (_, index) =>
-      Math.ceil((last * (index + 1)) / SAMPLES),
-    );
-    const samples = steps.map((step) => this.#pictureAt(step));
+    const { pictures } = this.#run;
+    const samples = this.#samples(this.#compact.checked);
     const frames = samples.flatMap((picture) =>
       [...picture.values()].filter((thing) => thing.shape === "frame"),
     );
@@ -109,6 +105,14 @@ export class DiagramPanel {
     const across = (this.#pane.offsetWidth - UNIT) / this.#usualSize.width;
     const down = (this.#pane.offsetHeight - 2) / this.#usualSize.height;
     return this.#zoom ?? Math.max(least, Math.min(natural, across, down < least ? natural : down));
+  }
+
+  #fitOrRestore() {
+    const { offsetWidth, offsetHeight } = this.#pane;
+    const { width, height } = this.#size;
+    const fitting = Math.min((offsetWidth - 1) / width, (offsetHeight - 1) / height);
+    this.#zoom = this.#zoom === fitting ? undefined : fitting;
+    this.#resize();
   }
 
   /** @param {number} scale */
@@ -147,11 +151,8 @@ export class DiagramPanel {
 
   #countFramesLeftOut() {
     const { step } = this.#player;
-    const recorded = [...this.#pictureAt(step, false).values()].filter(
-      (it) => it.shape === "frame",
-    );
-    const drawn = this.#svg.querySelectorAll(".frame").length;
-    const count = this.#run.moments.framesLeftOut[step] + recorded.length - drawn;
+    const hidden = frameCount(this.#pictureAt(step, false)) - frameCount(this.#pictureAt(step));
+    const count = this.#run.moments.framesLeftOut[step] + hidden;
     find("left-out", HTMLElement).textContent =
       count > 0 ? `${counted(count, "frame")} not shown` : "";
   }

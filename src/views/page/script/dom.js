@@ -59,14 +59,13 @@ export function reveal(pane, target, margin) {
 }
 
 /**
- * How far to scroll so that `start` to `end` lies within 0 to `room`.
+ * How far to scroll so that `start` to `end` lies within 0 to `room`, with a margin.
  * @param {number} start
  * @param {number} end
  * @param {number} room
  * @param {number} margin
  */
 export function shortfall(start, end, room, margin) {
-  if (start >= 0 && end <= room) return 0;
   return Math.min(start - margin, Math.max(0, end + margin - room));
 }
 

@@ -80,14 +80,6 @@ export class Player {
   }
 
   /**
-   * Goes to the stop at `step`, or to the next one in the direction of travel.
-   * @param {number} step
-   */
-  slideTo(step) {
-    this.goTo(this.#isStop(step) ? step : this.#nextStop(step, step > this.step ? 1 : -1));
-  }
-
-  /**
    * Goes to the next time that the run comes to a line, starting again from the top if need be.
    * Says whether it ever does.
    * @param {number} source

@@ -69,6 +69,7 @@ class Listing {
     const line = this.lines[index];
     line.classList.toggle("current", place?.line === index);
     line.style.setProperty("--indent", String(text.length - text.trimStart().length));
+    line.ariaLabel = text.trim() === "" ? "blank" : null;
     line.ariaSelected = String(place?.line === index);
     if (!place) return line.replaceChildren(this.#coloured(start, end));
     const from = place.line === index ? Math.min(place.start, end) : end - text.trimStart().length;
