@@ -213,9 +213,7 @@ impl<L: Appearance> Scene<'_, L> {
             },
             TaskKind::Delay => Origin::Delay,
             TaskKind::Variable(name) => {
-                let binds = |&frame: &FrameId| m.bindings(frame).any(|(bound, _)| bound == name);
-                let home = m.frames_in_sight().filter(|&it| it != m.builtins).find(binds);
-                match home.map(|home| self.progress.frames.id(m, home)) {
+                match m.home_of(task).map(|home| self.progress.frames.id(m, home)) {
                     Some(home)
                         if matches!(value, Value::Closure(_))
                             && text::name_of(m, value).is_some_and(|it| it == m.symbols[name]) =>
@@ -264,7 +262,11 @@ impl<L: Appearance> Scene<'_, L> {
         let (m, text) = (self.m, text::value(self.m, value));
         match value {
             Value::Thunk(thunk) if let (_, ThunkState::Delayed { frame, .. }) = m.thunk(thunk) => {
-                format!("{} in {}⟩", text.trim_end_matches('⟩'), self.progress.frames.id(m, frame))
+                format!(
+                    "{} in {}]",
+                    text.strip_suffix(']').unwrap_or(&text),
+                    self.progress.frames.id(m, frame)
+                )
             }
             _ => text,
         }

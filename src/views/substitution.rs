@@ -10,8 +10,8 @@ use evalapply_shared::{Appearance, Event, Machine, Span, Task, TaskKind, Value};
 use super::progress::Progress;
 use super::text;
 
-/// Procedures and thunks within one another are written out only so deep.
-const MAX_NESTING: usize = 8;
+/// Procedures and thunks are written out within one another until there might be this many.
+const MAX_COPIES: usize = 300;
 
 const EXPLANATION: &str = "\
 Substitution treats a name as standing for one value for good, so that the value can be written in
@@ -64,7 +64,7 @@ impl Substitution {
             Event::Value(task, value)
                 if top.is_shown_form() && (is_outermost || task.is_test || is_defined) =>
             {
-                Some(expression(m, value, 0))
+                Some(expression(m, value, 1))
             }
             // The name of some global data is about to give way to its value.
             Event::Eval(task @ Task { kind: TaskKind::Variable(name), .. })
@@ -148,7 +148,7 @@ fn term<L: Appearance>(
                     .filter(|it| it.task.span == task.span && it.task.kind != TaskKind::Block);
                 let known = known.flat_map(|it| m.known_variables(it.task));
                 let values =
-                    parts.chain(known).map(|(span, value)| (span, expression(m, value, 0)));
+                    parts.chain(known).map(|(span, value)| (span, expression(m, value, 1)));
                 text::splice(m, task.span, inner.into_iter().chain(values).collect())
             }
         };
@@ -167,7 +167,7 @@ fn with_rest<L: Appearance>(
     let Some(sequence) = sequence else { return text };
     let known = m.known_variables(sequence);
     let known: Vec<_> =
-        known.into_iter().map(|(span, value)| (span, expression(m, value, 0))).collect();
+        known.into_iter().map(|(span, value)| (span, expression(m, value, 1))).collect();
     let rest = m.parts_of(sequence).into_iter().skip_while(|&part| part != span).skip(1);
     let rest: Vec<String> = rest.map(|part| text::splice(m, part, known.clone())).collect();
     if rest.is_empty() { text } else { L::call_text("begin", &[vec![text], rest].concat()) }
@@ -181,20 +181,20 @@ fn keeps_its_text<L: Appearance>(m: &Machine<L>, span: Span, value: Value) -> bo
             == Some(value)
 }
 
-fn expression<L: Appearance>(m: &Machine<L>, value: Value, nesting: usize) -> String {
+fn expression<L: Appearance>(m: &Machine<L>, value: Value, copies: usize) -> String {
     let value = text::settled(m, value);
     let spell_out = |span, variables: Vec<(Span, Value)>| {
+        let copies = copies.saturating_mul(variables.len() + 1);
         let variables = variables.into_iter();
-        let variables =
-            variables.map(|(span, it)| (span, deeper(|| expression(m, it, nesting + 1))));
+        let variables = variables.map(|(span, it)| (span, deeper(|| expression(m, it, copies))));
         text::splice(m, span, variables.collect())
     };
     match (value, text::name_of(m, value)) {
         (_, Some(name)) => name,
-        (Value::Thunk(_), _) if nesting >= MAX_NESTING => "…".to_owned(),
+        (Value::Thunk(_), _) if copies >= MAX_COPIES => "…".to_owned(),
         (Value::Thunk(thunk), _) => spell_out(m.thunk(thunk).0, m.delayed_variables(thunk)),
         (Value::Closure(closure), None)
-            if text::is_users_procedure(m, value) && nesting < MAX_NESTING =>
+            if text::is_users_procedure(m, value) && copies < MAX_COPIES =>
         {
             spell_out(m.heap.template(closure).span, m.captured_variables(closure))
         }

@@ -60,7 +60,7 @@ pub(super) fn code<L: Appearance>(m: &Machine<L>, span: Span) -> String {
 pub(super) fn value<L: Appearance>(m: &Machine<L>, value: Value) -> String {
     match settled(m, value) {
         Value::Thunk(thunk) => {
-            format!("⟨{}⟩", clip(flatten(m.sources.text(m.thunk(thunk).0)), WIDTH - 2))
+            format!("#[thunk {}]", clip(flatten(m.sources.text(m.thunk(thunk).0)), WIDTH / 2))
         }
         value => short(L::brief(m, value), WIDTH),
     }

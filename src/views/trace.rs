@@ -58,7 +58,7 @@ pub(super) fn calls_line<L: Appearance>(step: &Step) -> Option<String> {
         }
         Act::Resume { procedure, .. } => format!("resume {procedure}"),
         Act::Leave { how: Leaving::Yield, value, .. } => format!("=> yields {value}"),
-        Act::Force { code } => format!("force ⟨{code}⟩"),
+        Act::Force { code } => format!("force {code}"),
         Act::Leave { value, .. } | Act::Remember { value, .. } => format!("=> {value}"),
         Act::Abandon { procedure, count } => abandoned(procedure, *count),
         Act::Error { message } if step.depth > 0 => format!("raise {message}"),

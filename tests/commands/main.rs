@@ -11,6 +11,7 @@ mod piped;
 mod reported_faults;
 mod reports;
 mod rules;
+mod rules_watched;
 mod running;
 #[cfg(unix)]
 mod screen;

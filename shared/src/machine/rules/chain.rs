@@ -56,7 +56,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// The frames in which the running code would look for a name, nearest first.
-    pub fn frames_in_sight(&self) -> impl Iterator<Item = FrameId> {
+    pub(crate) fn frames_in_sight(&self) -> impl Iterator<Item = FrameId> {
         let chain = self.chain();
         let beyond = if chain == Value::Nil { self.env.frame } else { self.current_globals() };
         self.frames_in(chain).chain(self.frames_from(beyond))
@@ -138,7 +138,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// A variable that has no value yet is not in its frame yet.
-    fn find_in_chain(&self, name: Symbol) -> Option<Cell> {
+    pub(super) fn find_in_chain(&self, name: Symbol) -> Option<Cell> {
         self.frames_in(self.chain()).find_map(|frame| {
             let slot = self.names_in(frame).iter().position(|&declared| declared == name)?;
             self.heap.frames[frame].values[slot].bound().map(|_| Cell::new(frame, slot))

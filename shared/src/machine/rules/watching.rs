@@ -6,14 +6,38 @@ use crate::code::{Code, NodeId};
 use crate::language::Language;
 use crate::machine::Machine;
 use crate::machine::stack::Pending;
-use crate::observer::TaskKind;
+use crate::observer::{Task, TaskKind};
 use crate::rules::Rule;
-use crate::value::{ClosureId, Value};
+use crate::value::{ClosureId, FrameId, Value};
 
 impl<L: Language> Machine<L> {
     /// Whether a call of `closure` will extend the frame in which that was made.
     pub fn keeps_its_frame(&self, closure: ClosureId) -> bool {
         self.opening_rule(self.heap.template(closure).entry.body) != Some(Rule::Extend)
+    }
+
+    /// The frame in which a variable's task has just found it. `None` for a built-in.
+    pub fn home_of(&self, task: Task) -> Option<FrameId> {
+        let mut node = task.node;
+        loop {
+            node = match self.heap.nodes[node].code {
+                Code::Rule { rule: Rule::LookUp { name, .. }, .. }
+                    if let Some(cell) = self.find_in_chain(name) =>
+                {
+                    return Some(cell.frame());
+                }
+                Code::Rule { part, .. } => part,
+                Code::Variable { place, .. } => {
+                    let (home, _) = self.locate(place)?;
+                    return self
+                        .load(place)
+                        .bound()
+                        .and(Some(home))
+                        .filter(|&it| it != self.builtins);
+                }
+                _ => return None,
+            };
+        }
     }
 
     /// Whether `node`, which is about to be evaluated, will only pass the work on to its part.
