@@ -99,7 +99,7 @@ fn recursion_through_a_built_in_does_not_overflow_the_rust_stack() {
 struct Impatient(Arc<AtomicBool>, usize);
 
 impl Observer<Bare> for Impatient {
-    fn observe(&mut self, _: &mut Machine<Bare>, _: Event) -> Result<()> {
+    fn observe(&mut self, _: &Machine<Bare>, _: Event) -> Result<()> {
         self.1 += 1;
         self.0.fetch_or(self.1 == 1000, Ordering::Relaxed);
         Ok(())

@@ -68,7 +68,7 @@ impl Run {
 struct Idle;
 
 impl Observer<Bare> for Idle {
-    fn observe(&mut self, _: &mut Machine<Bare>, _: Event) -> Result<()> {
+    fn observe(&mut self, _: &Machine<Bare>, _: Event) -> Result<()> {
         Ok(())
     }
 }

@@ -32,7 +32,11 @@ impl Observer<Bare> for Log {
             Event::Leave(_, how, value) => format!("leave {how:?} {}", show(value)),
             Event::Bind { name, value, .. } => format!("bind {} {}", &m.symbols[name], show(value)),
             Event::Error(_) => format!("error {}", m.sources.text(m.current_span())),
-            Event::Operate { .. } | Event::Store { .. } | Event::Print(_) | Event::Read(_) => {
+            Event::Force(_)
+            | Event::Operate { .. }
+            | Event::Store { .. }
+            | Event::Print(_)
+            | Event::Read(_) => {
                 return Ok(());
             }
         };
