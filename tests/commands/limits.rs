@@ -89,29 +89,29 @@ fn an_oversized_request_is_refused_and_cannot_be_caught() {
     }
 }
 
-/// Each of these would take minutes or more, so the test ends only if the limit holds within it.
+/// Each is the last thing that its program does, so only a check within it can stop the run.
 #[test]
 fn the_step_limit_holds_within_one_long_operation() {
-    let steps = "StepLimitError: the program needs more than 3000000 steps";
+    let steps = "StepLimitError: the program needs more than 600000 steps";
     for work in [
         "sum(range(10**14))",
         "ones * ones",
-        "ones // 7**99 // (ones // 3**99 >> 10**8)",
+        "ones // 7**99 // (ones // 3**99 >> 2 * 10**7)",
         "sys.set_int_max_str_digits(0); str(ones)",
         "math.isqrt(ones)",
         "re.match('(a+)+$', 'a' * 50 + 'b')",
         "re.search('(?=a)a*c', 'a' * 10**6)",
     ] {
-        let program = format!("import math, re, sys\nones = (1 << 2 * 10**8) - 1\n{work}");
-        pipe(program, &["schython", "--max-steps", "3000000", "-"]).fails(3, steps);
+        let program = format!("import math, re, sys\nones = (1 << 4 * 10**7) - 1\n{work}");
+        pipe(program, &["schython", "--max-steps", "600000", "-"]).fails(3, steps);
     }
     for work in [
         "(display ones)",
         "(sqrt ones)",
-        "(modulo (quotient ones 1000003) (arithmetic-shift (quotient ones 999999937) -99999999))",
+        "(modulo (quotient ones 1000003) (arithmetic-shift (quotient ones 999999937) -20000000))",
     ] {
-        let program = format!("(define ones (- (arithmetic-shift 1 200000000) 1)) {work}");
-        run(&["scheme", "--max-steps", "3000000", "-c", &program]).fails(3, steps);
+        let program = format!("(define ones (- (arithmetic-shift 1 40000000) 1)) {work}");
+        run(&["scheme", "--max-steps", "600000", "-c", &program]).fails(3, steps);
     }
 }
 
