@@ -1,17 +1,21 @@
 ;;; Merge sort. It is stable: items that tie stay in their order.
 
 ;; (merge a b less?): one sorted list from two
-(define (merge a b less?)
-  (let loop ((a a) (b b) (merged '()))
-    (cond ((null? a) (append! (reverse merged) b))
-          ((null? b) (append! (reverse merged) a))
-          ((less? (car b) (car a)) (loop a (cdr b) (cons (car b) merged)))
-          (else (loop (cdr a) b (cons (car a) merged))))))
+(define (merge a b less?) (%merge a b less? '()))
+
+(define (%merge a b less? merged)
+  (cond ((null? a) (append! (reverse merged) b))
+        ((null? b) (append! (reverse merged) a))
+        ((less? (car b) (car a)) (%merge a (cdr b) less? (cons (car b) merged)))
+        (else (%merge (cdr a) b less? (cons (car a) merged)))))
 
 ; Sorts the first COUNT items.
 (define (%sort items count less?)
   (cond ((= count 0) '())
         ((= count 1) (list (car items)))
+        ((= count 2) (if (less? (cadr items) (car items))
+                         (list (cadr items) (car items))
+                         (list (car items) (cadr items))))
         (else (let ((half (quotient count 2)))
                 (merge (%sort items half less?)
                        (%sort (list-tail items half) (- count half) less?)

@@ -1,13 +1,15 @@
 //! Schython's own state, and its answers to what the machine asks of a language.
 
-use evalapply_shared::{Arguments, ClosureId, Diagnostic, Language, Rules, Scope, Unbound};
+use evalapply_shared::{
+    Arguments, ClosureId, Diagnostic, Language, Redirect, Rules, Scope, Unbound,
+};
 
 use crate::examples::Examination;
 use crate::model::finalisers::Finalisers;
 use crate::model::lookup::LookupCache;
 use crate::model::parameters::{self, Parameters};
 use crate::model::spec::BuiltInTypes;
-use crate::model::{attribute, call, refusal, uncaught};
+use crate::model::{call, refusal, uncaught};
 use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{iteration, text, truth};
@@ -106,10 +108,49 @@ impl Language for Schython {
         shortcuts::ternary(m, operator, args)
     }
 
-    #[inline]
+    #[inline(always)]
+    fn variadic(m: &mut Machine, operator: Operator, args: &[Value]) -> Option<Value> {
+        shortcuts::variadic(m, operator, args)
+    }
+
+    fn shortcut_of(m: &Machine, built_in: Value) -> Option<Operator> {
+        shortcuts::functions::of_class(m, built_in).map(Operator::BuiltIn)
+    }
+
+    #[inline(always)]
+    fn parts(heap: &Heap, whole: Value) -> Option<&[Value]> {
+        shortcuts::items(heap, whole)
+    }
+
+    #[inline(always)]
+    fn redirect_call(m: &mut Machine, callee: Value) -> Option<Redirect<Operator>> {
+        shortcuts::calls::redirect_call(m, callee)
+    }
+
+    #[inline(always)]
+    fn redirect_operation(
+        m: &mut Machine,
+        operator: Operator,
+        a: Value,
+        b: Value,
+    ) -> Option<Redirect<Operator>> {
+        shortcuts::calls::redirect_operation(m, operator, a, b)
+    }
+
+    #[inline(always)]
+    fn bind_in_place(
+        m: &mut Machine,
+        closure: ClosureId,
+        values: &mut Vec<Value>,
+        first: usize,
+    ) -> Option<()> {
+        shortcuts::calls::bind(m, closure, values, first)
+    }
+
+    #[inline(always)]
     fn select(m: &mut Machine, selector: Operator, of: Value) -> Result<(Value, Option<Value>)> {
         let Operator::Method(name) = selector else { unreachable!("only methods are sent") };
-        attribute::select_method(m, of, name)
+        shortcuts::attributes::select_method(m, of, name)
     }
 
     #[inline(always)]

@@ -1,12 +1,13 @@
 //! The operations that Schython's syntax stands for.
 
 use evalapply_shared::number::Numeric;
-use evalapply_shared::{Role, Shortcut, Symbols};
+use evalapply_shared::{Role, Shortcut, Symbols, Unpacking};
 
 use crate::intrinsics::{self, Intrinsic};
 use crate::model::attribute;
 use crate::prelude::*;
 use crate::protocol::{arithmetic, comparison, items, iteration};
+use crate::shortcuts;
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::list::{self, new_list};
 use crate::types::slice::new_slice;
@@ -21,6 +22,10 @@ pub enum Operator {
     /// `a += b`, without the assignment.
     InPlace(BinaryOperator),
     Compare(Comparison),
+    /// These two follow a call of the left operand's method, and ask the right operand if that
+    /// gave `NotImplemented`. They take a pair of the operands, and what the method gave.
+    Reflected(BinaryOperator),
+    Mirrored(Comparison),
     GetAttribute(Symbol),
     SetAttribute(Symbol),
     DeleteAttribute(Symbol),
@@ -48,11 +53,23 @@ pub enum Operator {
 #[derive(Clone, Copy, Debug)]
 pub enum BuiltIn {
     Abs,
+    /// With `Any`: the verdict so far, if one more item leaves it as it is.
+    All,
+    Any,
+    Chr,
+    Enumerate,
+    Float,
+    Int,
     IsInstance,
     Len,
     Max,
     Min,
     Ord,
+    Range,
+    Str,
+    Super,
+    Type,
+    Zip,
 }
 
 impl Operator {
@@ -63,6 +80,14 @@ impl Operator {
             Operator::Binary(operator) => arithmetic::binary(m, operator, args[0], args[1])?,
             Operator::InPlace(operator) => arithmetic::in_place(m, operator, args[0], args[1])?,
             Operator::Compare(how) => comparison::compare(m, how, args[0], args[1])?,
+            Operator::Reflected(operator) => {
+                let (a, b) = operands(m, args[0]);
+                arithmetic::reflected(m, operator, a, b)?
+            }
+            Operator::Mirrored(how) => {
+                let (a, b) = operands(m, args[0]);
+                comparison::mirrored(m, how, a, b)?
+            }
             Operator::GetAttribute(name) | Operator::Method(name) => {
                 attribute::get(m, args[0], name)?
             }
@@ -85,13 +110,22 @@ impl Operator {
     }
 }
 
+fn operands(m: &Machine, pair: Value) -> (Value, Value) {
+    let Value::Pair(pair) = pair else { unreachable!("the operands were saved in a pair") };
+    (m.heap[pair].car, m.heap[pair].cdr)
+}
+
 impl evalapply_shared::Operator for Operator {
     fn name(self, symbols: &Symbols) -> String {
         match self {
             Operator::Unary(operator) => arithmetic::unary_sign(operator).to_owned(),
-            Operator::Binary(operator) => arithmetic::sign(operator).to_owned(),
+            Operator::Binary(operator) | Operator::Reflected(operator) => {
+                arithmetic::sign(operator).to_owned()
+            }
             Operator::InPlace(operator) => format!("{}=", arithmetic::sign(operator)),
-            Operator::Compare(how) => comparison::sign(how).replace(' ', "-"),
+            Operator::Compare(how) | Operator::Mirrored(how) => {
+                comparison::sign(how).replace(' ', "-")
+            }
             Operator::GetAttribute(name) => format!("get .{}", &symbols[name]),
             Operator::SetAttribute(name) => format!("set .{}", &symbols[name]),
             Operator::DeleteAttribute(name) => format!("delete .{}", &symbols[name]),
@@ -119,6 +153,7 @@ impl evalapply_shared::Operator for Operator {
             SetAttribute(_) | SetItem => Role::Store,
             DeleteAttribute(_) | DeleteItem => Role::Effect,
             Slice | Append | Unpack(_) | Nth(_) | Iterate | BuiltIn(_) => Role::Plumbing,
+            Reflected(_) | Mirrored(_) => Role::Plumbing,
             Intrinsic(intrinsic) => match intrinsic.name {
                 "dict" | "to-set" | "to-tuple" | "concatenate" | "join" => Role::Expression,
                 "spread-call" => Role::Expression,
@@ -132,12 +167,22 @@ impl evalapply_shared::Operator for Operator {
     fn shortcut(self) -> Shortcut {
         match self {
             Operator::SetAttribute(_) | Operator::SetItem | Operator::Append => Shortcut::Effect,
-            Operator::Method(names::ADD_METHOD | names::APPEND | names::POP) => Shortcut::Effect,
-            Operator::Method(names::GET_METHOD) => Shortcut::Pure,
-            Operator::Intrinsic(intrinsic) if intrinsic.is_pure() => Shortcut::Pure,
-            Operator::Method(_) | Operator::Intrinsic(_) => Shortcut::Never,
+            Operator::Method(name) => shortcuts::methods::shortcut(name),
+            Operator::Intrinsic(intrinsic) if !intrinsic.has_shortcut() => Shortcut::Never,
             Operator::DeleteAttribute(_) | Operator::DeleteItem => Shortcut::Never,
             _ => Shortcut::Pure,
+        }
+    }
+
+    fn is_variadic(self) -> bool {
+        matches!(self, Operator::Tuple | Operator::List | Operator::Intrinsic(_))
+    }
+
+    fn unpacking(self) -> Option<Unpacking> {
+        match self {
+            Operator::Unpack(count) => Some(Unpacking::Whole(count)),
+            Operator::Nth(position) => Some(Unpacking::Part(position)),
+            _ => None,
         }
     }
 

@@ -38,6 +38,25 @@ impl Default for NodeId {
     }
 }
 
+/// A `NodeId` that fills a word, as the other things in a `Turn` do. A processor stalls if it reads
+/// a whole word just after half of it was written, and that can cost a third of a program's time.
+#[derive(Clone, Copy)]
+pub(crate) struct WideNodeId(usize);
+
+impl From<NodeId> for WideNodeId {
+    #[inline(always)]
+    fn from(node: NodeId) -> WideNodeId {
+        WideNodeId(node.index())
+    }
+}
+
+impl WideNodeId {
+    #[inline(always)]
+    pub fn get(self) -> NodeId {
+        NodeId::from_index(self.0)
+    }
+}
+
 /// See `Form` for what each means. `first` starts a list that is linked through `Node::next`.
 #[derive(Clone, Copy)]
 #[repr(u8)]
@@ -133,6 +152,8 @@ pub(crate) struct Node<Operator> {
     pub operator: Option<Operator>,
     /// Whether there is a plan, and following it changes nothing.
     pub is_pure: bool,
+    /// Whether, as a statement, it has some way through that needs no pending work.
+    pub may_be_direct: bool,
     /// How deeply the plan nests other plans.
     pub plan_depth: u8,
     pub span: Span,
@@ -156,6 +177,7 @@ impl<Operator> Default for Node<Operator> {
             plan: Plan::None,
             operator: None,
             is_pure: false,
+            may_be_direct: false,
             plan_depth: 0,
             span: Span::default(),
             owner: TemplateId::default(),

@@ -181,7 +181,7 @@ impl<L: Language> Machine<L> {
     pub fn set_cell(&mut self, cell: Cell, value: Value) {
         let slot = &mut self.heap.frames[cell.frame()].values[cell.slot as usize];
         let old = std::mem::replace(slot, value);
-        if matches!(old, Value::Unbound | Value::Primitive(_)) {
+        if matches!(old, Value::Unbound) || cell.frame() == self.builtins {
             self.stop_assuming(cell);
         }
     }

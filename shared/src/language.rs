@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use crate::diagnostic::Diagnostic;
 use crate::environment::Unbound;
 use crate::error::{Cause, Error, Kind, Result};
-use crate::heap::{Object, Tracer};
-use crate::machine::{Machine, Next};
+use crate::heap::{Heap, Object, Tracer};
+use crate::machine::{Machine, Next, Redirect};
 use crate::number::Numeric;
 use crate::observer::Role;
 use crate::primitive::{ANY, Primitive};
@@ -76,6 +76,47 @@ pub trait Language: Sized + 'static {
 
     /// As [`Language::unary`], for three operands.
     fn ternary(_m: &mut Machine<Self>, _: Self::Operator, _args: [Value; 3]) -> Option<Value> {
+        None
+    }
+
+    /// As [`Language::unary`], for no operands or more than three: see [`Operator::is_variadic`].
+    fn variadic(_m: &mut Machine<Self>, _: Self::Operator, _args: &[Value]) -> Option<Value> {
+        None
+    }
+
+    /// As [`Primitive::shortcut`], for a built-in that is called but is not a primitive.
+    fn shortcut_of(_m: &Machine<Self>, _built_in: Value) -> Option<Self::Operator> {
+        None
+    }
+
+    /// The quick answer to an [`Unpacking`]: the parts of `whole`, if they lie ready.
+    fn parts(_heap: &Heap<Self>, _whole: Value) -> Option<&[Value]> {
+        None
+    }
+
+    /// The quick answer to [`Language::apply`], if that would only hand the arguments on.
+    fn redirect_call(_m: &mut Machine<Self>, _callee: Value) -> Option<Redirect<Self::Operator>> {
+        None
+    }
+
+    /// The same for [`Language::operate`], given its first operand and its last.
+    fn redirect_operation(
+        _m: &mut Machine<Self>,
+        _operator: Self::Operator,
+        _first: Value,
+        _last: Value,
+    ) -> Option<Redirect<Self::Operator>> {
+        None
+    }
+
+    /// The quick answer to [`Language::bind`], which changes the arguments where they lie: in
+    /// `values`, from `first` up. None of them is named, and the machine has lent out its stack.
+    fn bind_in_place(
+        _m: &mut Machine<Self>,
+        _closure: ClosureId,
+        _values: &mut Vec<Value>,
+        _first: usize,
+    ) -> Option<()> {
         None
     }
 
@@ -199,6 +240,15 @@ pub trait Operator: Copy + 'static {
     fn role(self) -> Role {
         Role::Applied
     }
+
+    /// Whether [`Language::variadic`] is worth trying.
+    fn is_variadic(self) -> bool {
+        false
+    }
+
+    fn unpacking(self) -> Option<Unpacking> {
+        None
+    }
 }
 
 /// Whether `Language::unary` and its fellows are worth trying for an operator.
@@ -209,6 +259,15 @@ pub enum Shortcut {
     Pure,
     /// It changes something, so it is tried only where its answer is final.
     Effect,
+}
+
+/// The steps by which lowered code gives the parts of one value to several variables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unpacking {
+    /// Makes sure that there are so many parts.
+    Whole(u32),
+    /// Gives one of them.
+    Part(u32),
 }
 
 /// For a language whose operations are all procedures.

@@ -312,12 +312,13 @@ impl<L: Language> Resolver<'_, L> {
         parts.map(|(part, following)| self.resolve(part, is_last && following == 0)).collect()
     }
 
-    /// A sequence among the steps is spliced in, to save pending work, unless it is to be watched.
+    /// A sequence among the steps is spliced in, to save pending work, unless it has a plan of its
+    /// own or is to be watched.
     fn sequence(&mut self, steps: &[NodeId]) -> Code<L::Operator> {
         let nodes = &self.machine.heap.nodes;
         let spliced = steps.iter().flat_map(|&step| {
             let first = match nodes[step].code {
-                Code::Sequence { first } if !self.is_watched => first,
+                Code::Sequence { first } if !self.is_watched && !nodes[step].has_plan() => first,
                 _ => step,
             };
             std::iter::successors(Some(first), |&step| nodes[step].next)

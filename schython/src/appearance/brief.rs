@@ -47,7 +47,9 @@ impl Writer<'_> {
             _ => match container(m, value, ITEMS) {
                 Some(sketch) => self.container(value, sketch),
                 None => match m.heap.object(value) {
-                    Some(Object::Instance(instance)) if instance.base == Value::Nothing => {
+                    Some(Object::Instance(instance))
+                        if instance.attributes.base() == Value::Nothing =>
+                    {
                         self.instance(value, instance)
                     }
                     _ => self.text += &atom(m, value),

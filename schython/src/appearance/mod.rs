@@ -52,9 +52,11 @@ impl Appearance for Schython {
                     Some(contents) if fields.is_empty() || !is_users => Some(contents),
                     Some(_) => record(
                         title,
-                        [vec![("(items)".to_owned(), instance.base)], fields].concat(),
+                        [vec![("(items)".to_owned(), instance.attributes.base())], fields].concat(),
                     ),
-                    None if fields.is_empty() && (!is_users || instance.base != Value::Nothing) => {
+                    None if fields.is_empty()
+                        && (!is_users || instance.attributes.base() != Value::Nothing) =>
+                    {
                         None
                     }
                     None => record(title, fields),
@@ -125,7 +127,7 @@ fn container(m: &Machine, value: Value, most: usize) -> Option<Sketch> {
 
 /// What the library's classes keep to themselves stays hidden.
 fn visible_fields(m: &Machine, instance: &Instance) -> Vec<(String, Value)> {
-    let mut fields = instance.attributes.by_name(m);
+    let mut fields = instance.attributes.by_name(m, instance.class);
     if !is_users_class(m, instance.class) {
         fields.retain(|(name, _)| !name.starts_with('_'));
     }

@@ -97,10 +97,11 @@ fn next(m: &mut Machine, args: &[Value]) -> Result<Next> {
 }
 
 fn has_item_that_is(m: &mut Machine, iterable: Value, truth: bool) -> Result<bool> {
-    let search = iteration::try_for_each(m, iterable, |m, item| {
-        Ok(if m.is_true(item)? == truth { Break(()) } else { Continue(()) })
+    let quick = Operator::BuiltIn(if truth { BuiltIn::Any } else { BuiltIn::All });
+    let found = iteration::try_fold(m, iterable, Value::False, Some(quick), |m, found, item| {
+        Ok(if m.is_true(item)? == truth { Break(Value::True) } else { Continue(found) })
     })?;
-    Ok(search.is_some())
+    Ok(found == Value::True)
 }
 
 fn sum(m: &mut Machine, args: &[Value]) -> Result<Value> {
@@ -122,9 +123,11 @@ fn sum(m: &mut Machine, args: &[Value]) -> Result<Value> {
     {
         return m.charge(items.len()).and(Ok(total));
     }
-    iteration::fold(m, iterable, start, |m, total, item| {
+    let add = BinaryOperator::Add;
+    iteration::try_fold(m, iterable, start, Some(Operator::Binary(add)), |m, total, item| {
         quick_add(total, item)
-            .map_or_else(|| arithmetic::binary(m, BinaryOperator::Add, total, item), Ok)
+            .map_or_else(|| arithmetic::binary(m, add, total, item), Ok)
+            .map(Continue)
     })
 }
 
@@ -154,8 +157,27 @@ fn extreme(m: &mut Machine, name: &str, args: &[Value], beats: Comparison) -> Re
     {
         return m.charge(steps).and(Ok(best));
     }
-    let found = best_by_key(m, iterable, unless_none(key), is_better)?.or(default);
-    found.ok_or_else(|| value_error(format!("{name}() arg is an empty sequence")))
+    let found = match unless_none(key) {
+        Some(key) => best_by_key(m, iterable, key, is_better)?,
+        None => {
+            let quick = Operator::BuiltIn(if beats == Comparison::Less {
+                BuiltIn::Min
+            } else {
+                BuiltIn::Max
+            });
+            iteration::try_fold(m, iterable, Value::Unbound, Some(quick), |m, best, new| {
+                Ok(Continue(if best == Value::Unbound || is_better(m, new, best)? {
+                    new
+                } else {
+                    best
+                }))
+            })?
+        }
+    };
+    found
+        .bound()
+        .or(default)
+        .ok_or_else(|| value_error(format!("{name}() arg is an empty sequence")))
 }
 
 /// The fast path of [`extreme`], for plain items in a list or a tuple. Also gives their number.
@@ -173,24 +195,25 @@ fn quick_extreme(heap: &Heap, sequence: Value, beats: Comparison) -> Option<(Val
     Some((best, items.len()))
 }
 
+/// `Value::Unbound` if there are no items.
 fn best_by_key(
     m: &mut Machine,
     iterable: Value,
-    key: Option<Value>,
+    key: Value,
     is_better: impl Fn(&mut Machine, Value, Value) -> Result<bool>,
-) -> Result<Option<Value>> {
+) -> Result<Value> {
     // The best key and its item are kept in a pair, where the collector can see them.
     let Value::Pair(best) = m.heap.cons(Value::Unbound, Value::Unbound) else {
         unreachable!("cons makes a pair")
     };
     iteration::for_each(m, iterable, |m, item| {
-        let key = key.map_or(Ok(item), |key| m.call(key, &[item]))?;
+        let key = m.call(key, &[item])?;
         if m.heap[best].car.bound().map_or(Ok(true), |best| is_better(m, key, best))? {
             (m.heap[best].car, m.heap[best].cdr) = (key, item);
         }
         Ok(())
     })?;
-    Ok(m.heap[best].cdr.bound())
+    Ok(m.heap[best].cdr)
 }
 
 fn sorted(m: &mut Machine, args: &[Value]) -> Result<Value> {

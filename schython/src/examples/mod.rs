@@ -10,6 +10,6 @@ mod text;
 
 pub use crate::syntax::words;
 pub use outline::{Docstring, docstrings, outline};
-pub(crate) use running::{Examination, bypasses_stdout, is_rigged};
+pub(crate) use running::{Examination, bypasses_stdout, is_rigged, running_example};
 pub use running::{is_defined, is_in_library, load, run};
 pub use text::{Doctest, Misprint, read};

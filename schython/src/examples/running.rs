@@ -117,7 +117,7 @@ fn procedure(
     m.resolve(&expr, globals)
 }
 
-fn running_example(m: &Machine) -> Option<&Examination> {
+pub(crate) fn running_example(m: &Machine) -> Option<&Examination> {
     m.language.examination.as_ref().filter(|examination| examination.frame == m.current_globals())
 }
 

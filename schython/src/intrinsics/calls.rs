@@ -1,10 +1,13 @@
 //! Calls with keywords, `*` and `**`.
 
+use evalapply_shared::Arguments;
+
 use super::{Intrinsic, symbol};
 use crate::model::arguments::{Keywords, new_keywords, split_keywords};
 use crate::model::attribute;
 use crate::prelude::*;
 use crate::protocol::{items, iteration};
+use crate::shortcuts::{self, QUICK_ITEMS};
 use crate::types::str::symbol_of;
 use crate::types::{dict, tuple};
 
@@ -17,6 +20,9 @@ pub(crate) static KEYWORDS: Intrinsic = Intrinsic::pure("keywords", |m, args| {
 /// `(function, tuple of iterables, keywords or mappings...)`
 pub(crate) static SPREAD: Intrinsic = Intrinsic::control("spread-call", |m, args| {
     let function = args[0];
+    if let Some(arguments) = quick_spread(&m.heap, args[1], &args[2..]) {
+        return Ok(m.tail_call(function, arguments.iter().copied()));
+    }
     let mut arguments = Vec::new();
     for iterable in tuple::items(m, args[1])?.to_vec() {
         if !iteration::is_iterable(m, iterable) {
@@ -39,6 +45,18 @@ pub(crate) static SPREAD: Intrinsic = Intrinsic::control("spread-call", |m, args
     arguments.extend(new_keywords(m, keywords.into_iter().collect()));
     Ok(m.tail_call(function, arguments))
 });
+
+/// The fast path of [`SPREAD`], for short lists and tuples, and dicts with nothing in them.
+#[inline(always)]
+fn quick_spread(heap: &Heap, iterables: Value, mappings: &[Value]) -> Option<Arguments> {
+    let is_empty = |&group| matches!(heap.object(group), Some(Object::Dict(it)) if it.len() == 0);
+    let mut arguments = mappings.iter().all(is_empty).then(Arguments::new)?;
+    for &iterable in shortcuts::items(heap, iterables)? {
+        let items = shortcuts::items(heap, iterable).filter(|items| items.len() <= QUICK_ITEMS)?;
+        items.iter().for_each(|&item| arguments.push(item));
+    }
+    Some(arguments)
+}
 
 fn keywords_in(m: &mut Machine, function: Value, group: Value) -> Result<Keywords> {
     if matches!(group, Value::Named(_)) {

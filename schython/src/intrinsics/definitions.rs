@@ -23,6 +23,14 @@ pub(crate) static WITH_DEFAULTS: Intrinsic = Intrinsic::new("with-defaults", |m,
         ..FunctionDetails::default()
     };
     Ok(args[0])
+})
+.with_shortcut(|m, args| {
+    // The function has only just been made, so this changes nothing that a program could see.
+    let [Value::Closure(closure), defaults, Value::Nothing, Value::Nothing] = *args else {
+        return None;
+    };
+    m.heap[closure].extra = defaults;
+    Some(args[0])
 });
 
 /// `(qualified name, docstring or None)`: the dict that a class's body will fill.

@@ -6,10 +6,11 @@ use super::Intrinsic;
 use super::calls::mapping_pairs;
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
+use crate::shortcuts::QUICK_ITEMS;
 use crate::types::list::{self, new_list};
 use crate::types::set::algebra::{add_all, set_of};
 use crate::types::tuple::new_tuple;
-use crate::types::{dict, set};
+use crate::types::{dict, set, str};
 
 /// `(iterables...)`: one list of all their items.
 pub(crate) static CONCATENATE: Intrinsic = Intrinsic::new("concatenate", |m, iterables| {
@@ -63,11 +64,19 @@ pub(crate) static DICT: Intrinsic = Intrinsic::new("dict", |m, args| {
         pairs.into_iter().try_for_each(|(key, value)| dict::set(m, result, key, value))?;
     }
     Ok(Value::Object(result))
+})
+.with_shortcut(|m, args| {
+    let result = (args.len() <= QUICK_ITEMS).then(|| dict::new_dict(m))?;
+    for pair in args.chunks_exact(2) {
+        dict::quick_set(&mut m.heap, result, pair[0], pair[1])?;
+    }
+    Some(Value::Object(result))
 });
 
 /// `(value, spec)`: one field of an f-string.
 pub(crate) static FORMAT: Intrinsic =
-    Intrinsic::new("format", |m, args| text::format(m, args[0], args[1]));
+    Intrinsic::new("format", |m, args| text::format(m, args[0], args[1]))
+        .with_shortcut(|m, args| text::quick_format(m, args[0], args[1]));
 
 pub(crate) static STR: Intrinsic = Intrinsic::new("str", |m, args| text::str_value(m, args[0]));
 pub(crate) static REPR: Intrinsic = Intrinsic::new("repr", |m, args| text::repr_value(m, args[0]));
@@ -81,7 +90,8 @@ pub(crate) static JOIN: Intrinsic = Intrinsic::new("join", |m, parts| {
     let mut text = String::with_capacity(length);
     text.extend(parts.iter().filter_map(|&part| text_of(m, part)));
     Ok(new_str(m, &text))
-});
+})
+.with_shortcut(str::quick_join);
 
 pub(crate) static BYTES: Intrinsic = Intrinsic::new("bytes", |_, _| Err(lacks("bytes")));
 

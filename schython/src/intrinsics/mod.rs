@@ -17,7 +17,10 @@ use crate::prelude::*;
 pub struct Intrinsic {
     pub(crate) name: &'static str,
     body: Body,
+    quick: Option<Quick>,
 }
+
+type Quick = fn(&mut Machine, &[Value]) -> Option<Value>;
 
 enum Body {
     Value(fn(&mut Machine, &[Value]) -> Result<Value>),
@@ -30,7 +33,7 @@ impl Intrinsic {
         name: &'static str,
         body: fn(&mut Machine, &[Value]) -> Result<Value>,
     ) -> Self {
-        Intrinsic { name, body: Body::Value(body) }
+        Intrinsic { name, body: Body::Value(body), quick: None }
     }
 
     /// One that is quick, changes nothing and never calls back, so that it is its own shortcut.
@@ -38,14 +41,19 @@ impl Intrinsic {
         name: &'static str,
         body: fn(&mut Machine, &[Value]) -> Result<Value>,
     ) -> Self {
-        Intrinsic { name, body: Body::Pure(body) }
+        Intrinsic { name, body: Body::Pure(body), quick: None }
     }
 
     pub(crate) const fn control(
         name: &'static str,
         body: fn(&mut Machine, &[Value]) -> Result<Next>,
     ) -> Self {
-        Intrinsic { name, body: Body::Control(body) }
+        Intrinsic { name, body: Body::Control(body), quick: None }
+    }
+
+    /// Gives it a quick answer for its plainest cases, on the terms of `Language::unary`.
+    pub(crate) const fn with_shortcut(self, quick: Quick) -> Self {
+        Intrinsic { quick: Some(quick), ..self }
     }
 
     #[inline]
@@ -57,13 +65,17 @@ impl Intrinsic {
     }
 
     #[inline]
-    pub(crate) fn is_pure(&self) -> bool {
-        matches!(self.body, Body::Pure(_))
+    pub(crate) fn has_shortcut(&self) -> bool {
+        matches!(self.body, Body::Pure(_)) || self.quick.is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn quick(&self, m: &mut Machine, operands: &[Value]) -> Option<Value> {
-        if let Body::Pure(body) = self.body { body(m, operands).ok() } else { None }
+        if let Body::Pure(body) = self.body {
+            body(m, operands).ok()
+        } else {
+            self.quick?(m, operands)
+        }
     }
 }
 

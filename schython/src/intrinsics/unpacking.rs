@@ -5,16 +5,12 @@ use std::ops::ControlFlow::{Break, Continue};
 use super::{Intrinsic, number};
 use crate::prelude::*;
 use crate::protocol::iteration;
+use crate::shortcuts::{self, QUICK_ITEMS};
 use crate::types::list::{self, new_list};
 use crate::types::tuple::new_tuple;
 
 /// A tuple of the items, of which there must be `count`.
 pub(crate) fn exactly(m: &mut Machine, iterable: Value, count: usize) -> Result<Value> {
-    if let Some(Object::List(items)) = m.heap.object(iterable)
-        && items.len() == count
-    {
-        return Ok(m.heap.alloc(Object::Tuple(items[..].into())));
-    }
     check_iterable(m, iterable)?;
     let taken = new_list(m, Vec::with_capacity(count + 1));
     iteration::try_for_each(m, iterable, |m, item| {
@@ -36,6 +32,16 @@ pub(crate) fn exactly(m: &mut Machine, iterable: Value, count: usize) -> Result<
 /// `(iterable, targets before the star, targets after it)`
 pub(crate) static AROUND_STAR: Intrinsic = Intrinsic::new("unpack-around-star", |m, args| {
     around_star(m, args[0], number(args[1]), number(args[2]))
+})
+.with_shortcut(|m, args| {
+    // The usual `first, *rest = items`.
+    let [whole, Value::Int(1), Value::Int(0)] = *args else { return None };
+    let count = shortcuts::items(&m.heap, whole)?.len().checked_sub(1)?;
+    let mut rest = (count <= QUICK_ITEMS).then(|| m.heap.vector(count))?;
+    let (&first, others) = shortcuts::items(&m.heap, whole)?.split_first()?;
+    rest.extend_from_slice(others);
+    let rest = new_list(m, rest);
+    Some(new_tuple(m, &[first, rest]))
 });
 
 /// A tuple of the first and last items, with a list of all the others between them.

@@ -189,8 +189,7 @@ impl Lowering<'_> {
         let item = self.scratch("%item");
         let mut steps = Vec::new();
         self.assign_from_scratch(target, item, &mut steps)?;
-        steps.push(body);
-        let body = repeat(item.into(), sequence(steps, span));
+        let body = repeat(item.into(), sequence([sequence(steps, target.span), body], span));
         Ok(Form::Let(Box::new(Let {
             bindings: vec![],
             locals: vec![item],

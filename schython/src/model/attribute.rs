@@ -5,10 +5,10 @@
 
 use super::call::call_method;
 use super::class::{as_class, class};
-use super::lookup::{cached, is_data_descriptor, lookup, special};
-use super::own_attributes::{self, Attributes};
+use super::lookup::{is_data_descriptor, lookup, special};
+use super::own_attributes;
 use super::refusal::no_attribute;
-use super::spec::{Core, method_owner};
+use super::spec::method_owner;
 use crate::prelude::*;
 use crate::types::str::symbol_str;
 use crate::types::{self, descriptor, super_proxy};
@@ -173,83 +173,4 @@ pub(crate) fn change_by_default(
         ))),
         _ => Err(no_attribute(m, object, name)),
     }
-}
-
-/// The fast path of [`get`]: a plain attribute of an instance, a class or a module.
-#[inline(always)]
-pub(crate) fn quick_get(m: &mut Machine, id: ObjectId, name: Symbol) -> Option<Value> {
-    match &m.heap[id] {
-        Object::Instance(instance) => {
-            let Attributes::Few(pairs) = &instance.attributes else { return None };
-            let (own, class) = (own_attributes::find(pairs, name), instance.class);
-            let found = *cached(m, class, name);
-            own.or_else(|| as_data(m, found.value)).filter(|_| found.reads_plainly)
-        }
-        Object::Class(class) if class.metaclass == Core::Type.class(m) => {
-            let is_plain = cached(m, Core::Type.class(m), name).reads_plainly;
-            lookup(m, id, name).and_then(|value| as_data(m, value)).filter(|_| is_plain)
-        }
-        Object::Module(frame) => m.global(*frame, name),
-        _ => None,
-    }
-}
-
-/// An attribute of a class, if reading it needs no [`bind`].
-#[inline]
-fn as_data(m: &Machine, value: Value) -> Option<Value> {
-    let may_bind = matches!(value, Value::Closure(_) | Value::Primitive(_))
-        || matches!(m.heap.object(value), Some(Object::Instance(_) | Object::Native { .. }));
-    value.bound().filter(|_| !may_bind)
-}
-
-/// The fast path of [`set`].
-#[inline(always)]
-pub(crate) fn quick_set(
-    m: &mut Machine,
-    id: ObjectId,
-    name: Symbol,
-    value: Value,
-) -> Option<Value> {
-    let Object::Instance(instance) = &m.heap[id] else { return None };
-    if !cached(m, instance.class, name).writes_plainly {
-        return None;
-    }
-    let Object::Instance(instance) = &mut m.heap[id] else { return None };
-    let Attributes::Few(pairs) = &mut instance.attributes else { return None };
-    let gained = own_attributes::put(pairs, name, value)?;
-    m.heap.count(gained);
-    Some(Value::Nothing)
-}
-
-/// As [`get`], for `receiver.name(...)`. An ordinary method comes back as its function and its
-/// first argument, with no method object made.
-#[inline]
-pub(crate) fn select_method(
-    m: &mut Machine,
-    receiver: Value,
-    name: Symbol,
-) -> Result<(Value, Option<Value>)> {
-    let may_be_hidden = match m.heap.object(receiver) {
-        Some(Object::Instance(instance)) => match &instance.attributes {
-            Attributes::Few(pairs) => own_attributes::find(pairs, name).is_some(),
-            Attributes::Dict(_) => true,
-        },
-        Some(&Object::Module(frame)) => match m.global(frame, name) {
-            Some(function) => return Ok((function, None)),
-            None => true,
-        },
-        Some(Object::Class(_)) => true,
-        Some(Object::Native { class, .. }) if *class == Core::Super.class(m) => {
-            match super_proxy::quick_method(m, receiver, name) {
-                Some((function, receiver)) => return Ok((function, Some(receiver))),
-                None => true,
-            }
-        }
-        _ => matches!(receiver, Value::Closure(_)),
-    };
-    let found = *cached(m, class_of(m, receiver), name);
-    if !may_be_hidden && found.reads_plainly && is_unbound_method(m, found.value) {
-        return Ok((found.value, Some(receiver)));
-    }
-    Ok((get(m, receiver, name)?, None))
 }

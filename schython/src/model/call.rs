@@ -138,12 +138,13 @@ pub(crate) fn initialiser(m: &mut Machine, id: ObjectId) -> Option<Value> {
     })
 }
 
-static INITIALISED: Intrinsic = Intrinsic::pure("initialised", |m, args| match args[1] {
-    Value::Nothing => Ok(args[0]),
-    other => {
-        Err(type_error(format!("__init__() should return None, not '{}'", type_name(m, other))))
-    }
-});
+pub(crate) static INITIALISED: Intrinsic =
+    Intrinsic::pure("initialised", |m, args| match args[1] {
+        Value::Nothing => Ok(args[0]),
+        other => {
+            Err(type_error(format!("__init__() should return None, not '{}'", type_name(m, other))))
+        }
+    });
 
 /// What `__new__` does unless a class says otherwise.
 pub(crate) fn allocate(m: &mut Machine, id: ObjectId, args: &[Value]) -> Result<Value> {

@@ -24,6 +24,8 @@ pub struct Class {
     /// That type's constructor, or `None`.
     pub(crate) constructor: Value,
     pub(crate) is_built_in: bool,
+    /// The names that its own instances have been given, in order: see `own_attributes`.
+    pub(crate) fields: Vec<Symbol>,
     /// The only attributes that an instance may have, if `__slots__` limits them.
     pub(crate) slots: Option<Vec<Symbol>>,
     /// Of the built-in types, only exceptions list a program's classes, which would never be freed.
@@ -65,8 +67,16 @@ pub(crate) fn as_class(m: &Machine, value: Value) -> Option<ObjectId> {
 }
 
 /// Python's `type(value)`.
-#[inline]
+#[inline(always)]
 pub(crate) fn class_of(m: &Machine, value: Value) -> ObjectId {
+    match m.heap.object(value) {
+        Some(Object::Instance(instance)) => instance.class,
+        _ => class_by_kind(m, value),
+    }
+}
+
+#[inline]
+fn class_by_kind(m: &Machine, value: Value) -> ObjectId {
     let core = match value {
         Value::Object(id) => match &m.heap[id] {
             Object::Instance(instance) => return instance.class,
@@ -82,6 +92,7 @@ pub(crate) fn class_of(m: &Machine, value: Value) -> ObjectId {
             Object::Slice(_) => Core::Slice,
             Object::Complex(_) => Core::Complex,
             Object::Module(_) => Core::Module,
+            Object::Super(_) => Core::Super,
             Object::Method { function: Value::Primitive(_), .. } => Core::BuiltInFunction,
             Object::Method { .. } => Core::Method,
             _ => Core::Object,

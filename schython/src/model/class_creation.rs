@@ -76,6 +76,7 @@ pub(crate) fn from_arguments(
         spec: class(m, layout).spec,
         constructor: class(m, layout).constructor,
         is_built_in: false,
+        fields: Vec::new(),
         slots,
         subclasses: Vec::new(),
         doc_line: None,

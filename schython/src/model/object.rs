@@ -17,16 +17,17 @@ use crate::types::range::Range;
 use crate::types::set::Set;
 use crate::types::slice::Slice;
 use crate::types::str::Str;
+use crate::types::super_proxy::Super;
 
 #[derive(Default)]
-#[repr(u8)]
+#[repr(u64)]
 pub enum Object {
     #[default]
     Free,
     Str(Str),
     List(Vec<Value>),
     Tuple(SmallVec<[Value; 3]>),
-    Dict(Box<Dict>),
+    Dict(Dict),
     Set(Box<Set>),
     FrozenSet(Box<Set>),
     Range(Range),
@@ -39,6 +40,7 @@ pub enum Object {
         receiver: Value,
     },
     Module(FrameId),
+    Super(Super),
     Iterator {
         class: ObjectId,
         state: Iter,
@@ -54,7 +56,7 @@ pub enum Object {
     Buffer(String),
     /// The `base` of an exception.
     Exception(Box<Exception>),
-    /// The `extra` of a closure.
+    /// The `extra` of a closure that has more than a tuple of defaults.
     FunctionDetails(Box<FunctionDetails>),
     /// What a `Value::Named` points to.
     Keywords(SmallVec<[(Symbol, Value); 2]>),
@@ -63,8 +65,6 @@ pub enum Object {
 pub struct Instance {
     pub(crate) class: ObjectId,
     pub(crate) attributes: Attributes,
-    /// If the class derives from a built-in type such as `list`, the list. Else `None`.
-    pub(crate) base: Value,
 }
 
 /// The data of a built-in type that needs no fast path, and so no variant of its own.
@@ -84,19 +84,38 @@ pub trait Native: Any {
     fn quick_length(&self) -> Option<usize> {
         None
     }
-}
 
-/// The built-in value that `value` is, or that it wraps if its class derives from a built-in type.
-#[inline]
-pub(crate) fn plain(m: &Machine, value: Value) -> Value {
-    match m.heap.object(value) {
-        Some(Object::Instance(instance)) if instance.base != Value::Nothing => instance.base,
-        _ => value,
+    /// The quick answer to a container's `append`.
+    fn quick_append(&mut self, _item: Value) -> Option<()> {
+        None
+    }
+
+    /// The quick answer to a container's `pop()`, or to another method that takes an item out.
+    fn quick_take(&mut self, _method: Symbol) -> Option<Value> {
+        None
+    }
+
+    /// The quick answer to a data descriptor's `__get__`.
+    fn quick_read(&self, _m: &Machine, _receiver: Value) -> Option<Value> {
+        None
     }
 }
 
+/// The built-in value that `value` is, or that it wraps if its class derives from a built-in type.
+#[inline(always)]
+pub(crate) fn plain(m: &Machine, value: Value) -> Value {
+    let Some(Object::Instance(instance)) = m.heap.object(value) else { return value };
+    match instance.attributes.base() {
+        Value::Nothing => value,
+        base => base,
+    }
+}
+
+#[inline]
 pub(crate) fn new_instance(m: &mut Machine, class: ObjectId, base: Value) -> Value {
-    m.heap.alloc(Object::Instance(Instance { class, attributes: Attributes::default(), base }))
+    let fields = super::class::class(m, class).fields.len();
+    let attributes = Attributes::new(&mut m.heap, fields, base);
+    m.heap.alloc(Object::Instance(Instance { class, attributes }))
 }
 
 pub(crate) fn new_native(m: &mut Machine, spec: &'static TypeSpec, data: impl Native) -> Value {
@@ -125,7 +144,7 @@ pub(crate) fn native_mut<T: Native>(m: &mut Machine, receiver: Value) -> Result<
 
 impl Object {
     /// The `len` of a plain container.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn length(&self) -> Option<usize> {
         match self {
             Object::Str(string) => Some(string.length()),
@@ -151,12 +170,13 @@ impl evalapply_shared::Object for Object {
             Object::Range(range) => range.trace(tracer),
             Object::Slice(slice) => tracer.mark_all(&[slice.start, slice.stop, slice.step]),
             Object::Instance(instance) => {
-                tracer.mark_all(&[Value::Object(instance.class), instance.base]);
+                tracer.mark(Value::Object(instance.class));
                 instance.attributes.trace(tracer);
             }
             Object::Class(class) => class.trace(tracer),
             Object::Method { function, receiver } => tracer.mark_all([function, receiver]),
             Object::Module(frame) => tracer.mark(Value::Frame(*frame)),
+            Object::Super(proxy) => proxy.trace(tracer),
             Object::Iterator { state, .. } => state.trace(tracer),
             Object::Native { data, .. } => data.trace(tracer),
             Object::Exception(exception) => exception.trace(tracer),
@@ -165,7 +185,18 @@ impl evalapply_shared::Object for Object {
         }
     }
 
-    #[inline]
+    #[inline(always)]
+    fn vector(&mut self) -> Option<&mut Vec<Value>> {
+        match self {
+            Object::List(values)
+            | Object::Instance(Instance { attributes: Attributes::Row { values, .. }, .. }) => {
+                Some(values)
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
     fn owned_bytes(&self) -> usize {
         match self {
             Object::Str(string) => string.owned_bytes(),

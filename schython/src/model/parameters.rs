@@ -96,11 +96,11 @@ pub(crate) fn bind(m: &mut Machine, closure: ClosureId, args: &[Value]) -> Resul
 }
 
 fn fill_defaults(m: &Machine, closure: ClosureId, values: &mut [Value]) {
-    let Some(details) = details_if_any(m, closure) else { return };
     let template = m.heap.template(closure);
     let (positional, keyword_only) = values.split_at_mut(template.signature.positional);
-    let defaults = positional.iter_mut().rev().zip(details.defaults.iter().rev());
+    let defaults = positional.iter_mut().rev().zip(function::defaults(m, closure).iter().rev());
     defaults.for_each(|(value, &default)| *value = value.bound().unwrap_or(default));
+    let Some(details) = details_if_any(m, closure) else { return };
     for (value, name) in keyword_only.iter_mut().zip(&template.names[positional.len()..]) {
         let default = details.keyword_defaults.iter().find(|default| default.0 == *name);
         *value = value.bound().or(default.map(|default| default.1)).unwrap_or(Value::Unbound);
@@ -130,7 +130,7 @@ fn unexpected_keyword(m: &Machine, closure: ClosureId, name: Symbol, is_position
 fn too_many(m: &Machine, closure: ClosureId, given: usize, keyword_only: &[Value]) -> Error {
     let template = m.heap.template(closure);
     let most = template.signature.positional;
-    let takes = match details_if_any(m, closure).map_or(0, |details| details.defaults.len()) {
+    let takes = match function::defaults(m, closure).len() {
         0 => count(most, "positional argument"),
         defaults => {
             format!("from {} to {most} positional arguments", most.saturating_sub(defaults))

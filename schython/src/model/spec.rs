@@ -126,6 +126,7 @@ pub(crate) fn new_built_in_class(
         spec,
         constructor: base.map_or(Value::Nothing, |base| class(m, base).constructor),
         is_built_in: true,
+        fields: Vec::new(),
         slots: spec.is(&types::object::OBJECT).then(Vec::new),
         subclasses: Vec::new(),
         doc_line: None,

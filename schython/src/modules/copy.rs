@@ -29,7 +29,12 @@ pub(super) static MODULE: Module = Module {
         ),
         Primitive::new("_twin", 1..=1, "A copy of a container's iterator, or None.", |m, args| {
             Ok(match m.heap.object(args[0]) {
-                Some(Object::Iterator { class, state }) if !matches!(state, Iter::Stream(_)) => {
+                Some(Object::Iterator { class, state })
+                    if !matches!(
+                        state,
+                        Iter::Stream(_) | Iter::Numbered { .. } | Iter::Paired(..)
+                    ) =>
+                {
                     m.heap.alloc(Object::Iterator { class: *class, state: state.clone() })
                 }
                 _ => Value::Nothing,

@@ -30,6 +30,11 @@ pub(crate) fn sign(operator: BinaryOperator) -> &'static str {
     spelling(operator).0
 }
 
+#[inline]
+pub(crate) fn forward_method(operator: BinaryOperator) -> Symbol {
+    spelling(operator).1
+}
+
 pub(crate) fn unary_sign(operator: UnaryOperator) -> &'static str {
     match operator {
         UnaryOperator::Not => "not",
@@ -58,9 +63,27 @@ pub(crate) fn binary(
     a: Value,
     b: Value,
 ) -> Result<Value> {
-    let (sign, forward, reflected, _) = spelling(operator);
-    let sign = if operator == BinaryOperator::Power { "** or pow()" } else { sign };
-    ask_both(m, forward, reflected, a, b)?.ok_or_else(|| unsupported(m, sign, a, b))
+    let (_, forward, reflected, _) = spelling(operator);
+    ask_both(m, forward, reflected, a, b)?.ok_or_else(|| refuse(m, operator, a, b))
+}
+
+/// The rest of [`binary`], when `a` has been asked already.
+pub(crate) fn reflected(
+    m: &mut Machine,
+    operator: BinaryOperator,
+    a: Value,
+    b: Value,
+) -> Result<Value> {
+    let is_alike = class_of(m, a) == class_of(m, b);
+    let answer = if is_alike { None } else { call_special(m, b, spelling(operator).2, &[a])? };
+    answer
+        .filter(|&answer| answer != m.language.not_implemented)
+        .ok_or_else(|| refuse(m, operator, a, b))
+}
+
+fn refuse(m: &Machine, operator: BinaryOperator, a: Value, b: Value) -> Error {
+    let sign = if operator == BinaryOperator::Power { "** or pow()" } else { sign(operator) };
+    unsupported(m, sign, a, b)
 }
 
 pub(crate) fn in_place(

@@ -46,25 +46,50 @@ pub(crate) fn holds(how: Comparison, order: Option<Ordering>) -> bool {
     }
 }
 
+/// For a rich comparison: the method of the left operand, and that of the right.
+#[inline]
+pub(crate) fn methods(how: Comparison) -> Option<(Symbol, Symbol)> {
+    match how {
+        Comparison::Equal => Some((names::EQ, names::EQ)),
+        Comparison::NotEqual => Some((names::NE, names::NE)),
+        Comparison::Less => Some((names::LT, names::GT)),
+        Comparison::LessOrEqual => Some((names::LE, names::GE)),
+        Comparison::Greater => Some((names::GT, names::LT)),
+        Comparison::GreaterOrEqual => Some((names::GE, names::LE)),
+        Comparison::Is | Comparison::IsNot | Comparison::In | Comparison::NotIn => None,
+    }
+}
+
 pub(crate) fn compare(m: &mut Machine, how: Comparison, a: Value, b: Value) -> Result<Value> {
-    let (forward, reflected) = match how {
-        Comparison::Is => return Ok((a == b).into()),
-        Comparison::IsNot => return Ok((a != b).into()),
-        Comparison::In => return items::contains(m, b, a).map(Value::from),
-        Comparison::NotIn => return items::contains(m, b, a).map(|found| (!found).into()),
-        Comparison::Equal => (names::EQ, names::EQ),
-        Comparison::NotEqual => (names::NE, names::NE),
-        Comparison::Less => (names::LT, names::GT),
-        Comparison::LessOrEqual => (names::LE, names::GE),
-        Comparison::Greater => (names::GT, names::LT),
-        Comparison::GreaterOrEqual => (names::GE, names::LE),
+    let Some((forward, reflected)) = methods(how) else {
+        let is_identity = matches!(how, Comparison::Is | Comparison::IsNot);
+        let holds = if is_identity { a == b } else { items::contains(m, b, a)? };
+        return Ok((holds == matches!(how, Comparison::Is | Comparison::In)).into());
     };
     let (left, right) = (class_of(m, a), class_of(m, b));
     let mut attempts = [(lookup(m, left, forward), a, b), (lookup(m, right, reflected), b, a)];
     if left != right && is_subclass(m, right, left) {
         attempts.reverse();
     }
-    match (first_implemented(m, attempts)?, how) {
+    let answer = first_implemented(m, attempts)?;
+    conclude(m, how, a, b, answer)
+}
+
+/// The rest of [`compare`], when `a` has been asked already.
+pub(crate) fn mirrored(m: &mut Machine, how: Comparison, a: Value, b: Value) -> Result<Value> {
+    let method = methods(how).and_then(|(_, reflected)| lookup(m, class_of(m, b), reflected));
+    let answer = first_implemented(m, [(None, a, b), (method, b, a)])?;
+    conclude(m, how, a, b, answer)
+}
+
+fn conclude(
+    m: &mut Machine,
+    how: Comparison,
+    a: Value,
+    b: Value,
+    answer: Option<Value>,
+) -> Result<Value> {
+    match (answer, how) {
         (Some(_), Comparison::Equal) if examples::is_rigged(m, [a, b])? => Ok(Value::False),
         (Some(result), _) => Ok(result),
         (None, Comparison::Equal) => Ok((a == b).into()),
@@ -111,11 +136,16 @@ pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
     quick_compare(a, b).or_else(|| tuple::quick_order(heap, a, b))
 }
 
-/// The fast path of `==`, for small numbers, strings, `None` and short tuples of those.
+/// The fast path of `==`, for small numbers, strings, `None`, and short tuples and lists of those.
 #[inline(always)]
 pub(crate) fn quick_equal(heap: &Heap, a: Value, b: Value) -> Option<bool> {
     match (a, b) {
         (Value::Int(a), Value::Int(b)) => Some(a == b),
+        _ if let (Some(Object::Str(x)), Some(Object::Str(y))) =
+            (heap.object(a), heap.object(b)) =>
+        {
+            Some(a == b || x.equals(heap, y))
+        }
         _ => equal_within(heap, a, b, QUICK_NESTING),
     }
 }
@@ -124,14 +154,16 @@ fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool>
     use Object::{List, Str, Tuple};
     let is_scalar = |value| matches!(value, Value::Int(_) | Value::Float(_) | Value::Nothing);
     match (heap.object(a), heap.object(b)) {
-        (Some(Str(x)), Some(Str(y))) => Some(a == b || x.text(heap) == y.text(heap)),
+        (Some(Str(x)), Some(Str(y))) => Some(a == b || x.equals(heap, y)),
         (Some(Tuple(x)), Some(Tuple(y))) if nesting > 0 && x.len() <= QUICK_LENGTH => {
-            for (&x, &y) in x.iter().zip(y) {
-                if x != y && !equal_within(heap, x, y, nesting - 1)? {
-                    return Some(false);
-                }
-            }
-            Some(x.len() == y.len())
+            items_equal(heap, x, y, nesting - 1)
+        }
+        (Some(List(x)), Some(List(y))) if x.len() != y.len() => Some(false),
+        (Some(List(x)), Some(List(y))) if nesting > 0 && x.len() <= QUICK_LENGTH => {
+            items_equal(heap, x, y, nesting - 1)
+        }
+        (Some(Str(_)), Some(List(_) | Tuple(_))) | (Some(List(_) | Tuple(_)), Some(Str(_))) => {
+            Some(false)
         }
         (Some(Str(_) | Tuple(_) | List(_)), None) if is_scalar(b) => Some(false),
         (None, Some(Str(_) | Tuple(_) | List(_))) if is_scalar(a) => Some(false),
@@ -142,6 +174,20 @@ fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool>
         },
         _ => None,
     }
+}
+
+#[inline(always)]
+fn items_equal(heap: &Heap, a: &[Value], b: &[Value], nesting: usize) -> Option<bool> {
+    for (&x, &y) in a.iter().zip(b) {
+        let is_equal = match (x, y) {
+            (Value::Int(x), Value::Int(y)) => x == y,
+            _ => x == y || equal_within(heap, x, y, nesting)?,
+        };
+        if !is_equal {
+            return Some(false);
+        }
+    }
+    Some(a.len() == b.len())
 }
 
 /// The six comparison methods of a type, given one function `(m, args, how) -> Result<Value>`.

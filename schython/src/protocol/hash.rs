@@ -35,6 +35,7 @@ pub(crate) fn hash(m: &mut Machine, value: Value) -> Result<i64> {
 pub(crate) fn quick_hash(heap: &Heap, value: Value) -> Option<i64> {
     match value {
         Value::Int(integer) => Some(of_integer(integer)),
+        _ if let Some(Object::Str(string)) = heap.object(value) => Some(string.hash(heap)),
         _ => hash_within(heap, value, QUICK_NESTING),
     }
 }
@@ -50,7 +51,10 @@ fn hash_within(heap: &Heap, value: Value, nesting: usize) -> Option<i64> {
             Object::Tuple(items) if nesting > 0 && items.len() <= QUICK_LENGTH => {
                 let mut hasher = TupleHasher::default();
                 for &item in items {
-                    hasher.add(hash_within(heap, item, nesting - 1)?);
+                    hasher.add(match item {
+                        Value::Int(integer) => of_integer(integer),
+                        _ => hash_within(heap, item, nesting - 1)?,
+                    });
                 }
                 Some(hasher.finish())
             }

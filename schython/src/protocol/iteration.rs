@@ -6,8 +6,9 @@ use evalapply_shared::GeneratorState;
 
 use crate::model::call::{call_method, call_special};
 use crate::model::lookup::special;
+use crate::operator::Operator;
 use crate::prelude::*;
-use crate::types::{iterator, list};
+use crate::types::{dict, iterator, list};
 
 pub(crate) fn is_iterable(m: &mut Machine, value: Value) -> bool {
     match special(m, value, names::ITER) {
@@ -43,6 +44,7 @@ pub(crate) fn quick_iter(m: &mut Machine, iterable: Value) -> Option<Value> {
         Some(Object::Str(_)) => Some(iterator::over_str(m, iterable)),
         Some(&Object::Range(range)) => range.iterator(m).ok(),
         Some(Object::Iterator { .. }) => Some(m.heap.keep(iterable)),
+        Some(Object::Dict(_) | Object::Native { .. }) => dict::views::quick_iter(m, iterable),
         _ => matches!(iterable, Value::Generator(_)).then(|| m.heap.keep(iterable)),
     }
 }
@@ -80,13 +82,22 @@ fn next_by_calling(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
 pub(crate) fn try_for_each<T>(
     m: &mut Machine,
     iterable: Value,
-    mut visit: impl FnMut(&mut Machine, Value) -> Result<ControlFlow<T>>,
+    visit: impl FnMut(&mut Machine, Value) -> Result<ControlFlow<T>>,
 ) -> Result<Option<T>> {
     let iterator = iter(m, iterable)?;
+    visit_each(m, |m| next(m, iterator), visit)
+}
+
+#[inline(always)]
+fn visit_each<T>(
+    m: &mut Machine,
+    next: impl Fn(&mut Machine) -> Result<Option<Value>>,
+    mut visit: impl FnMut(&mut Machine, Value) -> Result<ControlFlow<T>>,
+) -> Result<Option<T>> {
     loop {
         m.charge(1)?;
         m.reserve(0)?;
-        let turn = m.scoped(|m| match next(m, iterator)? {
+        let turn = m.scoped(|m| match next(m)? {
             Some(item) => {
                 m.heap.keep(item);
                 Ok(visit(m, item)?.map_break(Some))
@@ -114,12 +125,33 @@ pub(crate) fn fold(
     start: Value,
     mut combine: impl FnMut(&mut Machine, Value, Value) -> Result<Value>,
 ) -> Result<Value> {
+    try_fold(m, iterable, start, None, |m, so_far, item| {
+        combine(m, so_far, item).map(ControlFlow::Continue)
+    })
+}
+
+/// As [`fold`], until `combine` breaks off with the result. If `quick` is an operator whose quick
+/// answers are those of `combine`, a generator need not pause for each item.
+pub(crate) fn try_fold(
+    m: &mut Machine,
+    iterable: Value,
+    start: Value,
+    quick: Option<Operator>,
+    mut combine: impl FnMut(&mut Machine, Value, Value) -> Result<ControlFlow<Value, Value>>,
+) -> Result<Value> {
     let Value::Pair(latest) = m.heap.cons(start, Value::Nil) else {
         unreachable!("cons makes a pair")
     };
-    for_each(m, iterable, |m, item| {
-        m.heap[latest].car = combine(m, m.heap[latest].car, item)?;
-        Ok(())
+    let iterator = iter(m, iterable)?;
+    let next = |m: &mut Machine| match (iterator, quick) {
+        (Value::Generator(generator), Some(quick)) => m.drain(generator, quick, latest),
+        _ => next(m, iterator),
+    };
+    visit_each(m, next, |m, item| {
+        let flow = combine(m, m.heap[latest].car, item)?;
+        let (ControlFlow::Break(result) | ControlFlow::Continue(result)) = flow;
+        m.heap[latest].car = result;
+        Ok(flow.map_continue(drop))
     })?;
     Ok(m.heap[latest].car)
 }
@@ -130,8 +162,7 @@ pub(crate) fn collect(m: &mut Machine, iterable: Value) -> Result<Vec<Value>> {
         Some(Object::List(items)) => items.clone(),
         Some(Object::Tuple(items)) => items.to_vec(),
         _ => {
-            let list = list::new_list(m, Vec::new());
-            for_each(m, iterable, |m, item| list::push(m, list, item))?;
+            let list = list::list_of(m, iterable)?;
             std::mem::take(list::items_mut(m, list)?)
         }
     };

@@ -21,21 +21,32 @@ pub(crate) fn repr_value(m: &mut Machine, value: Value) -> Result<Value> {
 
 /// As [`str`], giving a Python string.
 pub(crate) fn str_value(m: &mut Machine, value: Value) -> Result<Value> {
-    match m.heap.object(value) {
-        Some(Object::Str(_)) => Ok(m.heap.keep(value)),
-        None if let Value::Int(small) = value => Ok(new_str(m, &small.to_compact_string())),
-        _ => ask(m, value, names::STR, &[]),
+    match quick_str(m, value) {
+        Some(string) => Ok(m.heap.keep(string)),
+        None => ask(m, value, names::STR, &[]),
+    }
+}
+
+/// The fast path of [`str_value`].
+pub(crate) fn quick_str(m: &mut Machine, value: Value) -> Option<Value> {
+    match value {
+        Value::Int(small) => Some(new_str(m, &small.to_compact_string())),
+        _ => matches!(m.heap.object(value)?, Object::Str(_)).then_some(value),
     }
 }
 
 /// Python's `format(value, spec)`, where `spec` is a string.
 pub(crate) fn format(m: &mut Machine, value: Value, spec: Value) -> Result<Value> {
-    let is_plain =
-        matches!(value, Value::Int(_)) || matches!(m.heap.object(value), Some(Object::Str(_)));
-    if is_plain && text_of(m, spec) == Some("") {
-        return str_value(m, value);
+    match quick_format(m, value, spec) {
+        Some(string) => Ok(m.heap.keep(string)),
+        None => ask(m, value, names::FORMAT, &[spec]),
     }
-    ask(m, value, names::FORMAT, &[spec])
+}
+
+/// The fast path of [`format`].
+#[inline]
+pub(crate) fn quick_format(m: &mut Machine, value: Value, spec: Value) -> Option<Value> {
+    if text_of(m, spec)?.is_empty() { quick_str(m, value) } else { None }
 }
 
 /// Python's `ascii`.

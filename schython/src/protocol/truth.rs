@@ -2,7 +2,7 @@
 
 use super::items;
 use crate::model::call::call_special;
-use crate::model::lookup::special;
+use crate::model::lookup::{remembered, special};
 use crate::prelude::*;
 
 /// `None` if the object's class has to be asked.
@@ -13,9 +13,17 @@ pub(crate) fn quick(m: &Machine, value: Value) -> Option<bool> {
         Value::False | Value::Nothing => Some(false),
         Value::Int(integer) => Some(integer != 0),
         Value::Float(float) => Some(float.get() != 0.0),
-        Value::Object(id) => m.heap[id].length().map(|length| length != 0),
+        Value::Object(id) => of_object(m, id),
         _ => Some(true),
     }
+}
+
+#[inline(never)]
+fn of_object(m: &Machine, id: ObjectId) -> Option<bool> {
+    let Object::Instance(instance) = &m.heap[id] else { return Some(m.heap[id].length()? != 0) };
+    let lacks =
+        |name| remembered(m, instance.class, name).is_some_and(|it| it.value.bound().is_none());
+    (lacks(names::BOOL) && lacks(names::LEN)).then_some(true)
 }
 
 pub(crate) fn ask(m: &mut Machine, value: Value) -> Result<bool> {

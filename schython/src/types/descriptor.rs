@@ -4,7 +4,7 @@
 use crate::model::arguments::by_name;
 use crate::model::attribute::{self, new_method};
 use crate::model::class::as_class;
-use crate::model::object::{Native, native, native_mut, new_native};
+use crate::model::object::{Native, as_native, native, native_mut, new_native};
 use crate::model::spec::Core;
 use crate::prelude::*;
 
@@ -215,6 +215,18 @@ pub(crate) fn read_property(
 ) -> Option<Result<Value>> {
     (class_of(m, attribute) == Core::Property.class(m))
         .then(|| use_property(m, attribute, &[receiver], "getter", |property| property.get))
+}
+
+/// The function that reading `attribute` calls, if it is a plain `property`.
+pub(crate) fn getter(m: &Machine, attribute: Value) -> Option<Value> {
+    let is_plain = matches!(m.heap.object(attribute)?, Object::Native { .. });
+    Some(as_native::<Property>(m, attribute).filter(|_| is_plain)?.get)
+}
+
+/// What reading a built-in descriptor gives, if that calls nothing.
+pub(crate) fn quick_read(m: &Machine, descriptor: Value, receiver: Value) -> Option<Value> {
+    let Object::Native { data, .. } = m.heap.object(descriptor)? else { return None };
+    data.quick_read(m, receiver)
 }
 
 /// Like a property, but an instance's own attribute of the same name wins.

@@ -40,13 +40,25 @@ pub(crate) fn details_if_any(m: &Machine, closure: ClosureId) -> Option<&Functio
     }
 }
 
+/// The default values of the last few positional parameters.
+#[inline]
+pub(crate) fn defaults(m: &Machine, closure: ClosureId) -> &[Value] {
+    match m.heap.object(m.heap[closure].extra) {
+        Some(Object::Tuple(defaults)) => defaults,
+        Some(Object::FunctionDetails(details)) => &details.defaults,
+        _ => &[],
+    }
+}
+
 pub(crate) fn details(m: &mut Machine, closure: ClosureId) -> &mut FunctionDetails {
-    if m.heap[closure].extra == Value::Nothing {
-        m.heap[closure].extra = m.heap.alloc(Object::FunctionDetails(Box::default()));
+    if details_if_any(m, closure).is_none() {
+        let details =
+            FunctionDetails { defaults: defaults(m, closure).to_vec(), ..Default::default() };
+        m.heap[closure].extra = m.heap.alloc(Object::FunctionDetails(Box::new(details)));
     }
     match m.heap.object_mut(m.heap[closure].extra) {
         Some(Object::FunctionDetails(details)) => details,
-        _ => unreachable!("a closure's extra is always its details"),
+        _ => unreachable!("the closure has just been given its details"),
     }
 }
 

@@ -60,6 +60,16 @@ pub(crate) fn send(m: &mut Machine, generator: Value, sent: Value) -> Result<Nex
     m.then(Operator::Intrinsic(&YIELDED), generator).resume_generator(id, Ok(sent))
 }
 
+/// As `next`, for a built-in that waits. A plain end gives `None` in place of a `StopIteration`.
+pub(crate) fn wait_for_next(m: &mut Machine, id: GeneratorId) -> Result<Option<Value>> {
+    let generator = m.heap.keep(Value::Generator(id));
+    match m.wait_for(|m| m.resume_generator(id, Ok(Value::Nothing)))? {
+        item if !has_finished(m, generator) => Ok(Some(item)),
+        Value::Nothing => Ok(None),
+        result => Err(errors::with_arguments(m, errors::STOP_ITERATION, &[result])),
+    }
+}
+
 fn throw(m: &mut Machine, args: &[Value]) -> Result<Next> {
     let id = receiver(m, args[0])?;
     let exception = exception::for_throw(m, args[1], args.get(2).copied().unwrap_or_default())?;

@@ -175,7 +175,10 @@ fn set_class(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let fits = |&new: &ObjectId| {
         !old.is_built_in && !class(m, new).is_built_in && class(m, new).spec.is(old.spec)
     };
-    match (as_class(m, args[1]).filter(fits), m.heap.object_mut(args[0])) {
+    let new = as_class(m, args[1]).filter(fits);
+    // The new class has other fields.
+    own_attributes::as_dict(m, args[0])?;
+    match (new, m.heap.object_mut(args[0])) {
         (Some(new), Some(Object::Instance(instance))) => instance.class = new,
         _ => return Err(type_error("__class__ assignment only supported for mutable types")),
     }

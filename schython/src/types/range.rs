@@ -108,7 +108,11 @@ impl Range {
             return None;
         };
         let distance = if (start < stop) == (step > 0) { start.abs_diff(stop) } else { 0 };
-        Some((start, step, distance.div_ceil(step.unsigned_abs())))
+        Some((
+            start,
+            step,
+            if step == 1 { distance } else { distance.div_ceil(step.unsigned_abs()) },
+        ))
     }
 
     fn length(self, m: &mut Machine) -> Result<Value> {
@@ -185,6 +189,13 @@ fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
         [_, _, ZERO] => Err(value_error("range() arg 3 must not be zero")),
         [start, stop, step] => Ok(m.heap.alloc(Object::Range(Range { start, stop, step }))),
     }
+}
+
+/// The fast path of [`construct`].
+#[inline]
+pub(crate) fn quick_new(m: &mut Machine, start: Value, stop: Value, step: Value) -> Option<Value> {
+    let is_plain = matches!((start, stop, step), (Value::Int(_), Value::Int(_), Value::Int(step)) if step != 0);
+    is_plain.then(|| m.heap.alloc(Object::Range(Range { start, stop, step })))
 }
 
 fn own(m: &Machine, range: Value) -> Result<Range> {

@@ -1,23 +1,16 @@
 //! `super`: looks up attributes in the classes that come after a given one.
 
-use crate::model::attribute::{bind, is_unbound_method};
+use crate::model::attribute::bind;
 use crate::model::class::{as_class, class, is_instance, is_subclass};
 use crate::model::lookup::search;
-use crate::model::object::{Native, as_native, native, new_native};
 use crate::prelude::*;
 
 #[derive(Clone, Copy)]
-struct Super {
+pub struct Super {
     after: ObjectId,
     receiver: Value,
     /// The receiver's class, or in a class method the receiver itself.
     class: ObjectId,
-}
-
-impl Native for Super {
-    fn trace(&self, tracer: &mut Tracer) {
-        tracer.mark_all(&[self.receiver, Value::Object(self.class)]);
-    }
 }
 
 pub(crate) static SUPER: TypeSpec = TypeSpec {
@@ -43,7 +36,9 @@ pub(crate) static SUPER: TypeSpec = TypeSpec {
         )
         .with_named(),
         Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
-            let proxy = *native::<Super>(m, args[0])?;
+            let Some(&Object::Super(proxy)) = m.heap.object(args[0]) else {
+                return Err(errors::wrong_receiver(m, args[0]));
+            };
             let (after, class) = (&class(m, proxy.after).name, &class(m, proxy.class).name);
             Ok(new_str(m, &format!("<super: <class '{after}'>, <{class} object>>")))
         }),
@@ -68,31 +63,40 @@ fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
             return Err(type_error("super(type, obj): obj must be an instance or subtype of type"));
         }
     };
-    Ok(new_native(m, &SUPER, Super { after, receiver, class }))
+    Ok(m.heap.alloc(Object::Super(Super { after, receiver, class })))
+}
+
+/// The fast path of [`construct`], for an instance.
+pub(crate) fn quick_new(m: &mut Machine, after: Value, receiver: Value) -> Option<Value> {
+    let (after, Object::Instance(instance)) = (as_class(m, after)?, m.heap.object(receiver)?)
+    else {
+        return None;
+    };
+    let class = instance.class;
+    is_subclass(m, class, after)
+        .then(|| m.heap.alloc(Object::Super(Super { after, receiver, class })))
 }
 
 impl Super {
-    fn search(self, m: &Machine, name: Symbol) -> Option<Value> {
+    pub(crate) fn trace(&self, tracer: &mut Tracer) {
+        tracer.mark_all(&[self.receiver, Value::Object(self.class)]);
+    }
+
+    pub(crate) fn search(self, m: &Machine, name: Symbol) -> Option<Value> {
         let mut parts = class(m, self.class).order.split(|&class| class == self.after);
         search(m, parts.nth(1)?, name)
     }
 
-    fn instance(self) -> Option<Value> {
+    pub(crate) fn instance(self) -> Option<Value> {
         (self.receiver != Value::Object(self.class)).then_some(self.receiver)
     }
 }
 
 /// The attribute that `object` finds, if it is a `super`.
 pub(crate) fn find(m: &mut Machine, object: Value, name: Symbol) -> Result<Option<Value>> {
-    let Some(&proxy) = as_native::<Super>(m, object) else { return Ok(None) };
+    let Some(&Object::Super(proxy)) = m.heap.object(object) else { return Ok(None) };
     proxy
         .search(m, name)
         .map(|attribute| bind(m, attribute, proxy.instance(), proxy.class))
         .transpose()
-}
-
-/// The fast path of [`find`], for a plain method: its function, and the instance to give it.
-pub(crate) fn quick_method(m: &Machine, object: Value, name: Symbol) -> Option<(Value, Value)> {
-    let proxy = *as_native::<Super>(m, object)?;
-    Some((proxy.search(m, name).filter(|&found| is_unbound_method(m, found))?, proxy.instance()?))
 }

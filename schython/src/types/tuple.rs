@@ -72,12 +72,23 @@ impl Flat for Tuple {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn new_tuple(m: &mut Machine, items: &[Value]) -> Value {
-    match items {
-        [] => m.language.empty_tuple,
-        _ => m.heap.alloc(Object::Tuple(SmallVec::from_slice(items))),
+    match *items {
+        [a, b] => m.heap.alloc(Object::Tuple(SmallVec::from_buf_and_len([a, b, b], 2))),
+        _ => other_tuple(m, items),
     }
+}
+
+#[inline(never)]
+fn other_tuple(m: &mut Machine, items: &[Value]) -> Value {
+    let (buffer, length) = match *items {
+        [] => return m.language.empty_tuple,
+        [a] => ([a; 3], 1),
+        [a, b, c] => ([a, b, c], 3),
+        _ => return m.heap.alloc(Object::Tuple(SmallVec::from_slice(items))),
+    };
+    m.heap.alloc(Object::Tuple(SmallVec::from_buf_and_len(buffer, length)))
 }
 
 /// Python's `tuple(iterable)`.

@@ -58,16 +58,21 @@ impl<L: Language> Heap<L> {
         self.sweep();
     }
 
+    /// Goes breadth first, so that the processor can fetch the next object while it marks this one.
     fn mark_reachable(&mut self, tracer: &mut Tracer) {
+        let mut batch = Vec::new();
         loop {
-            let bytes = if let Some(value) = tracer.values.pop() {
-                self.mark(value, tracer)
-            } else if let Some(template) = tracer.templates.pop() {
-                self.mark_template(template, tracer)
-            } else if let Some(node) = tracer.nodes.pop() {
-                self.mark_template(self.nodes[node].owner, tracer)
-            } else {
-                break;
+            let bytes = match tracer.values.len() {
+                2.. => {
+                    std::mem::swap(&mut batch, &mut tracer.values);
+                    Some(batch.drain(..).filter_map(|value| self.mark(value, tracer)).sum())
+                }
+                _ if let Some(value) = tracer.values.pop() => self.mark(value, tracer),
+                _ if let Some(id) = tracer.templates.pop() => self.mark_template(id, tracer),
+                _ if let Some(node) = tracer.nodes.pop() => {
+                    self.mark_template(self.nodes[node].owner, tracer)
+                }
+                _ => break,
             };
             self.bytes += bytes.unwrap_or(0);
         }
@@ -135,12 +140,20 @@ impl<L: Language> Heap<L> {
 
     fn sweep(&mut self) {
         self.pairs.sweep(clear);
-        self.objects.sweep(clear);
+        self.objects.sweep(|object| {
+            if let Some(vector) = object.vector() {
+                self.spares.keep_vector(vector);
+            }
+            clear(object);
+        });
         self.bigs.sweep(clear);
         self.closures.sweep(clear);
         self.continuations.sweep(clear);
-        self.generators.sweep(clear);
         self.thunks.sweep(clear);
+        self.generators.sweep(|generator| {
+            self.spares.keep_call(&mut generator.call);
+            clear(generator);
+        });
         self.frames.sweep(|frame| match frame.names {
             Names::Declared(_) if frame.values.capacity() <= REUSED_FRAME_SLOTS => {
                 frame.values.clear();

@@ -15,8 +15,10 @@
 
 mod arena;
 mod collect;
+mod spares;
 
 use std::collections::VecDeque;
+use std::mem::{self, ManuallyDrop};
 use std::ops::{Index, IndexMut};
 
 use num_bigint::BigInt;
@@ -25,6 +27,7 @@ use num_traits::ToPrimitive;
 use arena::Arena;
 pub(crate) use arena::{Handle, handles};
 pub use collect::Tracer;
+use spares::Spares;
 
 use crate::code::{Code, Node, NodeId, Template, TemplateId};
 use crate::environment::{Frame, Names};
@@ -36,13 +39,18 @@ use crate::value::{
     ThunkId, Value,
 };
 
-/// A language's own data. `Default` is what a free slot holds.
+/// A language's own data. `Default` is what a free slot holds, and must own no memory.
 pub trait Object: Default + 'static {
     /// Marks every value that the object holds.
     fn trace(&self, tracer: &mut Tracer);
 
     /// The bytes that it owns outside its slot, such as a vector's elements.
     fn owned_bytes(&self) -> usize;
+
+    /// Its vector of values, if it has one that [`Heap::vector`] could give out again.
+    fn vector(&mut self) -> Option<&mut Vec<Value>> {
+        None
+    }
 }
 
 /// For a language with no data of its own.
@@ -65,6 +73,7 @@ pub struct Heap<L: Language> {
     pub(crate) thunks: Arena<ThunkId, Thunk>,
     pub(crate) templates: Arena<TemplateId, Template<L>>,
     pub(crate) nodes: Arena<NodeId, Node<L::Operator>>,
+    pub(crate) spares: Spares<L::Operator>,
     /// What the last collection found alive, plus all that has been allocated since.
     bytes: usize,
     /// Objects whose language wants to know when they die, oldest first.
@@ -89,6 +98,7 @@ impl<L: Language> Heap<L> {
             thunks: Arena::new(),
             templates: Arena::new(),
             nodes: Arena::new(),
+            spares: Spares::new(),
             bytes: 0,
             watched: Vec::new(),
             dead: VecDeque::new(),
@@ -134,15 +144,31 @@ impl<L: Language> Heap<L> {
         self.born(Value::Pair(pair), size_of::<Pair>())
     }
 
-    #[inline]
+    /// An empty vector with room for so many values, for a new object to hold.
+    #[inline(always)]
+    pub fn vector(&mut self, room: usize) -> Vec<Value> {
+        self.spares.vector(room)
+    }
+
+    /// Doubles the room in an object's vector.
+    pub fn make_room(&mut self, values: &mut Vec<Value>) {
+        self.spares.double(values);
+    }
+
+    #[inline(always)]
     pub fn alloc(&mut self, object: L::Object) -> Value {
         Value::Object(self.alloc_id(object))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn alloc_id(&mut self, object: L::Object) -> ObjectId {
         let bytes = object_bytes(&object);
-        let id = self.objects.add(object);
+        // With nothing to drop should `claim` fail, the compiler can build the object in its slot.
+        let object = ManuallyDrop::new(object);
+        let id = self.objects.claim();
+        let slot = &mut self.objects[id];
+        // A free slot owns nothing, so there is nothing to drop there either.
+        mem::forget(mem::replace(slot, ManuallyDrop::into_inner(object)));
         self.born(Value::Object(id), bytes);
         id
     }
@@ -208,9 +234,7 @@ impl<L: Language> Heap<L> {
             frame.values = Vec::with_capacity(size);
         }
         first_values.iter().for_each(|&value| frame.values.push(value));
-        while frame.values.len() < size {
-            frame.values.push(Value::Unbound);
-        }
+        frame.values.resize(size.max(first_values.len()), Value::Unbound);
         self.bytes += frame_bytes(frame);
         id
     }
@@ -230,6 +254,7 @@ impl<L: Language> Heap<L> {
         id
     }
 
+    #[inline(always)]
     pub(crate) fn new_generator(&mut self, generator: Generator<L::Operator>) -> Value {
         let bytes = generator.call.bytes();
         let id = self.generators.add(generator);
@@ -254,7 +279,7 @@ impl<L: Language> Heap<L> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn object_bytes(object: &impl Object) -> usize {
     size_of_val(object) + object.owned_bytes()
 }

@@ -19,7 +19,10 @@ impl<L: Language> Machine<L> {
                 let value = self.stack.values.get(start + 1).copied().unwrap_or_default();
                 Ok(self.continue_with(continuation, value)?.turn)
             }
-            other => Ok(self.apply_other(other, start)?.turn),
+            other => match self.redirect_call(other, start) {
+                Some(start) => self.charge(1).and(Ok(Turn::Apply(start))),
+                None => Ok(self.apply_other(other, start)?.turn),
+            },
         }
     }
 
@@ -30,7 +33,9 @@ impl<L: Language> Machine<L> {
         let Closure { template, frame, .. } = self.heap[closure];
         let entry = self.heap.templates[template].entry;
         let count = self.stack.values.len() - start - 1;
-        if entry.plain_arity != Some(count as u32) || matches!(self.stack.top(), Value::Named(_)) {
+        let fits =
+            entry.plain_arity == Some(count as u32) && !matches!(self.stack.top(), Value::Named(_));
+        if !fits && self.bind_in_place(closure, start).is_none() {
             self.rearrange_arguments(closure, start)?;
         }
         match self.stack.pending.last_mut() {
@@ -51,7 +56,7 @@ impl<L: Language> Machine<L> {
         while self.height() <= entry.stack_slots {
             self.stack.values.push(Value::Unbound);
         }
-        Ok(Turn::Eval(entry.body))
+        Ok(Turn::eval(entry.body))
     }
 
     #[inline(always)]
@@ -112,7 +117,10 @@ impl<L: Language> Machine<L> {
             self.stack.values.truncate(start);
             return Ok(Turn::Resume(value));
         }
-        Ok(self.run_operation(operator, start)?.turn)
+        match self.redirect_operation(operator, start) {
+            Some(start) => Ok(Turn::Apply(start)),
+            None => Ok(self.run_operation(operator, start)?.turn),
+        }
     }
 
     #[inline(never)]
@@ -127,7 +135,7 @@ impl<L: Language> Machine<L> {
             self.stack.pending.push(Pending::LeaveLet(self.env.frame));
         }
         self.extend(template, start);
-        Turn::Eval(self.heap.templates[template].entry.body)
+        Turn::eval(self.heap.templates[template].entry.body)
     }
 
     /// Starts a call whose values begin at `start`, leaving a note of how to get back.

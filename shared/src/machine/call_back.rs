@@ -50,6 +50,11 @@ impl<L: Language> Machine<L> {
             // It leaves no work for the machine, so the machine need not be started for it.
             return self.nested(|m| function(m, args)).map(|value| self.heap.keep(value));
         }
+        if let Value::Closure(closure) = procedure
+            && let Some(result) = self.direct_call(closure, args)?
+        {
+            return Ok(result);
+        }
         self.wait_for(|m| Ok(m.tail_call(procedure, args.iter().copied())))
     }
 

@@ -7,7 +7,7 @@
 
 use super::Machine;
 use super::stack::Pending;
-use crate::code::{Code, NodeId, TemplateId};
+use crate::code::{Code, Node, NodeId, TemplateId};
 use crate::environment::{Cell, Place};
 use crate::error::Result;
 use crate::language::{Language, Operator, Shortcut};
@@ -37,11 +37,24 @@ pub(crate) enum Plan {
     Unary(NodeId),
     Binary(Numeric, NodeId, NodeId),
     Ternary(NodeId, NodeId, NodeId),
+    /// An operation on this list of operands.
+    Variadic(Option<NodeId>),
+    /// A sequence that gives the `count` parts of what is in `slot` to variables. The definitions
+    /// of those begin at `first`.
+    Unpack {
+        slot: u32,
+        count: u32,
+        first: NodeId,
+    },
     // The commonest operations have their operands spelt out: `(car x)`, `n - 1`, `a < b`.
     OnSlot(u32),
-    OnSlotAndInteger(Numeric, u32, i32),
+    OnSlotAndConstant(Numeric, u32, Value),
     OnTwoSlots(Numeric, u32, u32),
+    WithConstant(Numeric, NodeId, Value),
 }
+
+/// The most operands of a `Plan::Variadic`.
+pub(super) const MAX_OPERANDS: usize = 8;
 
 /// How far the fast path got with a statement.
 pub(super) enum Progress {
@@ -72,8 +85,13 @@ impl<L: Language> Machine<L> {
             Plan::Unary(a) => self.direct_unary(node, a),
             Plan::Binary(numeric, a, b) => self.direct_binary(node, numeric, a, b),
             Plan::Ternary(a, b, c) => self.direct_ternary(node, a, b, c),
+            Plan::Variadic(first) => self.direct_variadic(node, first),
+            Plan::Unpack { slot, count, first } => self.direct_unpack(slot, count, first),
+            Plan::WithConstant(numeric, a, b) => self.with_constant(node, numeric, a, b),
             Plan::OnSlot(a) => self.on_slot(node, a),
-            Plan::OnSlotAndInteger(numeric, a, b) => self.on_slot_and_integer(node, numeric, a, b),
+            Plan::OnSlotAndConstant(numeric, a, b) => {
+                self.on_slot_and_constant(node, numeric, a, b)
+            }
             Plan::OnTwoSlots(numeric, a, b) => self.on_two_slots(node, numeric, a, b),
         }
     }
@@ -104,7 +122,6 @@ impl<L: Language> Machine<L> {
     #[inline(always)]
     pub(super) fn shortcut(&mut self, operator: L::Operator, start: usize) -> Option<Value> {
         match self.stack.values[start..] {
-            _ if operator.shortcut() == Shortcut::Never => None,
             [a, b] if let Some(result) = operator.numeric().apply(a, b) => Some(result),
             _ => self.ask_language(operator, start),
         }
@@ -113,11 +130,23 @@ impl<L: Language> Machine<L> {
     #[inline(never)]
     fn ask_language(&mut self, operator: L::Operator, start: usize) -> Option<Value> {
         match self.stack.values[start..] {
+            _ if operator.shortcut() == Shortcut::Never => None,
             [a] => L::unary(self, operator, a),
             [a, b] => L::binary(self, operator, a, b),
             [a, b, c] => L::ternary(self, operator, [a, b, c]),
             _ => None,
         }
+    }
+
+    /// The quick answer for a `Pending::Then`, whose saved value is on top of the stack.
+    #[inline(always)]
+    pub(super) fn direct_sequel(&mut self, operator: L::Operator, value: Value) -> Option<Value> {
+        if operator.shortcut() == Shortcut::Never {
+            return None;
+        }
+        let result = L::binary(self, operator, self.stack.top(), value)?;
+        self.stack.values.pop();
+        Some(result)
     }
 
     #[inline(always)]
@@ -189,19 +218,62 @@ impl<L: Language> Machine<L> {
     }
 
     #[inline(never)]
+    fn direct_variadic(&mut self, node: NodeId, mut rest: Option<NodeId>) -> Option<Value> {
+        let (mut operands, mut count) = ([Value::Nothing; MAX_OPERANDS], 0);
+        while let Some(operand) = rest {
+            operands[count] = self.direct(operand)?;
+            (rest, count) = (self.heap.nodes[operand].next, count + 1);
+        }
+        L::variadic(self, self.heap.nodes[node].operator?, &operands[..count])
+    }
+
+    #[inline(never)]
+    fn direct_unpack(&mut self, slot: u32, count: u32, first: NodeId) -> Option<Value> {
+        let parts = match *L::parts(&self.heap, self.slot(slot)?)? {
+            [a, b] if count == 2 => [a, b, b, b],
+            [a, b, c] if count == 3 => [a, b, c, c],
+            [a, b, c, d] if count == 4 => [a, b, c, d],
+            _ => return None,
+        };
+        let mut definition = first;
+        for &part in &parts {
+            let Node { code: Code::Define { place, .. }, next, .. } = self.heap.nodes[definition]
+            else {
+                break;
+            };
+            self.store(place, part);
+            let Some(next) = next else { break };
+            definition = next;
+        }
+        Some(Value::Nothing)
+    }
+
+    #[inline(never)]
+    fn with_constant(
+        &mut self,
+        node: NodeId,
+        numeric: Numeric,
+        a: NodeId,
+        b: Value,
+    ) -> Option<Value> {
+        let a = self.direct(a)?;
+        numeric.apply(a, b).or_else(|| self.binary(node, a, b))
+    }
+
+    #[inline(never)]
     fn on_slot(&mut self, node: NodeId, a: u32) -> Option<Value> {
         L::unary(self, self.heap.nodes[node].operator?, self.slot(a)?)
     }
 
     #[inline(never)]
-    fn on_slot_and_integer(
+    fn on_slot_and_constant(
         &mut self,
         node: NodeId,
         numeric: Numeric,
         a: u32,
-        b: i32,
+        b: Value,
     ) -> Option<Value> {
-        let (a, b) = (self.slot(a)?, Value::Int(b.into()));
+        let a = self.slot(a)?;
         numeric.apply(a, b).or_else(|| self.binary(node, a, b))
     }
 

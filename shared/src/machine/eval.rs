@@ -75,7 +75,7 @@ impl<L: Language> Machine<L> {
     #[inline(always)]
     pub(super) fn defer(&mut self, rest: Pending<L::Operator>, part: NodeId) -> Result<Turn> {
         self.stack.pending.push(rest);
-        Ok(Turn::Eval(part))
+        Ok(Turn::eval(part))
     }
 
     /// Evaluates each statement with the rest pending. Nothing is pending during the last, which
@@ -86,10 +86,10 @@ impl<L: Language> Machine<L> {
             match self.direct_statement(statement)? {
                 Progress::Done => statement = rest,
                 Progress::Left(part) => return self.defer(Pending::Sequence(rest), part),
-                Progress::Returning(result) => return Ok(Turn::Eval(result)),
+                Progress::Returning(result) => return Ok(Turn::eval(result)),
             }
         }
-        Ok(Turn::Eval(statement))
+        Ok(Turn::eval(statement))
     }
 
     /// Pushes the values of the `rest` of `node`'s operands, left to right, and then uses them.
@@ -129,6 +129,9 @@ impl<L: Language> Machine<L> {
         self.site = node;
         let height = self.height();
         let (procedure, first_argument) = L::select(self, selector, value)?;
+        if let Value::Closure(_) = procedure {
+            self.give_up_plan();
+        }
         self.stack.values.push(procedure);
         if let Some(argument) = first_argument {
             self.stack.values.push(argument);

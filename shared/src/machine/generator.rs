@@ -38,8 +38,10 @@ impl<L: Language> Machine<L> {
             unreachable!("a call starts with its procedure")
         };
         self.link_generator(body);
+        let (start, mut call) = (self.stack.call_start(), self.heap.spares.call());
         self.stack.pending.push(Pending::Sequence(body));
-        let call = self.suspend();
+        call.copy_from(&self.stack, start, self.env, self.site);
+        self.leave_call(start);
         let generator =
             Generator { procedure, call, state: GeneratorState::Unstarted, inner: None };
         self.heap.new_generator(generator)
@@ -72,9 +74,19 @@ impl<L: Language> Machine<L> {
     }
 
     /// Gives `value` back, for whoever resumed the generator.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn pause_generator(&mut self, site: NodeId, value: Value) -> Value {
+        // If it has not paused after all, this is what its `yield` gives.
+        self.yield_value(site, value).unwrap_or(Value::Nothing)
+    }
+
+    /// Gives `None` if a drain has taken the value, and the generator is still running.
+    #[inline(never)]
+    pub(super) fn yield_value(&mut self, site: NodeId, value: Value) -> Option<Value> {
         let start = self.stack.call_start();
+        if self.feed_drain(start, value).is_some() {
+            return None;
+        }
         let [Pending::Generator(id), Pending::Return(caller)] =
             self.stack.pending[start - 2..start]
         else {
@@ -85,13 +97,13 @@ impl<L: Language> Machine<L> {
         generator.state = GeneratorState::Paused;
         self.stack.pending.truncate(start - 2);
         self.return_to(caller);
-        value
+        Some(value)
     }
 
     #[inline(never)]
     pub(super) fn finish_generator(&mut self, id: GeneratorId) {
         let generator = &mut self.heap.generators[id];
-        generator.call = SuspendedCall::default();
+        self.heap.spares.keep_call(&mut generator.call);
         (generator.state, generator.inner) = (GeneratorState::Finished, None);
     }
 

@@ -16,13 +16,16 @@ mod budget;
 mod call_back;
 mod continuation;
 mod direct;
+mod drain;
 mod eval;
 mod generator;
 mod io;
 mod plan;
+mod redirect;
 mod relay;
 mod resume;
 mod rules;
+mod spin;
 mod stack;
 mod tasks;
 mod timer;
@@ -39,12 +42,14 @@ pub(crate) use continuation::Continuation;
 pub(crate) use direct::Plan;
 pub(crate) use generator::Generator;
 pub use generator::GeneratorState;
+pub use redirect::Redirect;
 pub(crate) use rules::Thunk;
 pub use rules::ThunkState;
 use stack::Stack;
+pub(crate) use stack::SuspendedCall;
 use timer::Timer;
 
-use crate::code::NodeId;
+use crate::code::{NodeId, WideNodeId};
 use crate::environment::{Cell, Environment};
 use crate::error::Result;
 use crate::heap::Heap;
@@ -88,7 +93,7 @@ pub struct Machine<L: Language> {
 /// What the machine does on its next turn. It is no larger than a value, so it stays in registers.
 #[derive(Clone, Copy)]
 pub(crate) enum Turn {
-    Eval(NodeId),
+    Eval(WideNodeId),
     /// The procedure is at this index of the stack, with its arguments above it.
     Apply(usize),
     Resume(Value),
@@ -96,6 +101,13 @@ pub(crate) enum Turn {
     Finish,
     /// Leaves the cycle and comes back with no value, because a timer has been set or stopped.
     Pause,
+}
+
+impl Turn {
+    #[inline(always)]
+    fn eval(node: NodeId) -> Turn {
+        Turn::Eval(node.into())
+    }
 }
 
 /// What a built-in wants the machine to do next. It must be handed straight back to the machine.
@@ -181,7 +193,7 @@ impl<L: Language> Machine<L> {
                 turn = self.apply(start)?;
             }
             if let Turn::Eval(node) = turn {
-                turn = self.eval(node)?;
+                turn = self.eval(node.get())?;
             }
             if let Turn::Resume(value) = turn {
                 turn = self.resume(value)?;
@@ -202,7 +214,7 @@ impl<L: Language> Machine<L> {
     #[inline(never)]
     fn take_turn(&mut self, turn: Turn) -> Result<Turn> {
         match turn {
-            Turn::Eval(node) => self.eval(node),
+            Turn::Eval(node) => self.eval(node.get()),
             Turn::Apply(start) => self.apply(start),
             Turn::Resume(value) => self.resume(value),
             Turn::Finish | Turn::Pause => Ok(turn),

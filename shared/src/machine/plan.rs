@@ -2,10 +2,11 @@
 
 use smallvec::SmallVec;
 
+use super::direct::MAX_OPERANDS;
 use super::{Machine, Plan};
 use crate::code::{Code, NodeId};
 use crate::environment::{Cell, Place};
-use crate::language::{Language, Operator, Shortcut};
+use crate::language::{Language, Operator, Shortcut, Unpacking};
 use crate::value::Value;
 
 /// Plans are followed by recursion, so they may nest only this deep.
@@ -24,19 +25,22 @@ impl<L: Language> Machine<L> {
             None => self.plan_form(node),
         };
         let operator = operation.map(|(operator, _)| operator);
-        let has_effect =
-            matches!(candidate, Plan::SetSlot(..) | Plan::Define(..) | Plan::Assign(..))
-                || operator.is_some_and(|operator| operator.shortcut() == Shortcut::Effect);
+        let has_effect = matches!(
+            candidate,
+            Plan::SetSlot(..) | Plan::Define(..) | Plan::Assign(..) | Plan::Unpack { .. }
+        ) || operator
+            .is_some_and(|operator| operator.shortcut() == Shortcut::Effect);
 
         // Whatever is computed before the plan is sure to succeed must be pure.
+        let operands: Nodes;
         let (tentative, last): (&[NodeId], &[NodeId]) = match candidate {
-            Plan::SetSlot(_, a) | Plan::Define(_, a) | Plan::Assign(_, a) | Plan::Unary(a) => {
-                (&[a], &[])
-            }
-            Plan::Binary(_, a, b) => (&[a, b], &[]),
-            Plan::Ternary(a, b, c) => (&[a, b, c], &[]),
+            Plan::SetSlot(_, a) | Plan::Define(_, a) | Plan::Assign(_, a) => (&[], &[a]),
             Plan::If(test, then, otherwise) => (&[test], &[then, otherwise]),
             Plan::And(left, right) | Plan::Or(left, right) => (&[left], &[right]),
+            Plan::Unary(_) | Plan::Binary(..) | Plan::Ternary(..) | Plan::Variadic(_) => {
+                operands = self.list(operation.and_then(|(_, first)| first)).collect();
+                (&operands, &[])
+            }
             _ => (&[], &[]),
         };
         let nodes = &self.heap.nodes;
@@ -47,9 +51,32 @@ impl<L: Language> Machine<L> {
             && last.iter().all(|&part| nodes[part].has_plan());
         let is_pure = is_sound && !has_effect && last.iter().all(|&part| nodes[part].is_pure);
         let plan = if is_sound { self.with_operands_spelt_out(candidate) } else { Plan::None };
+        let may_be_direct = is_sound || !is_followed && self.has_direct_way(node);
         let node = &mut self.heap.nodes[node];
+        node.may_be_direct = may_be_direct;
         (node.plan, node.operator, node.is_pure) = (plan, operator, is_pure);
         node.plan_depth = depth.filter(|_| is_sound).unwrap_or(0);
+    }
+
+    /// Whether `spin` may get through a statement that has no plan of its own.
+    fn has_direct_way(&self, statement: NodeId) -> bool {
+        let nodes = &self.heap.nodes;
+        match nodes[statement].code {
+            Code::If { test, then, otherwise } => {
+                nodes[test].has_plan()
+                    && (nodes[then].may_be_direct || nodes[otherwise].may_be_direct)
+            }
+            Code::Sequence { first } => {
+                self.list(Some(first)).all(|step| nodes[step].may_be_direct)
+            }
+            Code::Yield(value) => nodes[value].has_plan(),
+            Code::Continue => true,
+            _ => false,
+        }
+    }
+
+    fn list(&self, first: Option<NodeId>) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(first, |&node| self.heap.nodes[node].next)
     }
 
     /// The operator and first operand of a node that is an operation, or is as good as one.
@@ -59,20 +86,27 @@ impl<L: Language> Machine<L> {
             Code::Send { selector, receiver } => Some((selector, Some(receiver))),
             Code::Call { first } => {
                 let procedure = &self.heap.nodes[first];
-                let Plan::Constant(Value::Primitive(id)) = procedure.plan else { return None };
-                Some((self.primitive(id).shortcut?, procedure.next))
+                let Plan::Constant(built_in) = procedure.plan else { return None };
+                Some((self.shortcut_of(built_in)?, procedure.next))
             }
             _ => None,
         }
     }
 
+    fn shortcut_of(&self, built_in: Value) -> Option<L::Operator> {
+        match built_in {
+            Value::Primitive(id) => self.primitive(id).shortcut,
+            _ => L::shortcut_of(self, built_in),
+        }
+    }
+
     fn plan_operation(&self, operator: L::Operator, first: Option<NodeId>) -> Plan {
-        let operands = std::iter::successors(first, |&operand| self.heap.nodes[operand].next);
-        match operands.take(4).collect::<Nodes>()[..] {
+        match self.list(first).take(MAX_OPERANDS + 1).collect::<Nodes>()[..] {
             _ if operator.shortcut() == Shortcut::Never => Plan::None,
             [a] => Plan::Unary(a),
             [a, b] => Plan::Binary(operator.numeric(), a, b),
             [a, b, c] => Plan::Ternary(a, b, c),
+            ref all if operator.is_variadic() && all.len() <= MAX_OPERANDS => Plan::Variadic(first),
             _ => Plan::None,
         }
     }
@@ -92,8 +126,26 @@ impl<L: Language> Machine<L> {
             Code::If { test, then, otherwise } => Plan::If(test, then, otherwise),
             Code::And { left, right } => Plan::And(left, right),
             Code::Or { left, right } => Plan::Or(left, right),
+            Code::Sequence { first } => self.plan_unpacking(first).unwrap_or(Plan::None),
             _ => Plan::None,
         }
+    }
+
+    /// Recognises `whole = unpack(whole); a = part 0 of whole; b = part 1 of whole`, and so on.
+    fn plan_unpacking(&self, check: NodeId) -> Option<Plan> {
+        let step_of = |statement: NodeId| {
+            let Code::Define { value, .. } = self.heap.nodes[statement].code else { return None };
+            let Plan::OnSlot(slot) = self.heap.nodes[value].plan else { return None };
+            Some((self.heap.nodes[value].operator?.unpacking()?, slot))
+        };
+        let (Unpacking::Whole(count @ 2..=4), slot) = step_of(check)? else { return None };
+        let first = self.heap.nodes[check].next?;
+        let expected = (0..count).map(|position| Some((Unpacking::Part(position), slot)));
+        self.list(Some(first)).map(step_of).eq(expected).then_some(Plan::Unpack {
+            slot,
+            count,
+            first,
+        })
     }
 
     fn with_operands_spelt_out(&self, plan: Plan) -> Plan {
@@ -105,9 +157,8 @@ impl<L: Language> Machine<L> {
             },
             Plan::Binary(numeric, a, b) => match (of(a), of(b)) {
                 (Plan::Slot(a), Plan::Slot(b)) => Plan::OnTwoSlots(numeric, a, b),
-                (Plan::Slot(a), Plan::Constant(Value::Int(b))) => {
-                    i32::try_from(b).map_or(plan, |b| Plan::OnSlotAndInteger(numeric, a, b))
-                }
+                (Plan::Slot(a), Plan::Constant(b)) => Plan::OnSlotAndConstant(numeric, a, b),
+                (_, Plan::Constant(b)) => Plan::WithConstant(numeric, a, b),
                 _ => plan,
             },
             _ => plan,
@@ -125,12 +176,19 @@ impl<L: Language> Machine<L> {
             self.assumed.insert(cell);
         }
         match self.load(Place::Global(built_in)) {
-            primitive @ Value::Primitive(_) => {
+            value if matches!(value, Value::Primitive(_)) || self.shortcut_of(value).is_some() => {
                 self.assumed.insert(built_in);
-                Plan::Constant(primitive)
+                Plan::Constant(value)
             }
             _ => Plan::Global(built_in),
         }
+    }
+
+    /// The form at `site` has turned out to call a procedure of the program's, and would most
+    /// likely do so every time. Trying its plan first would then only waste work.
+    #[inline(always)]
+    pub(super) fn give_up_plan(&mut self) {
+        self.heap.nodes[self.site].plan = Plan::None;
     }
 
     /// `cell` has just changed in a way that a plan may have ruled out.

@@ -33,10 +33,10 @@ impl<L: Language> Machine<L> {
             }
             Pending::If { test, then, otherwise } => self.choose(test, value, then, otherwise),
             Pending::And { left, right } => {
-                Ok(if self.test(left, value)? { Turn::Eval(right) } else { Turn::Resume(value) })
+                Ok(if self.test(left, value)? { Turn::eval(right) } else { Turn::Resume(value) })
             }
             Pending::Or { left, right } => {
-                Ok(if self.test(left, value)? { Turn::Resume(value) } else { Turn::Eval(right) })
+                Ok(if self.test(left, value)? { Turn::Resume(value) } else { Turn::eval(right) })
             }
             Pending::Sequence(rest) => self.eval_sequence(rest),
             Pending::Send(node) => match self.heap.nodes[node].code {
@@ -81,6 +81,10 @@ impl<L: Language> Machine<L> {
                 Ok(self.end_relay(site, outermost, innermost, Ok(value))?.turn)
             }
             Pending::Rule(note) => Ok(self.resume_rule(note, value)?.turn),
+            Pending::Drain(_) => Ok(Turn::Resume(value)),
+            Pending::Then(operator) if let Some(result) = self.direct_sequel(operator, value) => {
+                Ok(Turn::Resume(result))
+            }
             Pending::Then(operator) => {
                 self.stack.values.push(value);
                 self.operate(operator, self.stack.values.len() - 2)
@@ -105,7 +109,7 @@ impl<L: Language> Machine<L> {
         then: NodeId,
         otherwise: NodeId,
     ) -> Result<Turn> {
-        if self.test(test, value)? { Ok(Turn::Eval(then)) } else { Ok(Turn::Eval(otherwise)) }
+        if self.test(test, value)? { Ok(Turn::eval(then)) } else { Ok(Turn::eval(otherwise)) }
     }
 
     /// A `While` whose `test` has given `value`. After the body, `repeat` evaluates the loop again.
@@ -118,10 +122,16 @@ impl<L: Language> Machine<L> {
         body: NodeId,
         otherwise: NodeId,
     ) -> Result<Turn> {
-        if self.test(test, value)? {
-            self.defer(Pending::Loop { node, height: self.height() }, body)
+        if self.test(test, value)? { self.run_body(node, body) } else { Ok(Turn::eval(otherwise)) }
+    }
+
+    #[inline(always)]
+    fn run_body(&mut self, node: NodeId, body: NodeId) -> Result<Turn> {
+        self.stack.pending.push(Pending::Loop { node, height: self.height() });
+        if self.heap.nodes[body].may_be_direct {
+            self.spin(node, body)
         } else {
-            Ok(Turn::Eval(otherwise))
+            Ok(Turn::eval(body))
         }
     }
 
@@ -149,7 +159,7 @@ impl<L: Language> Machine<L> {
         self.site = node;
         self.step()?;
         if let Code::While { .. } = self.heap.nodes[node].code {
-            return Ok(Turn::Eval(node));
+            return Ok(Turn::eval(node));
         }
         match self.stack.top() {
             Value::Generator(generator) => {
@@ -170,9 +180,9 @@ impl<L: Language> Machine<L> {
         };
         let Some(value) = next else {
             self.stack.values.pop();
-            return Ok(Turn::Eval(otherwise));
+            return Ok(Turn::eval(otherwise));
         };
         self.store(item, value);
-        self.defer(Pending::Loop { node, height: self.height() }, body)
+        self.run_body(node, body)
     }
 }

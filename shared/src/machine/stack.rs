@@ -88,6 +88,8 @@ pub(crate) enum Pending<Operator> {
     },
     /// See `rules`.
     Rule(Note),
+    /// See `drain`.
+    Drain(Operator),
     /// See `Machine::then`.
     Then(Operator),
     /// Does nothing, but shows an observer what has been begun.
@@ -147,6 +149,15 @@ impl<Operator: Copy> Stack<Operator> {
     #[inline(always)]
     pub fn top(&self) -> Value {
         self.values.last().copied().unwrap_or_default()
+    }
+
+    /// As `Vec::insert`, for a place so near the top that a loop beats a call of `memmove`.
+    #[inline(always)]
+    pub fn insert(&mut self, place: usize, value: Value) {
+        let last = self.values[place..]
+            .iter_mut()
+            .fold(value, |carried, slot| std::mem::replace(slot, carried));
+        self.values.push(last);
     }
 
     /// Moves the values from `start` up so that they begin at `base`, dropping those in between.
@@ -247,8 +258,8 @@ impl<Operator: Copy> SuspendedCall<Operator> {
         site: NodeId,
     ) {
         self.pending.clear();
-        self.pending.extend(stack.pending[start..].iter().copied());
         self.values.clear();
+        self.pending.extend_from_slice(&stack.pending[start..]);
         self.values.extend_from_slice(&stack.values[env.base..]);
         (self.frame, self.site) = (env.frame, site);
     }
@@ -258,7 +269,7 @@ impl<Operator: Copy> SuspendedCall<Operator> {
     pub fn copy_onto(&self, stack: &mut Stack<Operator>) {
         stack.handling_from = stack.handling_from.min(stack.pending.len());
         stack.values.extend_from_slice(&self.values);
-        stack.pending.extend(self.pending.iter().copied());
+        stack.pending.extend_from_slice(&self.pending);
     }
 }
 
@@ -274,14 +285,22 @@ impl<L: Language> Machine<L> {
         let (start, mut call) = (self.stack.call_start(), SuspendedCall::default());
         // A call with nothing left to do will never be put back.
         if start < self.stack.pending.len() {
-            call.copy_from(&self.stack, start, self.env, self.site);
+            call.values = self.stack.values[self.env.base..].to_vec();
+            call.pending = self.stack.pending[start..].to_vec();
+            (call.frame, call.site) = (self.env.frame, self.site);
         }
+        self.leave_call(start);
+        call
+    }
+
+    /// Drops the running call, whose pending work begins at `start`.
+    #[inline(always)]
+    pub(super) fn leave_call(&mut self, start: usize) {
         self.stack.pending.truncate(start);
         self.stack.values.truncate(self.env.base);
         if let Some(&Pending::Return(caller)) = self.stack.pending.last() {
             self.stack.pending.pop();
             self.return_to(caller);
         }
-        call
     }
 }

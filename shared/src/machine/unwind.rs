@@ -128,7 +128,7 @@ impl<L: Language> Machine<L> {
         self.cut_to(height);
         self.stack.handling_from = self.stack.handling_from.min(self.stack.pending.len());
         self.stack.pending.push(rest);
-        Turn::Eval(node)
+        Turn::eval(node)
     }
 
     /// The error whose handler or cleanup is running, in this call or one that led to it.

@@ -48,7 +48,7 @@ impl<L: Language> Machine<L> {
 
     pub(super) fn watched_turn(&mut self, turn: Turn) -> Result<Turn> {
         let sequel = match turn {
-            Turn::Eval(node) => self.before_eval(node)?,
+            Turn::Eval(node) => self.before_eval(node.get())?,
             Turn::Apply(start) => self.before_apply(start)?,
             Turn::Resume(value) => self.before_resume(value)?,
             Turn::Finish | Turn::Pause => Sequel::Nothing,
@@ -176,6 +176,7 @@ impl<L: Language> Machine<L> {
                 if begun == Begun::Block && !is_shown {
                     return Ok(());
                 }
+                let body = body.get();
                 self.link_early(body);
                 let task = self.begin(begun, body);
                 match begun {

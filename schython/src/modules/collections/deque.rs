@@ -159,6 +159,22 @@ impl Native for Deque {
     fn quick_length(&self) -> Option<usize> {
         Some(self.items.len())
     }
+
+    fn quick_append(&mut self, item: Value) -> Option<()> {
+        self.limit.is_none().then(|| {
+            self.items.push_back(item);
+            self.version += 1;
+        })
+    }
+
+    fn quick_take(&mut self, method: Symbol) -> Option<Value> {
+        let item = match method {
+            names::POP => self.items.pop_back(),
+            names::POPLEFT => self.items.pop_front(),
+            _ => None,
+        };
+        item.inspect(|_| self.version += 1)
+    }
 }
 
 impl Sequence for Deque {

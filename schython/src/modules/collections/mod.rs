@@ -30,7 +30,11 @@ pub(super) static MODULE: Module = Module {
 /// The descriptor by which a named tuple's field reads the item at a position.
 struct Field(usize);
 
-impl Native for Field {}
+impl Native for Field {
+    fn quick_read(&self, m: &Machine, tuple: Value) -> Option<Value> {
+        Tuple::item(m, tuple, self.0)
+    }
+}
 
 static FIELD: TypeSpec = TypeSpec {
     constructor: Some(&Primitive::new("_Field", 1..=1, "Reads one item of a tuple.", |m, args| {

@@ -151,7 +151,7 @@ pub(crate) fn key_error_saying(m: &mut Machine, message: &str) -> Error {
 
 pub(crate) fn copy(m: &mut Machine, dict: ObjectId) -> Result<ObjectId> {
     m.reserve(table(&m.heap, dict).owned_bytes())?;
-    Ok(m.heap.alloc_id(Object::Dict(Box::new(table(&m.heap, dict).clone()))))
+    Ok(m.heap.alloc_id(Object::Dict(table(&m.heap, dict).clone())))
 }
 
 fn update_method(m: &mut Machine, args: &[Value]) -> Result<Value> {

@@ -11,7 +11,9 @@ use crate::protocol::hash::{hash, quick_hash};
 pub struct Dict {
     /// A removed entry leaves a gap, whose key is `Value::Unbound`, until gaps are the majority.
     entries: Vec<Entry>,
-    index: HashTable<u32>,
+    /// A few entries are simply looked through, and need none.
+    index: Option<Box<HashTable<u32>>>,
+    length: usize,
     /// There are only gaps before this entry.
     first: usize,
 }
@@ -29,19 +31,25 @@ pub(crate) enum End {
     Last,
 }
 
-const GAP: Entry = Entry { hash: 0, key: Value::Unbound, value: Value::Nothing };
+/// No key has this hash.
+const GAP: Entry = Entry { hash: -1, key: Value::Unbound, value: Value::Nothing };
 const ENTRY_BYTES: usize = size_of::<Entry>() + 2 * size_of::<u32>();
 
-/// Small integers are their own hashes, but the index needs every bit to vary.
+/// The most entries that go without an index.
+const FEW: usize = 8;
+
+/// Small integers are their own hashes, but the index needs every bit to vary. Runs of four stay
+/// side by side, so that counting through a large dict misses the processor's cache less often.
 #[inline(always)]
 fn spread(hash: i64) -> u64 {
-    (hash as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    let mixed = (hash as u64 >> 2).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mixed ^ mixed >> 32).wrapping_add((hash as u64 & 3) * (1 << 62 | 1))
 }
 
 impl Dict {
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        self.index.len()
+        self.length
     }
 
     pub(crate) fn pairs(&self) -> impl DoubleEndedIterator<Item = (Value, Value)> {
@@ -78,13 +86,23 @@ impl Dict {
 
     #[inline]
     fn quick_find(&self, heap: &Heap, hash: i64, key: Value) -> Option<Option<usize>> {
-        for &position in self.index.iter_hash(spread(hash)) {
-            let entry = &self.entries[position as usize];
-            if entry.hash == hash && (entry.key == key || quick_equal(heap, entry.key, key)?) {
-                return Some(Some(position as usize));
-            }
-        }
-        Some(None)
+        let mut is_sure = true;
+        let found = self.search(hash, |_, other| {
+            other == key
+                || quick_equal(heap, other, key).unwrap_or_else(|| std::mem::take(&mut is_sure))
+        });
+        is_sure.then_some(found)
+    }
+
+    /// The position of the first key with this hash that `is_wanted`.
+    #[inline(always)]
+    fn search(&self, hash: i64, mut is_wanted: impl FnMut(usize, Value) -> bool) -> Option<usize> {
+        let mut fits = |at: usize, entry: &Entry| entry.hash == hash && is_wanted(at, entry.key);
+        let Some(index) = &self.index else {
+            return self.entries.iter().enumerate().position(|(at, entry)| fits(at, entry));
+        };
+        let found = index.find(spread(hash), |&at| fits(at as usize, &self.entries[at as usize]));
+        found.map(|&at| at as usize)
     }
 
     /// Replaces the value at `position`, or adds an entry. Gives the bytes gained.
@@ -102,19 +120,34 @@ impl Dict {
         ENTRY_BYTES
     }
 
+    /// Takes note of an entry that has just been filled.
     #[inline]
     fn add_to_index(&mut self, position: usize) {
-        let hash_at = |&position: &u32| spread(self.entries[position as usize].hash);
-        self.index.insert_unique(hash_at(&(position as u32)), position as u32, hash_at);
+        self.length += 1;
+        match &mut self.index {
+            None if self.entries.len() <= FEW => {}
+            Some(index) if index.len() < index.capacity() => insert(index, &self.entries, position),
+            _ => self.build_index(),
+        }
+    }
+
+    /// Going through the entries in order is much quicker than letting the old index grow itself.
+    fn build_index(&mut self) {
+        self.index = None;
+        if self.entries.len() > FEW {
+            let mut index = HashTable::with_capacity(self.length + self.length / 2);
+            let filled = (self.first..self.entries.len()).filter(|&at| self.pair_at(at).is_some());
+            filled.for_each(|position| insert(&mut index, &self.entries, position));
+            self.index = Some(Box::new(index));
+        }
     }
 
     /// Packs the entries together, after `room` gaps for entries that are to come before them.
     fn close_gaps(&mut self, room: usize) {
         self.entries.retain(|entry| entry.key != Value::Unbound);
-        self.index = HashTable::with_capacity(self.entries.len());
         self.entries.splice(..0, std::iter::repeat_n(GAP, room));
         self.first = room;
-        (room..self.entries.len()).for_each(|position| self.add_to_index(position));
+        self.build_index();
     }
 
     pub(crate) fn pop(&mut self, end: End) -> Option<(Value, Value)> {
@@ -143,7 +176,9 @@ impl Dict {
 
     fn remove_at(&mut self, position: usize) -> Value {
         let entry = std::mem::replace(&mut self.entries[position], GAP);
-        if let Ok(found) = self.index.find_entry(spread(entry.hash), |&at| at as usize == position)
+        self.length -= 1;
+        if let Some(index) = &mut self.index
+            && let Ok(found) = index.find_entry(spread(entry.hash), |&at| at as usize == position)
         {
             found.remove();
         }
@@ -157,12 +192,18 @@ impl Dict {
     }
 
     pub(crate) fn owned_bytes(&self) -> usize {
-        size_of::<Dict>() + self.entries.len() * ENTRY_BYTES
+        self.entries.len() * ENTRY_BYTES
     }
 }
 
+#[inline]
+fn insert(index: &mut HashTable<u32>, entries: &[Entry], position: usize) {
+    let hash_at = |&position: &u32| spread(entries[position as usize].hash);
+    index.insert_unique(hash_at(&(position as u32)), position as u32, hash_at);
+}
+
 pub(crate) fn new_dict(m: &mut Machine) -> ObjectId {
-    m.heap.alloc_id(Object::Dict(Box::default()))
+    m.heap.alloc_id(Object::Dict(Dict::default()))
 }
 
 /// The dict that `value` is or wraps.
@@ -237,9 +278,11 @@ fn find(m: &mut Machine, dict: ObjectId, key: Value) -> Result<(i64, Option<usiz
         if let Some(position) = this.quick_find(&m.heap, hash, key) {
             return Ok((hash, position));
         }
-        let positions = this.index.iter_hash(spread(hash)).map(|&position| position as usize);
-        let alike = positions.filter(|&position| this.entries[position].hash == hash);
-        let candidates: SmallVec<[_; 4]> = alike.map(|at| (at, this.entries[at].key)).collect();
+        let mut candidates = SmallVec::<[_; 4]>::new();
+        this.search(hash, |position, candidate| {
+            candidates.push((position, candidate));
+            false
+        });
         for (position, candidate) in candidates {
             let is_there = |m: &Machine| {
                 table(&m.heap, dict)

@@ -82,6 +82,17 @@ impl Native for View {
     }
 }
 
+/// The fast path of `iter`, for a plain dict or a view of one.
+pub(crate) fn quick_iter(m: &mut Machine, iterable: Value) -> Option<Value> {
+    let View { dict, part } = match iterable {
+        Value::Object(dict) if matches!(m.heap[dict], Object::Dict(_)) => {
+            View { dict, part: Part::Key }
+        }
+        _ => *as_native(m, iterable)?,
+    };
+    Some(cursor::forwards(m, dict, part))
+}
+
 pub(crate) fn new_view(
     m: &mut Machine,
     spec: &'static TypeSpec,

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use evalapply_shared::Arguments;
 use evalapply_shared::number::Arithmetic;
 
-use super::{Stream, callable_type, new_stream, relay};
+use super::{Iter, Stream, callable_type, new_iterator, new_stream, relay};
 use crate::model::arguments::{by_name, with_options};
 use crate::prelude::*;
 use crate::protocol::{items, iteration};
@@ -67,6 +67,26 @@ pub(crate) static FILTER: TypeSpec = callable_type(
         },
     ),
 );
+
+/// The fast path of `enumerate`. Its count starts too low ever to outgrow a word.
+pub(crate) fn quick_enumerate(m: &mut Machine, iterable: Value, start: Value) -> Option<Value> {
+    let Value::Int(count @ ..0x1_0000_0000) = start else { return None };
+    let source = over_container(m, iterable)?;
+    Some(new_iterator(m, &ENUMERATE, Iter::Numbered { source, count }))
+}
+
+/// The fast path of `zip`.
+pub(crate) fn quick_zip(m: &mut Machine, a: Value, b: Value) -> Option<Value> {
+    let state = Iter::Paired(over_container(m, a)?, over_container(m, b)?);
+    Some(new_iterator(m, &ZIP, state))
+}
+
+/// An iterator that neither calls back nor draws on another.
+fn over_container(m: &mut Machine, iterable: Value) -> Option<ObjectId> {
+    let Value::Object(id) = iteration::quick_iter(m, iterable)? else { return None };
+    let Object::Iterator { state, .. } = &m.heap[id] else { return None };
+    (!matches!(state, Iter::Stream(_) | Iter::Numbered { .. } | Iter::Paired(..))).then_some(id)
+}
 
 pub(crate) fn iterators(m: &mut Machine, iterables: &[Value]) -> Result<Vec<Value>> {
     iterables.iter().map(|&iterable| iteration::iter(m, iterable)).collect()

@@ -12,12 +12,13 @@ use std::rc::Rc;
 pub(crate) use indexed::{REVERSED, by_index};
 
 use super::str::new_char;
-use super::{dict, list, set, tuple};
+use super::{dict, generator, list, set, tuple};
 use crate::model::call::call_special;
 use crate::prelude::*;
 use crate::protocol::iteration;
 
 #[derive(Clone)]
+#[repr(u8)]
 pub enum Iter {
     Range {
         next: i64,
@@ -41,6 +42,12 @@ pub enum Iter {
     },
     Dict(dict::Cursor),
     Set(set::Cursor),
+    /// The fast paths of `enumerate` and `zip`, over iterators of the kinds above.
+    Numbered {
+        source: ObjectId,
+        count: i64,
+    },
+    Paired(ObjectId, ObjectId),
     Stream(Rc<dyn Stream>),
     Finished,
 }
@@ -63,7 +70,9 @@ impl Iter {
         match self {
             Iter::Items { source, .. }
             | Iter::ListBackwards { source, .. }
+            | Iter::Numbered { source, .. }
             | Iter::Characters { source, .. } => tracer.mark(Value::Object(*source)),
+            &Iter::Paired(first, second) => tracer.mark_all(&[first, second].map(Value::Object)),
             Iter::Dict(cursor) => cursor.trace(tracer),
             Iter::Set(cursor) => cursor.trace(tracer),
             Iter::Stream(stream) => stream.trace(tracer),
@@ -71,7 +80,7 @@ impl Iter {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn owned_bytes(&self) -> usize {
         if let Iter::Stream(stream) = self {
             size_of_val(&**stream) + stream.owned_bytes()
@@ -108,7 +117,7 @@ static TUPLE_ITERATOR: TypeSpec = iterator_type("tuple_iterator");
 static STR_ITERATOR: TypeSpec = iterator_type("str_iterator");
 static ASCII_ITERATOR: TypeSpec = iterator_type("str_ascii_iterator");
 
-#[inline]
+#[inline(always)]
 pub(crate) fn new_iterator(m: &mut Machine, spec: &'static TypeSpec, state: Iter) -> Value {
     let class = spec.class(m);
     m.heap.alloc(Object::Iterator { class, state })
@@ -182,8 +191,31 @@ pub(crate) fn advance(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
                 _ => Ok(tuple_item_or_finish(m, id, source, position)),
             }
         }
+        &mut Iter::Characters { source, offset } => Ok(next_character(m, id, source, offset)),
+        &mut Iter::Numbered { source, count } => next_numbered(m, id, source, count),
+        &mut Iter::Paired(first, second) => next_pair(m, first, second),
         _ => advance_otherwise(m, id),
     }
+}
+
+#[inline(never)]
+fn next_numbered(
+    m: &mut Machine,
+    id: ObjectId,
+    source: ObjectId,
+    count: i64,
+) -> Result<Option<Value>> {
+    let Some(item) = advance(m, source)? else { return Ok(None) };
+    if let Object::Iterator { state: Iter::Numbered { count, .. }, .. } = &mut m.heap[id] {
+        *count += 1;
+    }
+    Ok(Some(tuple::new_tuple(m, &[Value::Int(count), item])))
+}
+
+#[inline(never)]
+fn next_pair(m: &mut Machine, first: ObjectId, second: ObjectId) -> Result<Option<Value>> {
+    let Some(first) = advance(m, first)? else { return Ok(None) };
+    Ok(advance(m, second)?.map(|second| tuple::new_tuple(m, &[first, second])))
 }
 
 #[inline(never)]
@@ -208,10 +240,9 @@ fn advance_otherwise(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
     let turn = match *state {
         Iter::Stream(_) => return advance_stream(m, id),
         Iter::ListBackwards { source, end } => previous_item(m, source, end),
-        Iter::Characters { source, offset } => next_character(m, source, offset),
         Iter::Dict(cursor) => cursor.next(m)?.map(|(item, cursor)| (item, Iter::Dict(cursor))),
         Iter::Set(cursor) => cursor.next(m)?.map(|(item, cursor)| (item, Iter::Set(cursor))),
-        Iter::Range { .. } | Iter::Items { .. } | Iter::Finished => None,
+        _ => None,
     };
     let (item, state) = turn.unzip();
     set_state(m, id, state.unwrap_or(Iter::Finished));
@@ -235,6 +266,7 @@ pub(crate) fn relay(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
             m.nested(|m| stream.next(m))?
         }
         Some(Object::Iterator { .. }) => iteration::next(m, iterator)?,
+        None if let Value::Generator(id) = iterator => generator::wait_for_next(m, id)?,
         _ => match call_special(m, iterator, names::NEXT, &[])? {
             // The ordinary way words the refusal.
             None => iteration::next(m, iterator)?,
@@ -249,10 +281,13 @@ fn previous_item(m: &Machine, source: ObjectId, end: usize) -> Option<(Value, It
     Some((*items.get(end)?, Iter::ListBackwards { source, end }))
 }
 
-fn next_character(m: &mut Machine, source: ObjectId, offset: usize) -> Option<(Value, Iter)> {
-    let character = text_of(m, Value::Object(source))?[offset..].chars().next()?;
-    let offset = offset + character.len_utf8();
-    Some((new_char(m, character), Iter::Characters { source, offset }))
+#[inline(never)]
+fn next_character(m: &mut Machine, id: ObjectId, source: ObjectId, offset: usize) -> Option<Value> {
+    let character = text_of(m, Value::Object(source))?.get(offset..)?.chars().next()?;
+    if let Object::Iterator { state: Iter::Characters { offset, .. }, .. } = &mut m.heap[id] {
+        *offset += character.len_utf8();
+    }
+    Some(new_char(m, character))
 }
 
 #[inline]

@@ -5,9 +5,14 @@ mod splice;
 
 pub(crate) use sort::sort;
 
+use std::ops::ControlFlow::Continue;
+
+use evalapply_shared::Object as _;
+
 use super::iterator;
 use super::sequence::{self, Flat, Sequence, nearest_position, position, reserve_items};
 use crate::model::arguments::with_options;
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::comparison::comparison_methods;
 use crate::protocol::{items::index, iteration, text};
@@ -126,6 +131,13 @@ pub(crate) fn new_list(m: &mut Machine, items: Vec<Value>) -> Value {
     m.heap.alloc(Object::List(items))
 }
 
+#[inline(always)]
+pub(crate) fn new_list_of(m: &mut Machine, items: &[Value]) -> Value {
+    let mut copy = m.heap.vector(items.len());
+    copy.extend_from_slice(items);
+    m.heap.alloc(Object::List(copy))
+}
+
 /// Python's `list(iterable)`.
 pub(crate) fn list_of(m: &mut Machine, iterable: Value) -> Result<Value> {
     let list = new_list(m, Vec::new());
@@ -149,16 +161,30 @@ pub(crate) fn items_mut(m: &mut Machine, list: Value) -> Result<&mut Vec<Value>>
 
 #[inline]
 pub(crate) fn push(m: &mut Machine, list: Value, item: Value) -> Result<()> {
-    items_mut(m, list)?.push(item);
-    m.heap.count(size_of::<Value>());
-    Ok(())
+    match plain(m, list) {
+        Value::Object(id) if quick_push(&mut m.heap, id, item).is_some() => Ok(()),
+        _ => Err(errors::wrong_receiver(m, list)),
+    }
 }
 
-/// The fast path of [`push`].
+/// As [`push`], but gives `None` for anything but a plain list.
 #[inline]
 pub(crate) fn quick_push(heap: &mut Heap, list: ObjectId, item: Value) -> Option<Value> {
     let Object::List(items) = &mut heap[list] else { return None };
+    if items.len() == items.capacity() {
+        return grow_and_push(heap, list, item);
+    }
     items.push(item);
+    heap.count(size_of::<Value>());
+    Some(Value::Nothing)
+}
+
+#[inline(never)]
+fn grow_and_push(heap: &mut Heap, list: ObjectId, item: Value) -> Option<Value> {
+    let mut items = std::mem::take(heap[list].vector()?);
+    heap.make_room(&mut items);
+    items.push(item);
+    *heap[list].vector()? = items;
     heap.count(size_of::<Value>());
     Some(Value::Nothing)
 }
@@ -167,9 +193,20 @@ pub(crate) fn extend(m: &mut Machine, list: Value, iterable: Value) -> Result<()
     items(m, list)?;
     let source = if iterable == list { plain(m, list) } else { iterable };
     let more = match m.heap.object(source) {
+        Some(Object::List(more)) if let [item] = more[..] => return push(m, list, item),
         Some(Object::List(more)) => more.clone(),
         Some(Object::Tuple(more)) => more.to_vec(),
-        _ => return iteration::for_each(m, iterable, |m, item| push(m, list, item)),
+        _ => {
+            let append = |m: &mut Machine, list, item| push(m, list, item).and(Ok(Continue(list)));
+            return iteration::try_fold(
+                m,
+                iterable,
+                plain(m, list),
+                Some(Operator::Append),
+                append,
+            )
+            .map(drop);
+        }
     };
     reserve_items(m, more.len())?;
     m.heap.count(size_of_val(&more[..]));

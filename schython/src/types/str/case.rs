@@ -65,10 +65,11 @@ fn swapped(text: &str) -> String {
 fn with_capitals(text: &str, starts_word: impl Fn(Option<char>) -> bool) -> String {
     let (mut changed, mut before) = (String::with_capacity(text.len()), None);
     for (offset, character) in text.char_indices() {
-        if starts_word(before.replace(character)) {
-            push_initial(&mut changed, character);
-        } else {
-            push_small(&mut changed, text, offset, character);
+        match (starts_word(before.replace(character)), character.is_ascii()) {
+            (true, true) => changed.push(character.to_ascii_uppercase()),
+            (false, true) => changed.push(character.to_ascii_lowercase()),
+            (true, false) => push_initial(&mut changed, character),
+            (false, false) => push_small(&mut changed, text, offset, character),
         }
     }
     changed

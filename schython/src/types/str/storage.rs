@@ -10,6 +10,7 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 
 use compact_str::CompactString;
+use smallvec::SmallVec;
 
 use crate::prelude::*;
 use crate::protocol::hash::never_minus_one;
@@ -40,15 +41,17 @@ impl Str {
         Str { bytes, length, hash: Cell::new(NOT_HASHED), milestones: OnceCell::new() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn text<'a>(&'a self, heap: &'a Heap) -> &'a str {
         match self.bytes {
             Bytes::Own(ref text) => text,
-            Bytes::Prefix { buffer, length } => match &heap[buffer] {
-                Object::Buffer(text) => &text[..length],
-                _ => unreachable!("a prefix keeps its buffer alive"),
-            },
+            Bytes::Prefix { buffer, length } => prefix(heap, buffer, length),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn equals(&self, heap: &Heap, other: &Str) -> bool {
+        self.length == other.length && self.text(heap) == other.text(heap)
     }
 
     #[inline]
@@ -88,15 +91,23 @@ impl Str {
 
     #[inline]
     pub(crate) fn char_at(&self, heap: &Heap, index: usize) -> Option<char> {
-        self.text(heap)[self.offset(heap, index)..].chars().next()
+        match self.text(heap) {
+            ascii if ascii.len() == self.length => {
+                ascii.as_bytes().get(index).map(|&byte| byte.into())
+            }
+            text => text[self.offset(heap, index)..].chars().next(),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn hash(&self, heap: &Heap) -> i64 {
-        if self.hash.get() == NOT_HASHED {
-            let hash = rustc_hash::FxBuildHasher.hash_one(self.text(heap).as_bytes());
-            self.hash.set(never_minus_one(hash as i64));
-        }
+        if self.hash.get() == NOT_HASHED { self.first_hash(heap) } else { self.hash.get() }
+    }
+
+    #[inline(never)]
+    fn first_hash(&self, heap: &Heap) -> i64 {
+        let hash = rustc_hash::FxBuildHasher.hash_one(self.text(heap).as_bytes());
+        self.hash.set(never_minus_one(hash as i64));
         self.hash.get()
     }
 
@@ -113,6 +124,14 @@ impl Str {
             _ => 0,
         }
     }
+}
+
+#[cold]
+fn prefix(heap: &Heap, buffer: ObjectId, length: usize) -> &str {
+    let Object::Buffer(text) = &heap[buffer] else {
+        unreachable!("a prefix keeps its buffer alive")
+    };
+    &text[..length]
 }
 
 /// Strings that are made once and used ever after.
@@ -135,8 +154,13 @@ impl SharedStrings {
 pub(crate) fn new_str(m: &mut Machine, text: &str) -> Value {
     match *text.as_bytes() {
         [ascii] => new_char(m, ascii.into()),
-        _ => own(&mut m.heap, text.into(), text.chars().count()),
+        _ => own(&mut m.heap, text.into(), count_characters(text)),
     }
+}
+
+#[inline(always)]
+fn count_characters(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.chars().count() }
 }
 
 /// As [`new_str`], but a long text is not copied.
@@ -153,26 +177,44 @@ pub(crate) fn new_owned_str(m: &mut Machine, text: String) -> Value {
 #[inline]
 pub(crate) fn substring(m: &mut Machine, string: Value, bytes: Range<usize>) -> Result<Value> {
     m.reserve(bytes.len())?;
-    let whole = as_str(m, string).ok_or_else(|| errors::wrong_receiver(m, string))?;
-    let text = whole.text(&m.heap);
-    let part = text.get(bytes).unwrap_or_default();
-    if let [ascii] = *part.as_bytes() {
-        return Ok(new_char(m, ascii.into()));
-    } else if part.len() == text.len() {
-        return Ok(plain(m, string));
-    }
-    let length = if text.len() == whole.length { part.len() } else { part.chars().count() };
-    let part = part.into();
-    Ok(own(&mut m.heap, part, length))
+    part_of(m, plain(m, string), bytes).ok_or_else(|| errors::wrong_receiver(m, string))
+}
+
+/// The fast path of a slice, given as positions of characters.
+pub(crate) fn quick_substring(m: &mut Machine, string: Value, part: Range<usize>) -> Option<Value> {
+    let whole = exact_str(&m.heap, string).filter(|_| part.len() <= QUICK_BYTES)?;
+    let bytes = whole.offset(&m.heap, part.start)..whole.offset(&m.heap, part.end);
+    part_of(m, string, bytes)
 }
 
 #[inline]
+fn part_of(m: &mut Machine, string: Value, bytes: Range<usize>) -> Option<Value> {
+    let whole = exact_str(&m.heap, string)?;
+    let text = whole.text(&m.heap);
+    let part = text.get(bytes).unwrap_or_default();
+    if let [ascii] = *part.as_bytes() {
+        return Some(new_char(m, ascii.into()));
+    } else if part.len() == text.len() {
+        return Some(string);
+    }
+    let length = if text.len() == whole.length { part.len() } else { part.chars().count() };
+    let part = part.into();
+    Some(own(&mut m.heap, part, length))
+}
+
+#[inline(always)]
 fn own(heap: &mut Heap, text: CompactString, length: usize) -> Value {
     heap.alloc(Object::Str(Str::new(Bytes::Own(text), length)))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn new_char(m: &mut Machine, character: char) -> Value {
+    let shared = m.language.strings.characters.get(character as usize).copied();
+    shared.unwrap_or_else(|| make_char(m, character))
+}
+
+#[inline(never)]
+fn make_char(m: &mut Machine, character: char) -> Value {
     let make = |heap: &mut Heap, character: char| own(heap, [character].iter().collect(), 1);
     if m.language.strings.characters.is_empty() {
         m.language.strings.characters =
@@ -203,8 +245,13 @@ pub(crate) fn symbol_of(m: &mut Machine, string: Value) -> Option<Symbol> {
     }))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn as_str(m: &Machine, value: Value) -> Option<&Str> {
+    exact_str(&m.heap, value).or_else(|| wrapped_str(m, value))
+}
+
+#[cold]
+fn wrapped_str(m: &Machine, value: Value) -> Option<&Str> {
     exact_str(&m.heap, plain(m, value))
 }
 
@@ -237,19 +284,31 @@ pub(crate) fn quick_concat(m: &mut Machine, a: Value, b: Value) -> Option<Value>
     if bytes_to_copy(&m.heap, a, b)? <= QUICK_BYTES { join(&mut m.heap, a, b) } else { None }
 }
 
-#[inline]
+/// The fast path of an f-string: its parts, one after another.
+pub(crate) fn quick_join(m: &mut Machine, parts: &[Value]) -> Option<Value> {
+    let mut text = SmallVec::<[u8; 128]>::new();
+    for &part in parts {
+        let part = exact_str(&m.heap, part)?.text(&m.heap);
+        (text.len() + part.len() <= QUICK_BYTES)
+            .then(|| text.extend_from_slice(part.as_bytes()))?;
+    }
+    Some(new_str(m, std::str::from_utf8(&text).ok()?))
+}
+
+#[inline(always)]
 fn bytes_to_copy(heap: &Heap, a: Value, b: Value) -> Option<usize> {
     let (a, b) = (exact_str(heap, a)?, exact_str(heap, b)?);
     let copied = if buffer_ending_with(heap, a).is_some() { 0 } else { a.text(heap).len() };
     Some(copied + b.text(heap).len())
 }
 
-#[inline]
+#[inline(always)]
 fn buffer_ending_with(heap: &Heap, string: &Str) -> Option<ObjectId> {
     let Bytes::Prefix { buffer, length } = string.bytes else { return None };
     matches!(&heap[buffer], Object::Buffer(text) if text.len() == length).then_some(buffer)
 }
 
+#[inline(always)]
 fn join(heap: &mut Heap, a: Value, b: Value) -> Option<Value> {
     let (a, b) = (exact_str(heap, a)?, exact_str(heap, b)?);
     let (left, right, characters) = (a.text(heap), b.text(heap), a.length + b.length);
@@ -265,7 +324,8 @@ fn join(heap: &mut Heap, a: Value, b: Value) -> Option<Value> {
         None if length >= SHARED_FROM => heap.alloc_id(Object::Buffer([left, right].concat())),
         None => {
             let mut text = CompactString::with_capacity(length);
-            text.extend([left, right]);
+            text.push_str(left);
+            text.push_str(right);
             return Some(own(heap, text, characters));
         }
     };

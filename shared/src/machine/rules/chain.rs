@@ -101,7 +101,7 @@ impl<L: Language> Machine<L> {
 
     pub(super) fn keep_chain(&mut self, lambda: NodeId) -> Turn {
         let Code::Lambda(template) = self.heap.nodes[lambda].code else {
-            return Turn::Eval(lambda);
+            return Turn::eval(lambda);
         };
         let procedure = self.heap.new_closure(template, self.env.frame);
         if let Value::Closure(closure) = procedure {
@@ -128,7 +128,7 @@ impl<L: Language> Machine<L> {
                     ),
                 })
             }
-            (None, _) => Ok(Turn::Eval(global)),
+            (None, _) => Ok(Turn::eval(global)),
         }
     }
 

@@ -44,21 +44,21 @@ impl<L: Language> Machine<L> {
         let turn = match rule {
             Rule::TopLevel => {
                 self.set_chain(Value::Nil);
-                Turn::Eval(part)
+                Turn::eval(part)
             }
             Rule::Extend | Rule::ExtendKept => {
                 let chain = self.link_frame(rule);
                 self.set_chain(chain);
-                Turn::Eval(part)
+                Turn::eval(part)
             }
             Rule::Keep => self.keep_chain(part),
             Rule::LookUp { name, is_enclosed } => self.look_up(name, is_enclosed, part)?,
             Rule::Assign(global) => {
                 self.defer(Pending::Assign { place: self.nearest(global), node }, part)?
             }
-            Rule::DelayArgument(position) if !self.delays_argument(position) => Turn::Eval(part),
+            Rule::DelayArgument(position) if !self.delays_argument(position) => Turn::eval(part),
             Rule::Delay | Rule::DelayArgument(_) => Turn::Resume(self.delay(part)),
-            Rule::ForceIfNeeded if self.will_take_a_thunk() => Turn::Eval(part),
+            Rule::ForceIfNeeded if self.will_take_a_thunk() => Turn::eval(part),
             Rule::Force | Rule::ForceIfNeeded => self.defer(Pending::Rule(Note::Force), part)?,
             Rule::Unforced => self.defer(Pending::Rule(Note::Unforced), part)?,
         };

@@ -92,7 +92,7 @@ impl<L: Language> Machine<L> {
         self.stack.values.push(Value::Thunk(id));
         self.stack.values.resize(start + 1 + slots as usize, Value::Unbound);
         self.env.frame = frame;
-        Ok(Turn::Eval(expression))
+        Ok(Turn::eval(expression))
     }
 
     /// If a continuation brings the expression to a second value, as `amb` does, the newer counts.
