@@ -113,8 +113,8 @@ impl Language for Schython {
         shortcuts::variadic(m, operator, args)
     }
 
-    fn shortcut_of(m: &Machine, built_in: Value) -> Option<Operator> {
-        shortcuts::functions::of_class(m, built_in).map(Operator::BuiltIn)
+    fn primitive_behind(m: &Machine, built_in: Value) -> Option<Value> {
+        shortcuts::calls::constructor(m, built_in)
     }
 
     #[inline(always)]

@@ -154,6 +154,10 @@ pub(crate) struct Node<Operator> {
     pub is_pure: bool,
     /// Whether, as a statement, it has some way through that needs no pending work.
     pub may_be_direct: bool,
+    /// How often its operator has had no quick answer.
+    pub misses: u8,
+    /// The form whose plan fails whenever this one's does.
+    pub whole: Option<NodeId>,
     /// How deeply the plan nests other plans.
     pub plan_depth: u8,
     pub span: Span,
@@ -178,6 +182,8 @@ impl<Operator> Default for Node<Operator> {
             operator: None,
             is_pure: false,
             may_be_direct: false,
+            misses: 0,
+            whole: None,
             plan_depth: 0,
             span: Span::default(),
             owner: TemplateId::default(),

@@ -84,8 +84,9 @@ pub trait Language: Sized + 'static {
         None
     }
 
-    /// As [`Primitive::shortcut`], for a built-in that is called but is not a primitive.
-    fn shortcut_of(_m: &Machine<Self>, _built_in: Value) -> Option<Self::Operator> {
+    /// The primitive to which a call of `built_in` comes, if it is not one itself. That
+    /// primitive's shortcut is then its own.
+    fn primitive_behind(_m: &Machine<Self>, _built_in: Value) -> Option<Value> {
         None
     }
 

@@ -189,7 +189,8 @@ impl Lowering<'_> {
         let item = self.scratch("%item");
         let mut steps = Vec::new();
         self.assign_from_scratch(target, item, &mut steps)?;
-        let body = repeat(item.into(), sequence([sequence(steps, target.span), body], span));
+        let unpacking = sequence(steps, Span::default());
+        let body = repeat(item.into(), sequence([unpacking, body], span));
         Ok(Form::Let(Box::new(Let {
             bindings: vec![],
             locals: vec![item],

@@ -1,10 +1,8 @@
 //! `repr`, `str` and `format`.
 
-use compact_str::ToCompactString;
-
 use crate::model::call::call_special;
 use crate::prelude::*;
-use crate::types::str::escaped;
+use crate::types::str::{digits, escaped};
 
 pub(crate) fn repr(m: &mut Machine, value: Value) -> Result<String> {
     m.scoped(|m| repr_value(m, value).and_then(|string| copy(m, string)))
@@ -30,7 +28,7 @@ pub(crate) fn str_value(m: &mut Machine, value: Value) -> Result<Value> {
 /// The fast path of [`str_value`].
 pub(crate) fn quick_str(m: &mut Machine, value: Value) -> Option<Value> {
     match value {
-        Value::Int(small) => Some(new_str(m, &small.to_compact_string())),
+        Value::Int(small) => Some(digits(m, small)),
         _ => matches!(m.heap.object(value)?, Object::Str(_)).then_some(value),
     }
 }

@@ -24,15 +24,20 @@ pub(crate) fn redirect_call(m: &mut Machine, callee: Value) -> Option<Redirect<O
     match &m.heap[id] {
         &Object::Method { function, receiver } => Some(Redirect::to(function).with_first(receiver)),
         Object::Class(class) if class.metaclass != Core::Type.class(m) => None,
-        Object::Class(class) if class.is_built_in => {
-            let is_plain = class.constructor != Value::Nothing
-                && !class.spec.is(&types::object::OBJECT)
-                && !exception::is_exception_class(m, id);
-            is_plain.then(|| Redirect::to(class.constructor))
-        }
+        Object::Class(class) if class.is_built_in => constructor(m, callee).map(Redirect::to),
         Object::Class(class) if class.spec.is(&types::object::OBJECT) => instantiate(m, id),
         _ => None,
     }
+}
+
+/// The primitive that does all the work of calling a built-in class.
+#[inline(always)]
+pub(crate) fn constructor(m: &Machine, callee: Value) -> Option<Value> {
+    let Object::Class(class) = m.heap.object(callee)? else { return None };
+    let is_plain = class.is_built_in
+        && !class.spec.is(&types::object::OBJECT)
+        && !class.spec.is(&exception::BASE_EXCEPTION);
+    Some(class.constructor).filter(|&constructor| is_plain && constructor != Value::Nothing)
 }
 
 /// For a class whose only say in the making of an instance is its `__init__`.

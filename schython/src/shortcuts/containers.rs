@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use compact_str::CompactString;
+
 use crate::model::lookup::lookup;
 use crate::model::spec::Core;
 use crate::prelude::*;
@@ -11,7 +13,7 @@ use crate::types::slice::Slice;
 use crate::types::tuple::Tuple;
 use crate::types::{dict, str};
 
-/// The longest string that `in` searches without counting steps.
+/// The longest string that is looked through without counting steps.
 const QUICK_TEXT: usize = 256;
 /// The longest list or tuple that is made without asking for room.
 pub(crate) const QUICK_ITEMS: usize = 63;
@@ -54,7 +56,9 @@ fn get_otherwise(m: &mut Machine, container: Value, key: Value) -> Option<Value>
 #[inline(never)]
 fn get_slice(m: &mut Machine, container: Value, slice: Value) -> Option<Value> {
     let whole = m.heap.object(container)?;
-    let part = positions(&m.heap, slice, whole.length()?)?;
+    let Some(part) = positions(&m.heap, slice, whole.length()?) else {
+        return backwards(m, container, slice);
+    };
     match whole {
         Object::Str(_) => str::quick_substring(m, container, part),
         _ if part.len() > QUICK_ITEMS => None,
@@ -66,6 +70,20 @@ fn get_slice(m: &mut Machine, container: Value, slice: Value) -> Option<Value> {
         // The whole of a tuple is that very tuple.
         Object::Tuple(items) if part.len() < items.len() => {
             Some(m.heap.alloc(Object::Tuple(items.get(part).filter(|it| !it.is_empty())?.into())))
+        }
+        _ => None,
+    }
+}
+
+/// `text[::-1]`
+fn backwards(m: &mut Machine, string: Value, slice: Value) -> Option<Value> {
+    let whole = Slice { start: Value::Nothing, stop: Value::Nothing, step: Value::Int(-1) };
+    match (m.heap.object(string)?, m.heap.object(slice)?) {
+        (Object::Str(text), &Object::Slice(slice))
+            if slice == whole && text.length() <= QUICK_TEXT =>
+        {
+            let reversed: CompactString = text.text(&m.heap).chars().rev().collect();
+            Some(new_str(m, &reversed))
         }
         _ => None,
     }

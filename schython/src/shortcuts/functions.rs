@@ -2,29 +2,13 @@
 
 use evalapply_shared::number::quick_compare;
 
-use crate::model::class::{as_class, class, is_instance};
+use crate::model::class::is_instance;
 use crate::model::spec::Core;
 use crate::operator::BuiltIn;
 use crate::prelude::*;
 use crate::protocol::{text, truth};
-use crate::types::iterator::adapters::{self, ENUMERATE, ZIP};
-use crate::types::{self, range, str, super_proxy};
-
-/// A function names its shortcut in its own row of a table. These are those of the classes.
-pub(crate) fn of_class(m: &Machine, value: Value) -> Option<BuiltIn> {
-    let class = Some(class(m, as_class(m, value)?)).filter(|class| class.is_built_in)?;
-    let shortcuts = [
-        (&ENUMERATE, BuiltIn::Enumerate),
-        (&types::float::FLOAT, BuiltIn::Float),
-        (&types::int::INT, BuiltIn::Int),
-        (&range::RANGE, BuiltIn::Range),
-        (&str::STR, BuiltIn::Str),
-        (&super_proxy::SUPER, BuiltIn::Super),
-        (&types::class::TYPE, BuiltIn::Type),
-        (&ZIP, BuiltIn::Zip),
-    ];
-    shortcuts.into_iter().find(|(spec, _)| class.spec.is(spec)).map(|(_, shortcut)| shortcut)
-}
+use crate::types::iterator::adapters;
+use crate::types::{range, str, super_proxy};
 
 #[inline(never)]
 pub(super) fn length(m: &Machine, of: Value) -> Option<Value> {

@@ -9,11 +9,14 @@ use crate::model::lookup::set_class_attribute;
 use crate::model::spec::Core;
 use crate::model::{call, class_creation, refusal};
 use crate::modules::import::call_library;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 
 pub(crate) static TYPE: TypeSpec = TypeSpec {
     constructor: Some(
-        &Primitive::new("type", 0..=ANY, "type(x): the class of x.", construct).with_named(),
+        &Primitive::new("type", 0..=ANY, "type(x): the class of x.", construct)
+            .shortcut(Operator::BuiltIn(BuiltIn::Type))
+            .with_named(),
     ),
     methods: &[METHODS],
     getters: GETTERS,

@@ -8,6 +8,7 @@ use evalapply_shared::number::Arithmetic::{self, Add, FloorDivide, Modulo, Multi
 use super::iterator::{self, Iter, Stream, iterator_type};
 use super::slice;
 use super::tuple::new_tuple;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::comparison::{self, same_or_equal};
 use crate::protocol::{hash, items, iteration, text};
@@ -17,12 +18,15 @@ const ZERO: Value = Value::Int(0);
 const ONE: Value = Value::Int(1);
 
 pub(crate) static RANGE: TypeSpec = TypeSpec {
-    constructor: Some(&Primitive::new(
-        "range",
-        1..=3,
-        "range(start, stop, step): the integers from start up to, but not including, stop.",
-        construct,
-    )),
+    constructor: Some(
+        &Primitive::new(
+            "range",
+            1..=3,
+            "range(start, stop, step): the integers from start up to, but not including, stop.",
+            construct,
+        )
+        .shortcut(Operator::BuiltIn(BuiltIn::Range)),
+    ),
     methods: &[METHODS],
     getters: &[
         Primitive::new("start", 1..=1, "Where it starts.", |m, args| Ok(own(m, args[0])?.start)),

@@ -45,7 +45,7 @@ static METHODS: &[Primitive] = &[
     }),
 ];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Slice {
     pub(crate) start: Value,
     pub(crate) stop: Value,

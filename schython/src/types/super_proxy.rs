@@ -3,6 +3,7 @@
 use crate::model::attribute::bind;
 use crate::model::class::{as_class, class, is_instance, is_subclass};
 use crate::model::lookup::search;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -14,12 +15,10 @@ pub struct Super {
 }
 
 pub(crate) static SUPER: TypeSpec = TypeSpec {
-    constructor: Some(&Primitive::new(
-        "super",
-        0..=2,
-        "super(): the methods of the parent class.",
-        construct,
-    )),
+    constructor: Some(
+        &Primitive::new("super", 0..=2, "super(): the methods of the parent class.", construct)
+            .shortcut(Operator::BuiltIn(BuiltIn::Super)),
+    ),
     methods: &[&[
         Primitive::new(
             "__init__",

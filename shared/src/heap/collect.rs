@@ -8,6 +8,7 @@ use crate::value::{Closure, ObjectId, Pair, Value};
 
 /// A dead frame keeps its vector for the slot's next frame, unless it has more room than this.
 const REUSED_FRAME_SLOTS: usize = 16;
+const FETCHED_TOGETHER: usize = 32;
 
 /// What has been found reachable but not yet looked into. Keeping these lists, where one might
 /// have recursed, lets the collector mark data of any depth.
@@ -58,14 +59,19 @@ impl<L: Language> Heap<L> {
         self.sweep();
     }
 
-    /// Goes breadth first, so that the processor can fetch the next object while it marks this one.
+    /// Goes breadth first, so that there are usually many objects to mark at once.
     fn mark_reachable(&mut self, tracer: &mut Tracer) {
         let mut batch = Vec::new();
         loop {
             let bytes = match tracer.values.len() {
                 2.. => {
                     std::mem::swap(&mut batch, &mut tracer.values);
-                    Some(batch.drain(..).filter_map(|value| self.mark(value, tracer)).sum())
+                    let bytes = batch
+                        .chunks(FETCHED_TOGETHER)
+                        .map(|values| self.mark_each(values, tracer))
+                        .sum();
+                    batch.clear();
+                    Some(bytes)
                 }
                 _ if let Some(value) = tracer.values.pop() => self.mark(value, tracer),
                 _ if let Some(id) = tracer.templates.pop() => self.mark_template(id, tracer),
@@ -76,6 +82,15 @@ impl<L: Language> Heap<L> {
             };
             self.bytes += bytes.unwrap_or(0);
         }
+    }
+
+    /// Marking mostly waits for memory. Glancing at several objects first makes those waits overlap.
+    #[inline(always)]
+    fn mark_each(&mut self, values: &[Value], tracer: &mut Tracer) -> usize {
+        for object in values.iter().filter_map(|&value| self.object(value)) {
+            std::hint::black_box(std::mem::discriminant(object));
+        }
+        values.iter().filter_map(|&value| self.mark(value, tracer)).sum()
     }
 
     /// Marks one object and queues its parts. Gives its size, or `None` if it was marked before.

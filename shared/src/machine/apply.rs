@@ -19,10 +19,7 @@ impl<L: Language> Machine<L> {
                 let value = self.stack.values.get(start + 1).copied().unwrap_or_default();
                 Ok(self.continue_with(continuation, value)?.turn)
             }
-            other => match self.redirect_call(other, start) {
-                Some(start) => self.charge(1).and(Ok(Turn::Apply(start))),
-                None => Ok(self.apply_other(other, start)?.turn),
-            },
+            other => Ok(self.apply_other(other, start)?.turn),
         }
     }
 
@@ -107,6 +104,9 @@ impl<L: Language> Machine<L> {
     #[inline(never)]
     fn apply_other(&mut self, callee: Value, start: usize) -> Result<Next> {
         self.charge(1)?;
+        if let Some(start) = self.redirect_call(callee, start) {
+            return Ok(Next { turn: Turn::Apply(start) });
+        }
         self.with_arguments(start + 1, start, |m, args| L::apply(m, callee, args))
     }
 

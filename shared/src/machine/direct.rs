@@ -121,10 +121,16 @@ impl<L: Language> Machine<L> {
     /// Tries the quick answers on the operands that are on the stack from `start` up.
     #[inline(always)]
     pub(super) fn shortcut(&mut self, operator: L::Operator, start: usize) -> Option<Value> {
-        match self.stack.values[start..] {
+        let answer = match self.stack.values[start..] {
             [a, b] if let Some(result) = operator.numeric().apply(a, b) => Some(result),
             _ => self.ask_language(operator, start),
+        };
+        if answer.is_some() {
+            self.note_hit()
+        } else {
+            self.note_miss()
         }
+        answer
     }
 
     #[inline(never)]

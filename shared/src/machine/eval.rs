@@ -130,7 +130,7 @@ impl<L: Language> Machine<L> {
         let height = self.height();
         let (procedure, first_argument) = L::select(self, selector, value)?;
         if let Value::Closure(_) = procedure {
-            self.give_up_plan();
+            self.note_miss();
         }
         self.stack.values.push(procedure);
         if let Some(argument) = first_argument {

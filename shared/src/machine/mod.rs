@@ -20,6 +20,7 @@ mod drain;
 mod eval;
 mod generator;
 mod io;
+mod misses;
 mod plan;
 mod redirect;
 mod relay;

@@ -51,9 +51,14 @@ impl<L: Language> Machine<L> {
             && last.iter().all(|&part| nodes[part].has_plan());
         let is_pure = is_sound && !has_effect && last.iter().all(|&part| nodes[part].is_pure);
         let plan = if is_sound { self.with_operands_spelt_out(candidate) } else { Plan::None };
+        // These are the parts that are evaluated whenever the whole is.
+        let is_store = matches!(candidate, Plan::SetSlot(..) | Plan::Define(..) | Plan::Assign(..));
+        for &part in if is_store { last } else { tentative } {
+            self.heap.nodes[part].whole = Some(node);
+        }
         let may_be_direct = is_sound || !is_followed && self.has_direct_way(node);
         let node = &mut self.heap.nodes[node];
-        node.may_be_direct = may_be_direct;
+        (node.may_be_direct, node.misses) = (may_be_direct, 0);
         (node.plan, node.operator, node.is_pure) = (plan, operator, is_pure);
         node.plan_depth = depth.filter(|_| is_sound).unwrap_or(0);
     }
@@ -94,10 +99,10 @@ impl<L: Language> Machine<L> {
     }
 
     fn shortcut_of(&self, built_in: Value) -> Option<L::Operator> {
-        match built_in {
-            Value::Primitive(id) => self.primitive(id).shortcut,
-            _ => L::shortcut_of(self, built_in),
-        }
+        let Value::Primitive(id) = L::primitive_behind(self, built_in).unwrap_or(built_in) else {
+            return None;
+        };
+        self.primitive(id).shortcut
     }
 
     fn plan_operation(&self, operator: L::Operator, first: Option<NodeId>) -> Plan {
@@ -182,13 +187,6 @@ impl<L: Language> Machine<L> {
             }
             _ => Plan::Global(built_in),
         }
-    }
-
-    /// The form at `site` has turned out to call a procedure of the program's, and would most
-    /// likely do so every time. Trying its plan first would then only waste work.
-    #[inline(always)]
-    pub(super) fn give_up_plan(&mut self) {
-        self.heap.nodes[self.site].plan = Plan::None;
     }
 
     /// `cell` has just changed in a way that a plan may have ruled out.

@@ -54,7 +54,6 @@ impl<L: Language> Machine<L> {
     ) -> Option<usize> {
         let first = *self.stack.values.get(start).filter(|_| !self.is_watched)?;
         let redirect = L::redirect_operation(self, operator, first, self.stack.top())?;
-        self.give_up_plan();
         self.stack.insert(start, redirect.procedure);
         Some(self.complete_call(redirect, start))
     }

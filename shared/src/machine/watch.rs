@@ -185,9 +185,9 @@ impl<L: Language> Machine<L> {
                 }
             }
             (Sequel::Force, Turn::Eval(delayed))
-                if self.sources.is_shown(self.heap.nodes[delayed].span) =>
+                if self.sources.is_shown(self.heap.nodes[delayed.get()].span) =>
             {
-                let task = self.begin(Begun::Force, delayed);
+                let task = self.begin(Begun::Force, delayed.get());
                 self.tell(Event::Force(task))
             }
             (Sequel::Bind { place, is_new }, _) => self.tell_binding(place, is_new),

@@ -19,6 +19,7 @@ use super::tuple::new_tuple;
 use crate::formatting;
 use crate::model::arguments::unless_none;
 use crate::model::call::call_special;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::comparison::{comparison_methods, holds};
 use crate::protocol::{hash, items, text};
@@ -31,12 +32,15 @@ const INFINITY_HASH: i64 = 314_159;
 const OUT_OF_RANGE: i64 = 34;
 
 pub(crate) static FLOAT: TypeSpec = TypeSpec {
-    constructor: Some(&Primitive::new(
-        "float",
-        0..=1,
-        "float(x): the floating-point number that x is or spells.",
-        |m, args| args.first().map_or(Ok(0.0), |&value| convert(m, value)).map(Value::from),
-    )),
+    constructor: Some(
+        &Primitive::new(
+            "float",
+            0..=1,
+            "float(x): the floating-point number that x is or spells.",
+            |m, args| args.first().map_or(Ok(0.0), |&value| convert(m, value)).map(Value::from),
+        )
+        .shortcut(Operator::BuiltIn(BuiltIn::Float)),
+    ),
     methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare), formatting::FOR_FLOAT],
     class_methods: &[Primitive::new(
         "fromhex",

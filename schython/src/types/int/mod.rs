@@ -18,6 +18,7 @@ use super::tuple::new_tuple;
 use crate::formatting;
 use crate::model::arguments::{by_name, unless_none};
 use crate::model::call::call_special;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::comparison::{comparison_methods, holds};
 use crate::protocol::{hash, items};
@@ -26,6 +27,7 @@ use crate::syntax::ast::Comparison;
 pub(crate) static INT: TypeSpec = TypeSpec {
     constructor: Some(
         &Primitive::new("int", 0..=ANY, "int(x, base): the whole number that x is or spells.", new)
+            .shortcut(Operator::BuiltIn(BuiltIn::Int))
             .with_named(),
     ),
     methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare), formatting::FOR_INT],

@@ -7,6 +7,7 @@ use evalapply_shared::number::Arithmetic;
 
 use super::{Iter, Stream, callable_type, new_iterator, new_stream, relay};
 use crate::model::arguments::{by_name, with_options};
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::{items, iteration};
 use crate::types::tuple::new_tuple;
@@ -25,6 +26,7 @@ pub(crate) static ENUMERATE: TypeSpec = callable_type(
             Ok(new_stream(m, &ENUMERATE, Enumerate { source, count }))
         },
     )
+    .shortcut(Operator::BuiltIn(BuiltIn::Enumerate))
     .with_named(),
 );
 
@@ -41,6 +43,7 @@ pub(crate) static ZIP: TypeSpec = callable_type(
             Ok(new_stream(m, &ZIP, Zip { sources, is_strict }))
         },
     )
+    .shortcut(Operator::BuiltIn(BuiltIn::Zip))
     .with_named(),
 );
 

@@ -17,12 +17,14 @@ pub(crate) use storage::*;
 
 use crate::formatting;
 use crate::model::arguments::by_name;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::text;
 
 pub(crate) static STR: TypeSpec = TypeSpec {
     constructor: Some(
         &Primitive::new("str", 0..=3, "str(object=''): the object as text.", construct)
+            .shortcut(Operator::BuiltIn(BuiltIn::Str))
             .with_named(),
     ),
     methods: &[

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use std::hash::BuildHasher;
 use std::ops::Range;
 
-use compact_str::CompactString;
+use compact_str::{CompactString, ToCompactString};
 use smallvec::SmallVec;
 
 use crate::prelude::*;
@@ -161,6 +161,16 @@ pub(crate) fn new_str(m: &mut Machine, text: &str) -> Value {
 #[inline(always)]
 fn count_characters(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.chars().count() }
+}
+
+/// The decimal digits of an integer.
+pub(crate) fn digits(m: &mut Machine, integer: i64) -> Value {
+    if let Some(digit) = u32::try_from(integer).ok().and_then(|it| char::from_digit(it, 10)) {
+        return new_char(m, digit);
+    }
+    let text = integer.to_compact_string();
+    let length = text.len();
+    own(&mut m.heap, text, length)
 }
 
 /// As [`new_str`], but a long text is not copied.
