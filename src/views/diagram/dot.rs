@@ -10,7 +10,7 @@ pub(crate) fn dot(picture: &Picture) -> String {
     let quoted = |(id, name)| (id, format!("\"{name}\""));
     let names = parts::names(picture).into_iter().map(quoted).collect();
     let mut lines = vec![
-        "graph [rankdir=LR, nodesep=0.3, ranksep=0.5, pad=0.2, fontname=monospace]".to_owned(),
+        "graph [rankdir=LR, nodesep=0.3, ranksep=0.7, pad=0.2, fontname=monospace]".to_owned(),
         "node [shape=plain, fontname=monospace, fontsize=12]".to_owned(),
         format!("edge [color=\"{POINTER}\", arrowsize=0.7]"),
     ];
@@ -67,16 +67,18 @@ impl Node<'_> {
 
     /// A heading, then a line for each part.
     fn card(&mut self, tint: &str) -> Vec<String> {
-        let mut heading = vec![format!("<b>{}</b>", escape(&parts::title(self.id, self.thing)))];
-        let mut fill = format!(r#" bgcolor="{tint}""#);
-        if let Thing::Procedure { body, .. } = self.thing {
-            heading.extend((!body.is_empty()).then(|| escape(body)));
-            fill.clear();
-        }
+        let mut heading = format!("<b>{}</b>", escape(&parts::title(self.id, self.thing)));
         let caption = parts::caption(self.picture, self.id, self.thing);
-        heading.extend((!caption.is_empty()).then(|| faint(&caption)));
-        let heading = heading.join("<br/>");
-        let mut rows = vec![format!(r#"<td colspan="2" port="{HEAD}"{fill}>{heading}</td>"#)];
+        if !caption.is_empty() {
+            heading += &format!("<br/>{}", faint(&caption));
+        }
+        let mut rows = match self.thing {
+            Thing::Procedure { body, .. } => vec![
+                format!(r#"<td port="{HEAD}">{heading}</td>"#),
+                format!("<td>{}</td>", escape(body)),
+            ],
+            _ => vec![format!(r#"<td colspan="2" port="{HEAD}" bgcolor="{tint}">{heading}</td>"#)],
+        };
         for (key, slot) in parts::entries(self.thing) {
             let named = |name: String| format!(r#"<td align="right">{name}</td>"#);
             let key = match key {

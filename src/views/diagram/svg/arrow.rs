@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::block::{Block, Placed};
+use super::figure::Pointer;
 use super::geometry::{DOWN, LEFT, Point, RIGHT, Rect, UP};
 use super::grid::Grid;
 use super::route::{Exit, Journey, Router};
@@ -29,6 +30,7 @@ struct Wish {
     bundle: Bundle,
     /// Best first.
     exits: Vec<Exit>,
+    /// The detour that is worth making so as not to cross another arrow.
     crossing: i32,
 }
 
@@ -67,14 +69,6 @@ pub(super) fn arrows(picture: &Picture, page: &Block, may_overlap: bool) -> Opti
 
 fn wishes(picture: &Picture, placed: &Placed) -> Vec<Wish> {
     let (thing, outline) = (&picture.things[&placed.id], placed.outline());
-    let exit = |dot: Point, direction: Point, detour| {
-        let mut outside = dot;
-        while outline.contains(outside) {
-            outside = outside + direction;
-        }
-        Exit { dot, outside, direction, detour }
-    };
-    let mut wishes = Vec::new();
     let crossing = match thing {
         // A cdr on its way to the next line goes round its own car, however wide that is.
         Thing::Pair { car: Slot::Arrow(_), .. } => 200,
@@ -82,28 +76,41 @@ fn wishes(picture: &Picture, placed: &Placed) -> Vec<Wish> {
         _ => 16,
     };
     let kind = if parts::is_finished(picture, placed.id) { Kind::Finished } else { Kind::Value };
-    for pointer in &placed.figure.pointers {
+    let to_value = |pointer: &Pointer| {
         let ranked = pointer.exits.iter().zip(0..);
-        let exits = ranked.map(|(&way, rank)| exit(pointer.dot + placed.corner, way, rank));
-        wishes.push(Wish { bundle: (pointer.target, kind), exits: exits.collect(), crossing });
-    }
+        let exits =
+            ranked.map(|(&way, rank)| exit(outline, pointer.dot + placed.corner, way, rank));
+        Wish { bundle: (pointer.target, kind), exits: exits.collect(), crossing }
+    };
+    let to_parent = |parent| Wish {
+        bundle: (parent, Kind::Parent),
+        exits: exits_to_parent(thing, outline),
+        crossing,
+    };
+    placed.figure.pointers.iter().map(to_value).chain(parts::parent(thing).map(to_parent)).collect()
+}
 
-    if let Some(parent) = parts::parent(thing) {
-        let Rect { left, top, right, bottom } = outline;
-        let sides = match thing {
-            Thing::Frame(_) => vec![(left, top + 2, LEFT, 0), (left + 2, top, UP, 1)],
-            _ => vec![
-                (left, top + 2, LEFT, 0),
-                (left, top + 3, LEFT, 1),
-                (left + 2, bottom, DOWN, 2),
-                (left + 2, top, UP, 2),
-                (right, top + 2, RIGHT, 2),
-            ],
-        };
-        let exits = sides.into_iter().map(|(x, y, way, cost)| exit(Point::new(x, y), way, cost));
-        wishes.push(Wish { bundle: (parent, Kind::Parent), exits: exits.collect(), crossing });
+fn exits_to_parent(thing: &Thing, outline: Rect) -> Vec<Exit> {
+    let Rect { left, top, right, bottom } = outline;
+    let at = |x, y, direction, detour| exit(outline, Point::new(x, y), direction, detour);
+    match thing {
+        Thing::Frame(_) => vec![at(left, top + 2, LEFT, 0), at(left + 2, top, UP, 1)],
+        _ => vec![
+            at(left, top + 2, LEFT, 0),
+            at(left, top + 3, LEFT, 1),
+            at(left + 2, bottom, DOWN, 2),
+            at(left + 2, top, UP, 2),
+            at(right, top + 2, RIGHT, 2),
+        ],
     }
-    wishes
+}
+
+fn exit(outline: Rect, dot: Point, direction: Point, detour: i32) -> Exit {
+    let mut outside = dot;
+    while outline.contains(outside) {
+        outside = outside + direction;
+    }
+    Exit { dot, outside, direction, detour }
 }
 
 /// The detour that is worth making so as not to enter a thing at this point, going this way. An

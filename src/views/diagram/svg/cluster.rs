@@ -1,15 +1,13 @@
-//! Arranging a frame and its objects.
-//!
-//! Of all the things that point at an object, one is chosen as its owner, and the object is put
-//! where that arrow can be straight. The other arrows have to find their way.
+//! Arranging a frame and the objects that it owns.
 
 use std::collections::{BTreeMap, VecDeque};
 
 use super::block::Block;
 use super::figure::{Figure, LINE};
 use super::geometry::Point;
+use super::ownership::owners;
 use crate::views::diagram::parts::{self, Key};
-use crate::views::picture::{Id, Picture, Slot, State, Thing};
+use crate::views::picture::{Id, Picture, Slot, Thing};
 
 /// The width that one variable's objects should keep within, in units.
 const ROOM: i32 = 76;
@@ -27,44 +25,11 @@ pub(super) fn clusters(picture: &Picture, slack: i32) -> BTreeMap<Id, Block> {
     let mut arranger = Arranger { picture, owners, postponed: VecDeque::new(), slack };
     let cluster = |root| {
         arranger.owners.remove(&root);
+        // The frame itself needs room besides.
         let block = arranger.block(root, 2 * ROOM);
         (root, arranger.with_postponed(block))
     };
     roots.into_iter().map(cluster).collect()
-}
-
-/// A thing that starts a cluster owns itself.
-fn owners(picture: &Picture) -> BTreeMap<Id, Id> {
-    let targets = |id| parts::slots(&picture.things[&id]).filter_map(parts::target);
-    // A paused frame is left for its generator to own.
-    let unpaused = picture.frames().filter(|(_, frame)| frame.state != State::Paused);
-    let mut owners: BTreeMap<_, _> = unpaused.map(|(id, _)| (id, id)).collect();
-    // A procedure goes beside the frame that made it, if it has a name there.
-    for (frame, _) in picture.frames() {
-        let is_made_here = |id: &Id| matches!(picture.things[id], Thing::Procedure { frame: maker, .. } if maker == frame);
-        for id in targets(frame).filter(is_made_here) {
-            owners.entry(id).or_insert(frame);
-        }
-    }
-    // Otherwise the shortest way from the oldest frame wins, but a finished frame chooses after
-    // the others, and a list stays in one piece.
-    let mut roots: Vec<_> = picture.things.keys().copied().collect();
-    roots.sort_by_key(|&id| (!owners.contains_key(&id), parts::is_finished(picture, id)));
-    for root in roots {
-        owners.entry(root).or_insert(root);
-        let mut waiting: VecDeque<_> = targets(root).map(|id| (root, id)).collect();
-        while let Some((owner, id)) = waiting.pop_front() {
-            if owners.contains_key(&id) {
-                continue;
-            }
-            owners.insert(id, owner);
-            waiting.extend(targets(id).map(|target| (id, target)));
-            if let Thing::Pair { cdr: Slot::Arrow(rest), .. } = picture.things[&id] {
-                waiting.push_front((id, rest));
-            }
-        }
-    }
-    owners
 }
 
 struct Arranger<'a> {
@@ -81,12 +46,9 @@ impl Arranger<'_> {
         2 + self.slack
     }
 
-    fn owned(&self, owner: Id, slot: &Slot) -> Option<Id> {
-        parts::target(slot).filter(|id| self.owners.get(id) == Some(&owner))
-    }
-
+    /// Takes on the placing of what a slot points at, if that falls to `owner`.
     fn take(&mut self, owner: Id, slot: &Slot) -> Option<Id> {
-        let id = self.owned(owner, slot)?;
+        let id = parts::target(slot).filter(|id| self.owners.get(id) == Some(&owner))?;
         self.owners.remove(&id);
         Some(id)
     }
@@ -121,11 +83,11 @@ impl Arranger<'_> {
             Thing::Row { items, is_numbered, .. } => {
                 let strip = Figure::strip(id, thing);
                 let most_arrows = if *is_numbered { 2 } else { 0 };
-                match strip.pointers.len() <= most_arrows
-                    && strip.outline.width() <= room.max(ROOM / 2)
-                {
-                    true => self.hang_below(id, strip, items, room),
-                    false => self.card(id, room),
+                let fits = strip.outline.width() <= room.max(ROOM / 2);
+                if fits && strip.pointers.len() <= most_arrows {
+                    self.hang_below(id, strip, items, room)
+                } else {
+                    self.card(id, room)
                 }
             }
             Thing::Frame(_) | Thing::Table { .. } | Thing::Record { .. } => self.card(id, room),
@@ -178,6 +140,7 @@ impl Arranger<'_> {
         let dots: Vec<_> = figure.pointers.iter().map(|pointer| pointer.dot).collect();
         let mut block = Block::of(id, figure);
         let top = block.height + ARROW + self.slack + i32::from(arrows.len() > 1);
+        // Any arrow that goes elsewhere needs a track below.
         block.height += arrows.len() as i32;
         let mut left = 0;
         for (slot, dot) in arrows.into_iter().zip(dots) {
@@ -228,6 +191,7 @@ impl Arranger<'_> {
             *end += 1;
         }
         let card = Figure::card(self.picture, id, &edges);
+        // Each arrow that bends needs a track beside the card.
         let tracks = (card.pointers.len() as i32 - straight).min(12);
         let mut block = Block::of(id, card);
         block.width += tracks;

@@ -1,8 +1,8 @@
 //! A picture as one self-contained SVG file.
 //!
-//! Each thing becomes a `figure`. A frame and the objects that it leads to make a `cluster`, and
-//! the clusters are set on a `page`. Then each `arrow` is given a `route` through the gaps in the
-//! `grid`, and `paint` writes it all out.
+//! Each thing becomes a `figure`. A frame and the objects in its `ownership` make a `cluster`,
+//! and the clusters are set on a `page`. Then each `arrow` is given a `route` through the gaps in
+//! the `grid`, and `paint` writes it all out.
 
 mod arrow;
 mod block;
@@ -11,6 +11,7 @@ mod figure;
 mod geometry;
 mod grid;
 mod label;
+mod ownership;
 mod page;
 mod paint;
 mod route;

@@ -137,11 +137,7 @@ pub(super) fn text(Label { text, style, area }: &Label) -> String {
     if text.contains("  ") || text.trim() != text {
         attributes += r#" xml:space="preserve""#;
     }
-    format!(
-        r#"<text x="{}" y="{}" textLength="{}" lengthAdjust="spacingAndGlyphs"{attributes}>{}</text>"#,
-        area.left,
-        area.bottom - size / 7,
-        area.width(),
-        escape(text)
-    )
+    let (x, y, length) = (area.left, area.bottom - size / 7, area.width());
+    let fit = format!(r#"textLength="{length}" lengthAdjust="spacingAndGlyphs""#);
+    format!(r#"<text x="{x}" y="{y}" {fit}{attributes}>{}</text>"#, escape(text))
 }
