@@ -45,7 +45,7 @@ fn closures_from_two_equal_calls_each_have_their_own_parent() {
     let program = "def adder(n):\n    return lambda x: x + n\na = adder(1)\nb = adder(1)\n";
     let lines = [
         "  a = #1 procedure <lambda>(x) [parent E1] x + n",
-        "  b = #2 procedure λ(x) [parent E2] x + n",
+        "  b = #2 procedure <lambda>(x) [parent E2] x + n",
     ];
     assert_shows("schython", program, &lines);
 }

@@ -169,10 +169,10 @@ impl Arranger<'_> {
                 if is_frame {
                     child = self.with_postponed(child);
                 }
-                if line > 0 && child.leads_out() {
+                if next_free > 0 && child.leads_out() {
                     next_free += 1;
                 }
-                if line > 0 && (is_frame || next_free - edges[line] <= STRETCH) {
+                if is_frame || next_free - edges[line] <= STRETCH {
                     edges[line] = edges[line].max(next_free);
                 }
                 let top = if is_link { next_free } else { next_free.max(edges[line]) };
