@@ -88,7 +88,8 @@ fn isqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
         n if is_negative(m, n) => Err(value_error("isqrt() argument must be nonnegative")),
         Value::Int(small) => Ok(Value::Int(small.isqrt())),
         n => {
-            let root = m.integer_root(&big(m, n).into_owned(), 2)?;
+            let n = big(m, n).into_owned();
+            let root = m.integer_root(&n, 2)?;
             new_int(m, root)
         }
     }
@@ -100,7 +101,8 @@ fn gcd(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
     {
         return Ok(Value::Int(divisor));
     }
-    let divisor = m.integer_gcd(&big(m, a).into_owned(), &big(m, b).into_owned())?;
+    let [a, b] = [a, b].map(|n| big(m, n).into_owned());
+    let divisor = m.integer_gcd(&a, &b)?;
     new_int(m, divisor)
 }
 

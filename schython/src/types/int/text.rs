@@ -51,7 +51,8 @@ pub(crate) fn decimal(m: &mut Machine, integer: Value) -> Result<String> {
     let (limit, bits) = (m.language.digit_limit, big(m, integer).bits() as usize);
     // No digit takes four bits, so a hopeless conversion is refused before it is tried.
     limit.check(bits / 4, String::new)?;
-    let text = m.integer_text(&big(m, integer).into_owned(), 10)?;
+    let integer = big(m, integer).into_owned();
+    let text = m.integer_text(&integer, 10)?;
     limit.check(text.trim_start_matches('-').len(), String::new).and(Ok(text))
 }
 
