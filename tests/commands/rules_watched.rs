@@ -35,7 +35,7 @@ fn a_frames_parent_is_its_callers_frame() {
             "set n = 2 in E1",
         ],
     );
-    has_lines(&outcome.output, &["bump = procedure (bump)", "E3 bump (parent E2, finished)"]);
+    has_lines(&outcome.output, &["bump = procedure (bump)", "E2 λ (parent E1, finished)"]);
     assert!(!(outcome.output + &outcome.errors).contains('%'));
 }
 
