@@ -34,7 +34,12 @@ pub(super) fn read(path: &Path, text: &str) -> Result<Assignment, Mistake> {
     // Then the file is a copy of what students hand in, and what it imports cannot be their work.
     let own_module = Some(stem(&name)).filter(|_| !answers.is_empty());
     let found = Vec::from_iter(groups.iter().map(|group| answers_in(language, group, &answers)));
-    answers.extend(found.into_iter().flatten());
+    // What a docstring defines for itself is no answer.
+    let file = language.outline(text).ok();
+    let is_top_level = |name: &String| {
+        file.as_ref().is_none_or(|pieces| pieces.iter().any(|it| it.defines.contains(name)))
+    };
+    answers.extend(found.into_iter().flatten().filter(is_top_level));
     let quizzes = groups.into_iter().map(|examples| quiz(language, examples, &answers, own_module));
     let rounds: Vec<Round> = quizzes.map(round).collect();
     let imports = rounds.iter().flat_map(|round| round.quiz.imports()).cloned().collect();

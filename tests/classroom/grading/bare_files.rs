@@ -49,6 +49,15 @@ fn a_copy_of_the_starter_keeps_its_name_its_objects_and_its_neighbours() {
 }
 
 #[test]
+fn what_a_docstring_defines_for_itself_stays() {
+    let starter = "def twice(f):\n    '''\n    >>> def one(): return 1\n    >>> one()\n    1\n    \
+        >>> twice(one)\n    2\n    '''\n";
+    let desk =
+        Desk::new().with("lab.py", starter).with("class/ann.py", "twice = lambda f: 2 * f()");
+    assert_eq!(desk.grade("lab.py class"), ["ann 2/2 passed"]);
+}
+
+#[test]
 fn a_solution_beside_the_examples_stays_out_of_reach() {
     let desk = Desk::new()
         .with("tests.py", "from hw import *\ndef test():\n    '''\n    >>> f()\n    1\n    '''")
