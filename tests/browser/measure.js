@@ -34,6 +34,7 @@ for (const name of ["long.py", "deep.scm", "crowded.scm"]) {
     };
     /** @param {boolean} waitsForDiagram */
     const cpuPerJump = async (waitsForDiagram) => {
+      await page.uncheck("#compact");
       const before = await cpu();
       await page.evaluate(scrub, { jumps: JUMPS, waitsForDiagram });
       return Math.round(((await cpu()) - before) / JUMPS);
