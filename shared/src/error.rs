@@ -57,6 +57,13 @@ pub enum Halt {
     Exit(i32),
 }
 
+impl Halt {
+    /// Whether the run has spent all that it may of something.
+    pub fn is_limit(self) -> bool {
+        matches!(self, Halt::Memory | Halt::Steps | Halt::Time)
+    }
+}
+
 /// Boxed, so that a `Result<Value>` is no larger than a value.
 #[derive(Clone, Debug)]
 pub struct Error(Box<Details>);

@@ -48,7 +48,7 @@ pub trait FrontEnd: Language {
     /// One top-level piece of a program, as the parser gives it.
     type Tree;
 
-    /// As in "Scheme".
+    /// As it is written in a sentence.
     const NAME: &str;
     const PROMPT: &str;
     /// What starts a comment that runs to the end of the line.

@@ -50,7 +50,9 @@ pub use observer::{Event, Leaving, Observer, Role, Task, TaskKind};
 pub use outline::{Piece, PieceKind, Word};
 pub use primitive::{ANY, Primitive};
 pub use rules::{Order, Rule, Rules, Scope};
-pub use source::{MAX_SOURCE_BYTES, Origin, Source, SourceId, Sources, Span};
+pub use source::{
+    MAX_SOURCE_BYTES, Origin, Source, SourceId, Sources, Span, line_at, plain_line_breaks,
+};
 pub use symbol::{Symbol, Symbols};
 pub use trace::{Trace, TraceEntry};
 pub use value::{

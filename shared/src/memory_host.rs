@@ -7,6 +7,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use crate::host::{Entry, Host, Stream};
+use crate::source::plain_line_breaks;
 
 const LONGEST_PATH: usize = 1024;
 /// What a file or folder costs besides its path and contents.
@@ -114,7 +115,7 @@ impl Host for MemoryHost {
 
     fn read_text(&mut self, path: &str) -> io::Result<String> {
         let text = String::from_utf8(self.read_bytes(path)?).or(Err(ErrorKind::InvalidData))?;
-        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+        Ok(plain_line_breaks(text))
     }
 
     fn write_file(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()> {

@@ -12,7 +12,7 @@ use crate::symbol::Symbol;
 pub enum Value {
     /// Marks a variable that has no value yet. No program ever holds it.
     Unbound,
-    /// What a statement gives: Python's `None`, Scheme's unspecified value.
+    /// What a statement gives. A language may call it its null, or an unspecified value.
     #[default]
     Nothing,
     /// The empty list.

@@ -7,12 +7,15 @@
 mod assignment;
 pub mod engine;
 mod feedback;
+mod file_names;
 mod grading;
 mod reports;
 mod student;
 mod submission;
 mod teacher;
+mod whole_file;
 
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -52,4 +55,13 @@ pub fn main(material: &Material) -> ExitCode {
         anstream::eprintln!("classroom: {error:#}");
         ExitCode::from(2)
     })
+}
+
+/// Writes to standard output, and says whether anyone is still reading. It is no fault if the
+/// reader has gone, as `head` does.
+fn print(text: &str) -> io::Result<bool> {
+    match anstream::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
+        result => result.map(|()| true),
+    }
 }

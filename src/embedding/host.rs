@@ -6,7 +6,7 @@ use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use evalapply_shared::{self as shared, Entry, MemoryHost, Stream};
 
-use crate::terminal::encoding;
+use crate::encoding;
 
 /// The most that a program may write to files, in all.
 const ROOM_FOR_FILES: usize = 64 << 20;

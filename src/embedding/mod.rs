@@ -99,7 +99,7 @@ impl<L: FrontEnd> Engine for Machine<L> {
     }
 
     fn run(&mut self, text: &str) -> Result<Value, Error> {
-        let text = crate::terminal::encoding::plain_line_breaks(text.to_owned());
+        let text = shared::plain_line_breaks(text.to_owned());
         let outcome = attempt(self, |m| {
             let source = m.add_source("<source>", &text, Origin::Prompt)?;
             let value = m.run_source(source, Mode::Quiet)?;

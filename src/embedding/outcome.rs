@@ -4,7 +4,7 @@ use std::fmt;
 
 use evalapply_shared::{self as shared, Diagnostic, Ending, FrontEnd, Halt, Machine};
 
-use crate::terminal::report;
+use crate::report;
 
 /// The value of a run. It displays as the prompt would print it.
 #[derive(Clone, Debug, PartialEq)]
@@ -101,7 +101,7 @@ impl Error {
 
     /// Whether the run reached its limit on memory, steps or time.
     pub fn is_limit(&self) -> bool {
-        matches!(self.0.diagnostic.halt, Some(Halt::Memory | Halt::Steps | Halt::Time))
+        self.0.diagnostic.halt.is_some_and(Halt::is_limit)
     }
 
     /// The status that the program gave to `exit`, if that is why it stopped.

@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use anyhow::{anyhow, bail};
 use evalapply_shared::spelling::closest;
-use evalapply_shared::{FrontEnd, Machine, Mode, Stage};
+use evalapply_shared::{FrontEnd, Machine, Mode, Stage, wording};
 
 use super::Command;
 use super::program::Program;
@@ -157,7 +157,7 @@ fn time<C: Command>(session: &mut Session<C>, code: &str) -> Status {
         steps = m.steps();
         outcome.map(drop)
     });
-    let (seconds, plural) = (start.elapsed().as_secs_f64(), if steps == 1 { "" } else { "s" });
-    session.console.complain(&format!("{seconds:.3} s, {steps} step{plural}"));
+    let (seconds, steps) = (start.elapsed().as_secs_f64(), wording::count(steps as usize, "step"));
+    session.console.complain(&format!("{seconds:.3} s, {steps}"));
     status
 }

@@ -10,9 +10,9 @@ use anstream::{AutoStream, ColorChoice};
 use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 
-use super::encoding;
 use super::input::{Input, Question};
 use super::status::Status;
+use crate::encoding;
 
 const BUFFER_BYTES: usize = 64 << 10;
 /// Of an unfinished line, no more than this is remembered.

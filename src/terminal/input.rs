@@ -5,14 +5,14 @@ use std::io::{self, BufRead, Read};
 use std::time::Duration;
 
 use encoding_rs::Encoding;
-use evalapply_shared::MAX_SOURCE_BYTES;
+use evalapply_shared::{MAX_SOURCE_BYTES, plain_line_breaks};
 
 use super::console::Console;
 use super::editor::{self, Assistance, Editor};
-use super::encoding;
 use super::host::{read_at_most, too_large};
 use super::keyboard;
 use super::pipe::Pipe;
+use crate::encoding;
 
 pub(super) struct Line {
     /// With its line break, if it had one.
@@ -67,7 +67,7 @@ impl Input {
     }
 
     pub fn of_text(text: &str) -> Input {
-        let waiting = lines(&encoding::plain_line_breaks(text.to_owned()), false).collect();
+        let waiting = lines(&plain_line_breaks(text.to_owned()), false).collect();
         Input { waiting, feed: Feed::Nothing }
     }
 
@@ -195,7 +195,7 @@ impl Stream {
                 *self.guess.insert(guess)
             }
         };
-        Ok(encoding::plain_line_breaks(guess.decode_without_bom_handling(line).0.into_owned()))
+        Ok(plain_line_breaks(guess.decode_without_bom_handling(line).0.into_owned()))
     }
 }
 

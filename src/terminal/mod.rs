@@ -6,7 +6,6 @@
 mod colon;
 mod console;
 mod editor;
-pub(crate) mod encoding;
 mod gather;
 mod host;
 mod input;
@@ -15,7 +14,6 @@ pub(crate) mod options;
 mod pipe;
 mod program;
 mod prompt;
-pub(crate) mod report;
 mod rules;
 mod run;
 mod sandbox;

@@ -11,15 +11,13 @@ use evalapply_shared::{Error, MAX_SOURCE_BYTES};
 use super::Command;
 use super::console::Console;
 use super::host::read_at_most;
+use crate::{encoding, extensions};
 
-/// File extensions, and the command that runs each.
-const COMMANDS: [(&str, &str); 6] = [
-    ("calc", "calc"),
-    ("scm", "scheme"),
-    ("ss", "scheme"),
-    ("sld", "scheme"),
-    ("rkt", "scheme"),
-    ("py", "schython"),
+/// Each command, and the extensions of the files that it runs.
+const COMMANDS: [(&str, &[&str]); 3] = [
+    ("calc", extensions::CALC),
+    ("scheme", extensions::SCHEME),
+    ("schython", extensions::SCHYTHON),
 ];
 
 pub(super) struct Program {
@@ -42,7 +40,7 @@ impl Program {
         let refuse = |reason: String| anyhow!("cannot read {name}: {reason}");
         let mut text = text.map_err(|error| refuse(explain(Path::new(name), &error)))?;
         if text.contains('\0') {
-            return Err(refuse(super::encoding::BINARY.to_owned()));
+            return Err(refuse(encoding::BINARY.to_owned()));
         }
         if text.starts_with("#!/") || text.starts_with("#! ") {
             text.drain(..text.find('\n').unwrap_or(text.len()));
@@ -56,13 +54,13 @@ impl Program {
 
     /// If the file's name says that it is for another command, that is the help that `error` needs.
     pub fn advise<C: Command>(&self, error: Error) -> Error {
-        let extension = Path::new(&self.name).extension().unwrap_or_default();
-        match COMMANDS.iter().find(|(known, _)| extension.eq_ignore_ascii_case(known)) {
-            Some(&(extension, command)) if command != C::NAME && error.halt().is_none() => error
-                .help(format!(
-                    "a .{extension} file is for another command: {command} {}",
-                    self.name
-                )),
+        let name = &self.name;
+        let extension = Path::new(name).extension().unwrap_or_default();
+        let extension = extension.to_string_lossy().to_ascii_lowercase();
+        match COMMANDS.iter().find(|(_, known)| known.contains(&&*extension)) {
+            Some(&(command, _)) if command != C::NAME && error.halt().is_none() => {
+                error.help(format!("a .{extension} file is for another command: {command} {name}"))
+            }
             _ => error,
         }
     }

@@ -14,9 +14,9 @@ use super::console::Console;
 use super::host::TerminalHost;
 use super::options::Options;
 use super::program::Program;
-use super::report;
 use super::sandbox::Sandbox;
 use super::status::Status;
+use crate::report;
 use crate::views::{Views, Watch};
 
 pub(super) struct Session<C: Command> {

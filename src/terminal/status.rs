@@ -19,7 +19,7 @@ impl Status {
     /// The status after an error that nothing caught.
     pub fn after(halt: Option<Halt>) -> Status {
         match halt {
-            Some(Halt::Memory | Halt::Steps | Halt::Time) => Status::OverLimit,
+            Some(halt) if halt.is_limit() => Status::OverLimit,
             Some(Halt::Interrupt) => Status::Interrupted,
             _ => Status::Failed,
         }

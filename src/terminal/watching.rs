@@ -11,8 +11,8 @@ use evalapply_shared::FrontEnd;
 
 use super::Command;
 use super::console::Console;
-use super::report;
 use super::session::Session;
+use crate::report;
 use crate::views::{Picture, Screen, Views, diagram};
 
 #[derive(Args)]

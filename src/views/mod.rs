@@ -18,6 +18,7 @@ mod picture;
 mod progress;
 mod recorder;
 mod recording;
+mod scene;
 mod step;
 mod stepper;
 mod substitution;

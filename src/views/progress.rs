@@ -6,9 +6,8 @@ use evalapply_shared::{
 use rustc_hash::FxHashMap;
 
 use super::frames::{self, Frames};
-use super::narrator::is_leaf;
 use super::picture::State;
-use super::text::{self, contains};
+use super::text;
 
 #[derive(Default)]
 pub(super) struct Progress {
@@ -23,6 +22,7 @@ pub(super) struct Progress {
     parts: Vec<(Span, Value)>,
 }
 
+/// A task that has begun and is not finished.
 #[derive(Clone, Copy)]
 pub(super) struct Open {
     pub task: Task,
@@ -36,6 +36,7 @@ pub(super) struct Open {
     pub depth: u32,
     /// Whether it has applied a built-in, and is waiting for that.
     pub is_in_built_in: bool,
+    /// Where the values of its parts start in `Progress::parts`.
     first_part: u32,
 }
 
@@ -62,14 +63,7 @@ impl Progress {
             self.frames.remember(call.frame, (how == Leaving::Return).then_some(value));
             return shift;
         }
-        let (mut news, mut kept) = (Vec::new(), 0);
-        for task in m.open_tasks() {
-            if let Some(&position) = self.positions.get(&task.serial) {
-                kept = position as usize + 1;
-                break;
-            }
-            news.push(task);
-        }
+        let (kept, news) = self.compare_with(m);
         self.drop_from(kept, &mut shift);
         for task in news.into_iter().rev() {
             let is_entered =
@@ -83,6 +77,18 @@ impl Progress {
         }
         // With nothing kept, a new piece of program has begun after an error in the last.
         if kept == 0 { Shift::default() } else { shift }
+    }
+
+    /// How many of `open` the machine still has, and its tasks beyond those, innermost first.
+    fn compare_with<L: Appearance>(&self, m: &Machine<L>) -> (usize, Vec<Task>) {
+        let mut news = Vec::new();
+        for task in m.open_tasks() {
+            if let Some(&position) = self.positions.get(&task.serial) {
+                return (position as usize + 1, news);
+            }
+            news.push(task);
+        }
+        (0, news)
     }
 
     /// Takes in what `event` did, once it has been shown.
@@ -105,7 +111,9 @@ impl Progress {
             }
             Event::Apply { procedure, .. } if text::is_users_procedure(m, procedure) => {}
             Event::Apply { .. } | Event::Operate { .. } => {
-                self.open.last_mut().into_iter().for_each(|top| top.is_in_built_in = true);
+                if let Some(top) = self.open.last_mut() {
+                    top.is_in_built_in = true;
+                }
             }
             _ => {}
         }
@@ -133,7 +141,7 @@ impl Progress {
     }
 
     /// The frames of the calls and blocks that are running, outermost first.
-    pub fn active_frames(&self) -> impl DoubleEndedIterator<Item = FrameId> + Clone {
+    pub fn active_frames(&self) -> impl DoubleEndedIterator<Item = FrameId> {
         self.frame_makers.iter().map(|&position| self.open[position as usize].task.frame)
     }
 
@@ -159,9 +167,7 @@ impl Progress {
             task,
             is_shown: self.is_shown(m, task),
             form: below.filter(|_| !task.kind.is_call()).and_then(|below| below.form),
-            nesting: below.map_or(0, |below| {
-                below.nesting + u32::from(below.is_shown && !is_leaf(below.task))
-            }),
+            nesting: below.map_or(0, |below| below.nesting + u32::from(below.has_inner_steps())),
             depth: below.map_or(0, |it| {
                 it.depth + u32::from(matches!(it.task.kind, TaskKind::Call | TaskKind::Force))
             }),
@@ -172,6 +178,7 @@ impl Progress {
             open.form = Some(position);
         } else if open.has_frame() {
             self.frame_makers.push(position);
+            // A frame that was made unwatched has no name until it is asked for one.
             self.frames.id(m, task.frame);
             self.frames.set_state(task.frame, State::Active);
         }
@@ -188,10 +195,10 @@ impl Progress {
             TaskKind::Call | TaskKind::Block => frames::is_shown(m, task.frame),
             TaskKind::Variable(name) if is_added(&m.symbols[name]) => false,
             // A constant that lowering supplied has no text but that of the form around it.
-            TaskKind::Constant if parent.is_some_and(|it| contains(task.span, it.span)) => false,
+            TaskKind::Constant if parent.is_some_and(|it| task.span.contains(it.span)) => false,
             TaskKind::Effect if parent.is_some_and(|it| it.kind == TaskKind::Effect) => false,
             _ if task.span.start == task.span.end => false,
-            _ => self.form().is_none_or(|form| !contains(task.span, form.task.span)),
+            _ => self.form().is_none_or(|form| !task.span.contains(form.task.span)),
         }
     }
 
@@ -243,6 +250,13 @@ impl Shift {
 impl Open {
     pub fn is_shown_form(&self) -> bool {
         self.is_shown && !self.has_frame() && self.task.kind != TaskKind::Force
+    }
+
+    /// Whether it has a step for its start, under which other steps stand. A form that has its value
+    /// at once needs none.
+    pub fn has_inner_steps(&self) -> bool {
+        use TaskKind::{Constant, Delay, Lambda, Variable};
+        self.is_shown && !matches!(self.task.kind, Constant | Variable(_) | Lambda | Delay)
     }
 
     fn has_frame(&self) -> bool {

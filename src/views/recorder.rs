@@ -24,7 +24,7 @@ pub(super) struct Recorder {
     /// Whether `picture` is known to be true still.
     is_fresh: bool,
     weight: usize,
-    /// For each of `Recording::sources`: which it is, and where its lines start.
+    /// For each of `Recording::sources`: which it is, and where its line breaks are.
     sources: Vec<(SourceId, Vec<u32>)>,
     /// One for each of `Progress::open`.
     levels: Vec<Level>,
@@ -32,11 +32,13 @@ pub(super) struct Recorder {
     line_steps: Vec<Option<Place>>,
 }
 
+/// What a moment records while this task is the innermost.
 #[derive(Clone, Copy, Default)]
 struct Level {
     serial: u32,
     /// The position of the innermost form that is shown, here or in a caller.
     form: Option<usize>,
+    /// As in `Moment`.
     work: Option<u32>,
     call: Option<u32>,
 }
@@ -77,31 +79,21 @@ impl Recorder {
         step: &Step,
     ) {
         let ended = self.follow(m, progress);
-        let level = self.levels.last().copied().unwrap_or_default();
-        let running = level.call.map(|call| call as usize);
-        let calls = &mut self.recording.calls;
-        match (&step.act, running) {
-            (Act::Call { procedure, arguments, is_tail_call, .. }, Some(call)) => {
-                calls[call].text = L::call_text(procedure, arguments);
-                calls[call].is_tail_call = *is_tail_call;
-            }
-            (Act::Leave { how, value, .. }, Some(call)) => {
-                let verb = if *how == Leaving::Yield { "yields " } else { "" };
-                calls[call].outcome = format!("{verb}{value}");
-            }
-            (Act::Abandon { .. } | Act::Error { .. }, _) => {
-                ended.into_iter().for_each(|call| calls[call].outcome = "abandoned".to_owned());
-            }
-            _ => {}
-        }
+        let running = self.levels.last().and_then(|level| level.call);
+        self.label_calls::<L>(&step.act, running, &ended);
         let place = self.place(m, step.span);
-        let is_line_step = self.is_line_step(step, place, level.call);
-        self.add_moment(m, progress, QUICK_COUNT, step.kind(), step.sentence());
-        let Some(moment) = self.recording.moments.last_mut() else { return };
-        (moment.place, moment.is_line_step, moment.nesting) = (place, is_line_step, step.nesting);
+        let is_line_step = self.is_line_step(step, place, running);
+        self.refresh_picture(m, progress, QUICK_COUNT);
+        let (now, moment) = (self.now(), self.moment(step.kind(), step.sentence()));
+        self.recording.moments.push(Moment {
+            place,
+            is_line_step,
+            nesting: step.nesting,
+            ..moment
+        });
         // That call is over, though a generator's will be back with the same serial number.
         if let (Act::Leave { .. }, Some(call)) = (&step.act, running) {
-            self.recording.calls[call].end = Some(self.recording.moments.len() as u32 - 1);
+            self.recording.calls[call as usize].end = Some(now);
             self.levels.pop();
         }
     }
@@ -115,25 +107,16 @@ impl Recorder {
     ) {
         self.follow(m, progress);
         self.note_effect();
-        let Some(error) = error else {
-            return self.add_moment(
-                m,
-                progress,
-                usize::MAX,
-                Kind::End,
-                "The run is over.".to_owned(),
-            );
+        self.refresh_picture(m, progress, usize::MAX);
+        let moment = match error {
+            None => self.moment(Kind::End, "The run is over.".to_owned()),
+            Some(error) => {
+                let message = mark(&text::short(error.to_string(), 4 * text::WIDTH));
+                let moment = self.moment(Kind::Failure, format!("The run stops with {message}."));
+                Moment { place: error.span.and_then(|span| self.place(m, span)), ..moment }
+            }
         };
-        let message = mark(&text::short(error.to_string(), 4 * text::WIDTH));
-        self.add_moment(
-            m,
-            progress,
-            usize::MAX,
-            Kind::Failure,
-            format!("The run stops with {message}."),
-        );
-        let place = error.span.and_then(|span| self.place(m, span));
-        self.recording.moments.last_mut().into_iter().for_each(|moment| moment.place = place);
+        self.recording.moments.push(moment);
     }
 
     /// The run goes on unrecorded, so its calls do not end within the recording.
@@ -146,20 +129,15 @@ impl Recorder {
         self.surveyor.trace(tracer);
     }
 
-    fn add_moment<L: Appearance>(
-        &mut self,
-        m: &Machine<L>,
-        progress: &mut Progress,
-        longest_count: usize,
-        kind: Kind,
-        sentence: String,
-    ) {
-        if !std::mem::replace(&mut self.is_fresh, true) {
-            let picture = self.surveyor.picture(m, progress, longest_count);
-            self.add_changes(picture);
-        }
+    /// The index that the next moment will have.
+    fn now(&self) -> u32 {
+        self.recording.moments.len() as u32
+    }
+
+    /// The present state of the run, with no place in the source.
+    fn moment(&self, kind: Kind, sentence: String) -> Moment {
         let Level { work, call, .. } = self.levels.last().copied().unwrap_or_default();
-        self.recording.moments.push(Moment {
+        Moment {
             kind,
             place: None,
             sentence,
@@ -171,9 +149,41 @@ impl Recorder {
             output: self.recording.output.len() as u32,
             frame: self.picture.current,
             frames_left_out: self.picture.frames_left_out,
-        });
+        }
     }
 
+    /// Notes what `act` tells of the call that is `running`, or of those that have just `ended`.
+    fn label_calls<L: Appearance>(&mut self, act: &Act, running: Option<u32>, ended: &[usize]) {
+        let calls = &mut self.recording.calls;
+        match (act, running.map(|call| call as usize)) {
+            (Act::Call { procedure, arguments, is_tail_call, .. }, Some(call)) => {
+                calls[call].text = L::call_text(procedure, arguments);
+                calls[call].is_tail_call = *is_tail_call;
+            }
+            (Act::Leave { how, value, .. }, Some(call)) => {
+                let verb = if *how == Leaving::Yield { "yields " } else { "" };
+                calls[call].outcome = format!("{verb}{value}");
+            }
+            (Act::Abandon { .. } | Act::Error { .. }, _) => {
+                ended.iter().for_each(|&call| calls[call].outcome = "abandoned".to_owned());
+            }
+            _ => {}
+        }
+    }
+
+    fn refresh_picture<L: Appearance>(
+        &mut self,
+        m: &Machine<L>,
+        progress: &mut Progress,
+        longest_count: usize,
+    ) {
+        if !std::mem::replace(&mut self.is_fresh, true) {
+            let picture = self.surveyor.picture(m, progress, longest_count);
+            self.add_changes(picture);
+        }
+    }
+
+    /// Both pictures are in the order of their ids, so one walk along them finds every difference.
     fn add_changes(&mut self, new: Picture) {
         let mut old = std::mem::take(&mut self.picture.things).into_iter().peekable();
         let changes = &mut self.recording.changes;
@@ -192,54 +202,61 @@ impl Recorder {
 
     /// Makes `levels` agree with the open tasks, and gives the calls that have thereby ended.
     fn follow<L: Appearance>(&mut self, m: &Machine<L>, progress: &mut Progress) -> Vec<usize> {
-        let (now, mut ended) = (self.recording.moments.len() as u32, Vec::new());
+        let mut ended = Vec::new();
         while let Some(&Level { serial, call, .. }) = self.levels.last()
             && progress.open.get(self.levels.len() - 1).is_none_or(|it| it.task.serial != serial)
         {
             self.levels.pop();
             if let Some(call) = call.filter(|_| self.levels.last().and_then(|it| it.call) != call) {
-                self.recording.calls[call as usize].end = Some(now);
+                self.recording.calls[call as usize].end = Some(self.now());
                 ended.push(call as usize);
             }
         }
-        for position in self.levels.len()..progress.open.len() {
-            let (open, below) = (progress.open[position], self.levels.last().copied());
-            let mut level = Level { serial: open.task.serial, ..below.unwrap_or_default() };
-            if open.is_shown {
-                let waiting = level.form.and_then(|form| self.work(m, progress, form, position));
-                level.work = waiting.or(level.work);
-                level.form = open.is_shown_form().then_some(position);
-            }
-            if open.task.kind == TaskKind::Call {
-                let name = frames::title(m, open.task.frame);
-                self.recording.calls.push(Call {
-                    caller: level.call,
-                    text: format!("{name}, resumed"),
-                    name,
-                    nesting: open.nesting,
-                    frame: progress.frames.id(m, open.task.frame),
-                    is_tail_call: false,
-                    start: now,
-                    end: None,
-                    outcome: String::new(),
-                });
-                level.call = Some(self.recording.calls.len() as u32 - 1);
-            }
-            self.levels.push(level);
+        while self.levels.len() < progress.open.len() {
+            self.add_level(m, progress);
         }
         ended
     }
 
+    /// Takes in the outermost of the open tasks that have no level yet.
+    fn add_level<L: Appearance>(&mut self, m: &Machine<L>, progress: &mut Progress) {
+        let (position, below) = (self.levels.len(), self.levels.last().copied());
+        let open = progress.open[position];
+        let mut level = Level { serial: open.task.serial, ..below.unwrap_or_default() };
+        if open.is_shown {
+            let waiting = level.form.and_then(|form| self.add_work(m, progress, form, position));
+            level.work = waiting.or(level.work);
+            level.form = open.is_shown_form().then_some(position);
+        }
+        if open.task.kind == TaskKind::Call {
+            let name = frames::title(m, open.task.frame);
+            self.recording.calls.push(Call {
+                caller: level.call,
+                // If it is a new call, its first step will say so.
+                text: format!("{name}, resumed"),
+                name,
+                nesting: open.nesting,
+                frame: progress.frames.id(m, open.task.frame),
+                is_tail_call: false,
+                start: self.now(),
+                end: None,
+                outcome: String::new(),
+            });
+            level.call = Some(self.recording.calls.len() as u32 - 1);
+        }
+        self.levels.push(level);
+    }
+
     /// Records what the form at `outer` has left to do after the task at `inner`, if anything.
-    fn work<L: Appearance>(
+    fn add_work<L: Appearance>(
         &mut self,
         m: &Machine<L>,
         progress: &mut Progress,
         outer: usize,
         inner: usize,
     ) -> Option<u32> {
-        let (text, form) =
-            (pending::describe(m, progress, outer, inner)?, progress.open[outer].task);
+        let text = pending::describe(m, progress, outer, inner)?;
+        let form = progress.open[outer].task;
         let (place, frame) = (self.place(m, form.span)?, progress.frames.id(m, form.frame));
         self.recording.work.push(Work { outer: self.levels[outer].work, text, place, frame });
         Some(self.recording.work.len() as u32 - 1)
@@ -248,21 +265,18 @@ impl Recorder {
     /// Stepping by lines stops when a call starts or ends, and when it comes to another line or
     /// back to the same place.
     fn is_line_step(&mut self, step: &Step, place: Option<Place>, call: Option<u32>) -> bool {
-        let place = match (&step.act, place) {
-            (
-                Act::Call { .. }
-                | Act::Resume { .. }
-                | Act::Leave { .. }
-                | Act::Force { .. }
-                | Act::Error { .. },
-                _,
-            ) => {
-                return true;
+        match step.act {
+            Act::Call { .. } | Act::Resume { .. } | Act::Leave { .. } => true,
+            Act::Force { .. } | Act::Error { .. } => true,
+            Act::Value { of: Origin::Compound, .. } => false,
+            Act::Eval { .. } | Act::Value { .. } | Act::Bind { .. } => {
+                place.is_some_and(|place| self.reaches_new_line(step, place, call))
             }
-            (Act::Value { of: Origin::Compound, .. }, _) => return false,
-            (Act::Eval { .. } | Act::Value { .. } | Act::Bind { .. }, Some(place)) => place,
-            _ => return false,
-        };
+            _ => false,
+        }
+    }
+
+    fn reaches_new_line(&mut self, step: &Step, place: Place, call: Option<u32>) -> bool {
         let index = call.map_or(0, |call| call as usize + 1);
         self.line_steps.resize(self.line_steps.len().max(index + 1), None);
         let line = |place: Place| {

@@ -3,6 +3,8 @@
 //! A step holds only what changed. Pending work and calls form trees that steps point into, so a
 //! step is small however deep the recursion is.
 
+use evalapply_shared::line_at;
+
 use super::picture::{Id, Picture, Thing};
 
 #[derive(Default)]
@@ -136,6 +138,10 @@ impl Recording {
             current: moment.frame,
             frames_left_out: moment.frames_left_out,
         }
+    }
+
+    pub fn line_of(&self, place: Place) -> usize {
+        line_at(&self.sources[place.source as usize].text, place.start as usize)
     }
 
     /// Innermost first.

@@ -79,10 +79,6 @@ pub(super) fn first_line<L: Appearance>(m: &Machine<L>, span: Span) -> Span {
     Span { end: span.start + line.len() as u32, ..span }
 }
 
-pub(super) fn contains(outer: Span, inner: Span) -> bool {
-    outer.source == inner.source && outer.start <= inner.start && inner.end <= outer.end
-}
-
 pub(super) fn is_users_procedure<L: Appearance>(m: &Machine<L>, procedure: Value) -> bool {
     matches!(procedure, Value::Closure(it) if m.sources.is_shown(m.heap.template(it).span))
 }
@@ -108,7 +104,7 @@ pub(super) fn splice<L: Appearance>(
     parts.sort_by_key(|(span, _)| (span.start, std::cmp::Reverse(span.end)));
     let (mut text, mut rest) = (String::new(), whole);
     for (span, replacement) in parts {
-        if contains(rest, span) {
+        if rest.contains(span) {
             text.extend(flatten(m.sources.text(Span { end: span.start, ..rest })));
             text += &replacement;
             rest.start = span.end;

@@ -61,7 +61,10 @@ impl Watch {
     pub fn begin<L: Appearance>(&self, m: &mut Machine<L>, source: SourceId) {
         let watcher = &mut *self.0.borrow_mut();
         watcher.progress.drop_all();
-        watcher.recorder.iter_mut().for_each(|recorder| _ = recorder.add_source(m, source));
+        if let Some(recorder) = &mut watcher.recorder {
+            recorder.add_source(m, source);
+        }
+        // Those views may have seen enough of the last input, and let the machine speed up.
         if watcher.renew() {
             m.watch(Some(Box::new(self.clone())));
         }
@@ -177,7 +180,9 @@ impl Watcher {
     }
 
     fn note_effect(&mut self, is_any: bool) {
-        self.recorder.iter_mut().filter(|_| is_any).for_each(Recorder::note_effect);
+        if is_any && let Some(recorder) = &mut self.recorder {
+            recorder.note_effect();
+        }
     }
 
     fn show<L: Appearance>(&mut self, m: &Machine<L>, step: &Step) -> Result<()> {
@@ -186,21 +191,13 @@ impl Watcher {
             Views { calls: true, .. } => trace::calls_line::<L>(step),
             _ => None,
         };
-        line.map_or(Ok(()), |line| self.screen.remark(&line))?;
+        if let Some(line) = line {
+            self.screen.remark(&line)?;
+        }
+        self.make_room();
         let Some(recorder) = self.recorder.as_mut().filter(|it| !it.recording.is_cut) else {
             return Ok(());
         };
-        match &mut self.stepper {
-            _ if !recorder.is_full() => {}
-            Some(stepper) => {
-                stepper.forget_the_past();
-                *recorder = Recorder::default();
-            }
-            None => {
-                recorder.cut();
-                return Ok(());
-            }
-        }
         recorder.add_step(m, &mut self.progress, step);
         let Some(stepper) = &mut self.stepper else { return Ok(()) };
         let wish = stepper.converse(&recorder.recording, &*self.screen);
@@ -209,6 +206,18 @@ impl Watcher {
         }
         self.has_quit = wish == Wish::Quit;
         if self.has_quit { Err(Halt::Exit(0).into()) } else { Ok(()) }
+    }
+
+    /// When the recording is full, a stepper keeps the end of the run and a page keeps its start.
+    fn make_room(&mut self) {
+        let Some(recorder) = self.recorder.as_mut().filter(|it| it.is_full()) else { return };
+        match &mut self.stepper {
+            Some(stepper) => {
+                stepper.forget_the_past();
+                *recorder = Recorder::default();
+            }
+            None => recorder.cut(),
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Tests of the real commands, as their users run them.
 
+#[path = "../common/built.rs"]
+mod built;
 mod diagrams;
 mod files;
 #[cfg(unix)]
@@ -54,13 +56,7 @@ impl Folder {
     }
 
     fn command(&self, words: &[&str]) -> Command {
-        let mut command = Command::new(match words[0] {
-            "calc" => env!("CARGO_BIN_EXE_calc"),
-            "scheme" => env!("CARGO_BIN_EXE_scheme"),
-            "schython" => env!("CARGO_BIN_EXE_schython"),
-            "classroom" => env!("CARGO_BIN_EXE_classroom"),
-            other => panic!("there is no command {other}"),
-        });
+        let mut command = Command::new(built::path_of(words[0]).expect("one of our commands"));
         command.args(&words[1..]).current_dir(self.0.path());
         command.env("EVALAPPLY_STATE", self.path("state")).env("TERM", "xterm");
         for variable in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE"] {

@@ -4,6 +4,8 @@
 //! afresh, and its pictures are drawn again. The page passes if that changes nothing and its links
 //! lead somewhere. With `REFRESH=1`, whatever changed is written back instead.
 
+#[path = "../common/built.rs"]
+mod built;
 mod page;
 mod quotation;
 mod scratch;

@@ -9,7 +9,7 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, bail, ensure};
 use tempfile::TempDir;
 
-use crate::{NOTES, ROOT, read_text};
+use crate::{NOTES, ROOT, built, read_text};
 
 pub struct Scratch {
     top: TempDir,
@@ -40,10 +40,7 @@ impl Scratch {
         let (name, arguments) = words.split_first().context("the command is empty")?;
         arguments.iter().try_for_each(|argument| self.bring(argument))?;
         let program = match (name.as_str(), arguments) {
-            ("calc", _) => env!("CARGO_BIN_EXE_calc"),
-            ("scheme", _) => env!("CARGO_BIN_EXE_scheme"),
-            ("schython", _) => env!("CARGO_BIN_EXE_schython"),
-            ("classroom", _) => env!("CARGO_BIN_EXE_classroom"),
+            _ if let Some(program) = built::path_of(name) => program,
             ("cat", [file]) => return read_text(&self.working.join(file)),
             ("cd", [folder]) => {
                 self.working.push(folder);

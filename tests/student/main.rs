@@ -1,5 +1,7 @@
 //! The exercises and the student's commands, through the real `classroom`.
 
+#[path = "../common/built.rs"]
+mod built;
 mod checking;
 mod exercises;
 mod keeping;
@@ -54,13 +56,8 @@ impl Student {
 
 fn command(folder: &Path, line: &str) -> Command {
     let mut words = line.split_whitespace();
-    let mut command = Command::new(match words.next().unwrap() {
-        "calc" => env!("CARGO_BIN_EXE_calc"),
-        "scheme" => env!("CARGO_BIN_EXE_scheme"),
-        "schython" => env!("CARGO_BIN_EXE_schython"),
-        "classroom" => env!("CARGO_BIN_EXE_classroom"),
-        other => panic!("there is no command {other}"),
-    });
+    let mut command =
+        Command::new(built::path_of(words.next().unwrap()).expect("one of our commands"));
     command.args(words).current_dir(folder).env_remove("CLICOLOR_FORCE");
     command
 }

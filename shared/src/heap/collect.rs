@@ -181,7 +181,7 @@ impl<L: Language> Heap<L> {
     }
 }
 
-/// For a language that gives some objects a last word, as Python's `__del__` does.
+/// For a language that gives some objects a last word: a finalizer.
 impl<L: Language> Heap<L> {
     /// When a collection finds `object` unreachable, it will be kept for `take_dead`, just once.
     pub fn watch_for_death(&mut self, object: ObjectId) {

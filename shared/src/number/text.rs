@@ -1,4 +1,4 @@
-//! Floats as text.
+//! Numbers as text.
 
 use num_bigint::BigInt;
 

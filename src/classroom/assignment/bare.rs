@@ -8,10 +8,10 @@ use std::path::Path;
 
 use evalapply_shared::{Piece, PieceKind};
 
-use super::{Assignment, Question, Round, module, name_of};
+use super::{Assignment, Question, Round, module};
 use crate::classroom::engine::{Example, Language, Mistake, Quiz};
 use crate::classroom::feedback::clipped;
-use crate::classroom::submission::stem;
+use crate::classroom::file_names::{name_of, stem};
 
 /// In characters: how much of an example's text goes into the name of its question.
 const NAME_LENGTH: usize = 40;

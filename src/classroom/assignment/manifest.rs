@@ -5,12 +5,14 @@ use std::path::{Component, Path};
 use std::time::Duration;
 
 use clap::ValueEnum;
+use evalapply_shared::line_at;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 
-use super::{Assignment, Question, Round, name_of, rounded};
-use crate::classroom::engine::{Example, Files, Language, Limits, Mistake, Quiz, Rules, line_at};
+use super::{Assignment, Question, Round, rounded};
+use crate::classroom::engine::{Example, Files, Language, Limits, Mistake, Quiz, Rules};
+use crate::classroom::file_names::name_of;
 use crate::terminal::options;
 
 const VERSION: i64 = 1;

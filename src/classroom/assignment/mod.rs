@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, bail};
 
 use super::engine::{Files, Language, Mistake, Quiz};
-use crate::terminal::encoding;
+use crate::encoding;
 
 pub(super) const MANIFEST: &str = "assignment.toml";
 
@@ -86,22 +86,4 @@ impl Assignment {
 /// Scores are kept to hundredths of a point.
 pub(super) fn rounded(points: f64) -> f64 {
     (points * 100.0).round() / 100.0
-}
-
-/// The last part of a path, even of one such as `.`.
-pub(super) fn name_of(path: &Path) -> String {
-    let whole = match path.file_name() {
-        Some(_) => path.to_owned(),
-        None => Path::new(".").join(path).canonicalize().unwrap_or_default(),
-    };
-    decoded_name(whole.file_name().unwrap_or_default().as_encoded_bytes())
-}
-
-/// Archives made on Windows spell their names in the local encoding.
-pub(super) fn decoded_name(bytes: &[u8]) -> String {
-    let name = match str::from_utf8(bytes) {
-        Ok(name) => name.to_owned(),
-        Err(_) => encoding::decode(bytes).map(|decoded| decoded.text).unwrap_or_default(),
-    };
-    name.replace(char::is_control, "\u{FFFD}")
 }

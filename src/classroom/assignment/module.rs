@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use evalapply_shared::PieceKind;
+use evalapply_shared::{PieceKind, line_at};
 
 use crate::classroom::engine::Language::Schython;
-use crate::classroom::engine::{Example, Files, Language, Mistake, line_at};
+use crate::classroom::engine::{Example, Files, Language, Mistake};
 use crate::classroom::submission::as_utf8;
 
 /// If not, it is a plain transcript, whatever its name says.

@@ -3,11 +3,12 @@
 use evalapply_calc::{Calc, Exp};
 use evalapply_shared::{
     Cursor, Expectation, FrontEnd, Machine, Mode, Origin, Piece, PieceKind, Result, SourceId, Word,
+    line_at,
 };
 
 use super::example::Expected;
 use super::language::{Examined, Excuse};
-use super::{Example, Language, Mistake, line_at};
+use super::{Example, Language, Mistake};
 
 /// Each `# expect` is an example. The expression before it, if there is one, is a model answer.
 pub(super) fn examples(text: &str) -> std::result::Result<Vec<Example>, Mistake> {

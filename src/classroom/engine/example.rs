@@ -76,8 +76,3 @@ impl Example {
         }
     }
 }
-
-/// The number of the line that holds the byte at `offset`.
-pub(in crate::classroom) fn line_at(text: &str, offset: usize) -> usize {
-    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
-}

@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::sync::OnceLock;
 
 use evalapply_shared::{
-    Ending, Error, FrontEnd, Machine, MemoryHost, Origin, Piece, Result, SourceId,
+    Ending, Error, FrontEnd, Machine, MemoryHost, Origin, Piece, Result, SourceId, line_at,
 };
 
-use super::{Example, Mistake, calc, line_at, scheme, schython};
+use super::{Example, Mistake, calc, scheme, schython};
+use crate::extensions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Language {
@@ -72,9 +73,9 @@ impl Language {
     /// How its files end. The first is the usual one.
     pub fn extensions(self) -> &'static [&'static str] {
         match self {
-            Language::Calc => &["calc"],
-            Language::Scheme => &["scm", "ss", "rkt", "sld", "sch", "scheme"],
-            Language::Schython => &["py"],
+            Language::Calc => extensions::CALC,
+            Language::Scheme => extensions::SCHEME,
+            Language::Schython => extensions::SCHYTHON,
         }
     }
 

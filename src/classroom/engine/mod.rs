@@ -19,7 +19,6 @@ mod watchdog;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-pub(super) use example::line_at;
 pub use example::{Example, Mistake};
 pub use language::Language;
 pub use outcome::{Failure, Outcome, Problem, Trouble, Verdict};

@@ -4,9 +4,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use evalapply_shared::{Piece, Word};
+use evalapply_shared::{Piece, Word, line_at};
 
-use super::{Language, Problem, Program, Quiz, Trouble, line_at};
+use super::{Language, Problem, Program, Quiz, Trouble};
 
 /// The built-ins that run data as code.
 const EVALUATORS: [&str; 3] = ["eval", "exec", "compile"];

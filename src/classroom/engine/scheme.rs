@@ -2,12 +2,12 @@
 
 use evalapply_scheme::Scheme;
 use evalapply_shared::{
-    Cursor, Expectation, FrontEnd, Machine, Mode, Origin, Piece, Result, SourceId,
+    Cursor, Expectation, FrontEnd, Machine, Mode, Origin, Piece, Result, SourceId, line_at,
 };
 
 use super::example::Expected;
 use super::language::{Examined, Excuse};
-use super::{Example, Language, Mistake, line_at};
+use super::{Example, Language, Mistake};
 
 pub(super) const TOOLS: &str = "equal? eqv? eq? = < > <= >= + - * / not and or if cond case else \
     when unless begin do let let* letrec lambda define set! quote quasiquote unquote \

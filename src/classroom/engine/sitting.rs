@@ -49,7 +49,9 @@ pub(super) fn sit<L: Examined>(fresh: fn() -> L, quiz: &Quiz, program: &Program)
 
 /// In Calc, the examples with the program's expressions in place of their own.
 fn answers(quiz: &Quiz, program: &Program) -> Option<Vec<Example>> {
-    (quiz.language == Language::Calc).then_some(())?;
+    if quiz.language != Language::Calc {
+        return None;
+    }
     let pieces = quiz.language.outline(&program.text).unwrap_or_default();
     let mut given = pieces.into_iter().skip(quiz.first_answer);
     let mut answers = quiz.examples().to_vec();

@@ -3,7 +3,7 @@
 use evalapply_shared::{Diagnostic, Ending, Error, Halt, Language, Machine, Origin};
 
 use super::{Problem, Program, Trouble};
-use crate::terminal::report;
+use crate::report;
 
 /// In bytes: what loading or one example may print.
 pub(super) const MOST_OUTPUT: usize = 1 << 20;

@@ -3,13 +3,10 @@
 //! No report holds a date or a duration, so the same work always gives the same bytes.
 
 mod csv;
-mod file;
 mod gradescope;
 mod html;
 mod junit;
 mod summary;
-
-pub(super) use file::{check_writable, write_whole};
 
 use super::assignment::{Assignment, Question, rounded};
 use super::grading::Grade;

@@ -11,7 +11,7 @@ use evalapply_shared::wording::count;
 use super::course::Course;
 use super::exercise::Exercise;
 use super::handout;
-use crate::terminal::encoding;
+use crate::encoding;
 
 /// Holds the files that are the command's own.
 const OWN: &str = ".classroom";

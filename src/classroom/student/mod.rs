@@ -16,7 +16,6 @@ mod replay;
 mod study;
 mod watch;
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -26,6 +25,8 @@ use course::Course;
 pub use course::Material;
 use folder::Folder;
 use study::Study;
+
+use super::print;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -70,7 +71,7 @@ impl Command {
             Command::Check { name } => {
                 let mut study = study()?;
                 let (passes, text) = study.check(study.choose(name.as_deref())?)?;
-                say(&text)?;
+                print(&(text + "\n"))?;
                 return Ok(if passes { ExitCode::SUCCESS } else { ExitCode::FAILURE });
             }
             Command::Watch => return watch::watch(study()?).map(|()| ExitCode::SUCCESS),
@@ -81,15 +82,7 @@ impl Command {
             Command::Reset { name } => Folder::find(&course)?.reset(course.find(&name)?)?,
             Command::Solution { name } => course.find(&name)?.solution.trim_end().to_owned(),
         };
-        say(&text)?;
+        print(&(text + "\n"))?;
         Ok(ExitCode::SUCCESS)
-    }
-}
-
-/// Prints a line, and says whether anyone is still reading.
-fn say(text: &str) -> io::Result<bool> {
-    match writeln!(anstream::stdout(), "{text}") {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
-        result => result.map(|()| true),
     }
 }

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail};
 use serde::{Deserialize, Serialize};
 
 use super::folder::set_aside;
-use crate::classroom::reports::write_whole;
+use crate::classroom::whole_file::write_whole;
 
 const VERSION: u32 = 1;
 

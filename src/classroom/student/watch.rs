@@ -9,10 +9,11 @@ use std::{fs, thread};
 
 use anyhow::Result;
 
-use super::say;
 use super::study::Study;
+use crate::classroom::print;
 
 const PAUSE: Duration = Duration::from_millis(200);
+const WAITING: &str = "Waiting for you to save an exercise. Ctrl-C stops.";
 const CLEAR_SCREEN: &str = "\x1b[2J\x1b[H";
 
 /// The contents of each exercise's file, in order.
@@ -24,8 +25,7 @@ pub(super) fn watch(mut study: Study) -> Result<()> {
     loop {
         let (_, report) = study.check(exercise)?;
         let clear = if io::stdout().is_terminal() { CLEAR_SCREEN } else { "" };
-        if !say(&format!("{clear}{report}\nWaiting for you to save an exercise. Ctrl-C stops.\n"))?
-        {
+        if !print(&format!("{clear}{report}\n{WAITING}\n\n"))? {
             return Ok(());
         }
         let saved = next_change(&study, &seen);

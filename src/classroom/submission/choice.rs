@@ -3,10 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::{Contents, as_utf8, stem};
+use super::{Contents, as_utf8};
 use crate::classroom::assignment::Assignment;
 use crate::classroom::engine::{Files, Language, Program};
 use crate::classroom::feedback::clipped;
+use crate::classroom::file_names::{base, stem};
 
 /// For each file that the assignment asks for, a program or else why there is none. Any guess that
 /// had to be made goes into `notes`.
@@ -180,8 +181,4 @@ impl<'a> Chooser<'a> {
 
 fn text_of(bytes: &[u8]) -> Option<String> {
     String::from_utf8(as_utf8(bytes.to_vec())).ok().filter(|text| !text.contains('\0'))
-}
-
-fn base(path: &str) -> &str {
-    path.rsplit('/').next().unwrap_or(path)
 }

@@ -8,9 +8,9 @@ use anyhow::Context;
 use zip::ZipArchive;
 
 use super::{is_litter, is_zip};
-use crate::classroom::assignment::{decoded_name, name_of};
 use crate::classroom::engine::{Files, Language};
-use crate::terminal::encoding;
+use crate::classroom::file_names::{decoded_name, name_of};
+use crate::encoding;
 
 /// In MiB, once unpacked.
 const LARGEST_PROGRAM: u64 = 1;

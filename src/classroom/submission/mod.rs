@@ -21,8 +21,3 @@ fn is_litter(name: &str) -> bool {
 fn is_zip(name: &str) -> bool {
     name.to_ascii_lowercase().ends_with(".zip")
 }
-
-/// A file's name without its last ending.
-pub(super) fn stem(name: &str) -> &str {
-    name.rsplit_once('.').map(|(stem, _)| stem).filter(|stem| !stem.is_empty()).unwrap_or(name)
-}

@@ -9,9 +9,10 @@ use anyhow::{Context, Result};
 use zip::ZipArchive;
 
 use super::contents::{Contents, Member, members};
-use super::{is_litter, is_zip, stem};
-use crate::classroom::assignment::{Assignment, name_of};
+use super::{is_litter, is_zip};
+use crate::classroom::assignment::Assignment;
 use crate::classroom::engine::Language;
+use crate::classroom::file_names::{name_of, stem};
 
 #[derive(Default)]
 pub(in crate::classroom) struct Roster {

@@ -14,8 +14,9 @@ use signal_hook::flag;
 use crate::classroom::assignment::Assignment;
 use crate::classroom::feedback::{self, Disclosure};
 use crate::classroom::grading::Grade;
-use crate::classroom::reports::{self, Gradebook};
+use crate::classroom::reports::Gradebook;
 use crate::classroom::submission::Roster;
+use crate::classroom::{print, whole_file};
 
 const INTERRUPTED: u8 = 130;
 
@@ -69,18 +70,18 @@ impl Options {
         let interrupts = Interrupts::end_the_process()?;
         let assignment = Assignment::open(&self.assignment)?;
         let roster = self.roster(&assignment)?;
-        self.report_paths().try_for_each(reports::check_writable)?;
+        self.report_paths().try_for_each(whole_file::check_writable)?;
         warn(&assignment, &roster);
         let gradebook =
             Gradebook { assignment: &assignment, grades: self.grade(&assignment, &roster) };
         let reports = self.reports(&gradebook)?;
         let was_interrupted = interrupts.put_off(|| {
-            reports.iter().try_for_each(|(path, bytes)| reports::write_whole(path, bytes))
+            reports.iter().try_for_each(|(path, bytes)| whole_file::write_whole(path, bytes))
         })?;
         if was_interrupted {
             return Ok(INTERRUPTED.into());
         }
-        super::print(&gradebook.summary())?;
+        print(&gradebook.summary())?;
         let is_short = |grade: &Grade| self.min_score.is_some_and(|least| grade.score() < least);
         Ok(u8::from(gradebook.grades.iter().any(is_short)).into())
     }

@@ -4,7 +4,6 @@ mod grade;
 mod new;
 mod verify;
 
-use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -36,12 +35,4 @@ impl Command {
 /// With 0, one for each core.
 fn workers(count: usize) -> Result<ThreadPool> {
     Ok(ThreadPoolBuilder::new().num_threads(count).stack_size(STACK_BYTES).build()?)
-}
-
-/// Writes to standard output. It is no fault if the reader has gone, as `head` does.
-fn print(text: &str) -> Result<()> {
-    match anstream::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(()),
-    }
 }

@@ -8,6 +8,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::classroom::assignment::MANIFEST;
 use crate::classroom::engine::Language;
+use crate::classroom::print;
 
 #[derive(clap::Args)]
 pub(in crate::classroom) struct Options {
@@ -50,7 +51,7 @@ impl Options {
                 .with_context(|| format!("cannot write {}", path.display()))?;
         }
         let [manifest, starter, solution] = names;
-        super::print(&format!(
+        print(&format!(
             "Wrote {manifest}, {starter} and {solution} in {folder}.\n\
              Edit them, check them with `classroom verify {folder}`, and hand out only the starter.\n"
         ))?;

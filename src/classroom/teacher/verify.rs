@@ -5,10 +5,10 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 
-use super::print;
 use crate::classroom::assignment::Assignment;
 use crate::classroom::feedback::Disclosure;
 use crate::classroom::grading::Grade;
+use crate::classroom::print;
 use crate::classroom::reports::Gradebook;
 use crate::classroom::submission::{self, Contents};
 
@@ -67,7 +67,8 @@ fn check_solution(assignment: &Assignment, solution: &Path) -> Result<bool> {
         return Ok(true);
     }
     let feedback = Gradebook { assignment, grades: vec![grade] }.summary();
-    print(&format!("FAILED: the solution does not pass\n\n{feedback}")).and(Ok(false))
+    print(&format!("FAILED: the solution does not pass\n\n{feedback}"))?;
+    Ok(false)
 }
 
 /// A starter whose files are missing would fail for the wrong reason, so that is an error.

@@ -4,11 +4,13 @@
 //! pending work are tables of numbers, stored by column. A column holds the differences between
 //! neighbours, which are mostly one digit long. "None" is -1.
 
-use super::things::{self, id_number};
-use crate::views::recording::{CODE_MARK, Kind, Listing, Place, Recording};
+use std::collections::BTreeMap;
+
 use indexmap::IndexSet;
 use serde::Serialize;
-use std::collections::BTreeMap;
+
+use super::things::{self, id_number};
+use crate::views::recording::{CODE_MARK, Kind, Listing, Place, Recording};
 
 pub(super) const NONE: i64 = -1;
 

@@ -3,10 +3,11 @@
 //! A thing is a list: its shape, its title, what its shape needs, and then its slots. A change is a
 //! splice of that list, so an assignment takes five numbers however large its frame is.
 
+use std::collections::HashMap;
+
 use super::data::{NONE, Texts};
 use crate::views::picture::{Frame, Id, Slot, State, Thing};
 use crate::views::recording::Change;
-use std::collections::HashMap;
 
 /// Each change is the thing's id, how many numbers stay at the front and at the back, how many come
 /// between them, and those. A thing with no numbers has left the picture.

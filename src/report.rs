@@ -16,7 +16,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstyle::{AnsiColor, Style};
-use evalapply_shared::{Diagnostic, SourceId, Sources, Span, Symbol, Symbols};
+use evalapply_shared::{Diagnostic, SourceId, Sources, Span, Symbol, Symbols, line_at, wording};
 
 const PLACE: Style = Style::new().bold();
 const KIND: Style = AnsiColor::BrightRed.on_default().bold();
@@ -110,10 +110,8 @@ impl Report<'_> {
     }
 
     fn fold(&mut self, calls: usize) {
-        match calls {
-            0 => {}
-            1 => self.lines.push("  ... 1 more call".to_owned()),
-            _ => self.lines.push(format!("  ... {calls} more calls")),
+        if calls > 0 {
+            self.lines.push(format!("  ... {}", wording::count(calls, "more call")));
         }
     }
 
@@ -126,8 +124,8 @@ impl Report<'_> {
 }
 
 /// The line of `source` on which `bytes` start, with those underlined.
-pub(super) fn underlined(source: &str, bytes: Range<usize>) -> String {
-    let line = source.bytes().take(bytes.start).filter(|&byte| byte == b'\n').count() + 1;
+pub(crate) fn underlined(source: &str, bytes: Range<usize>) -> String {
+    let line = line_at(source, bytes.start);
     let (text, marked) = excerpt(source, bytes);
     let snippet = Snippet::source(text).line_start(line);
     let snippet = snippet.annotation(AnnotationKind::Primary.span(marked));

@@ -1,4 +1,4 @@
-//! Writes a report whole or not at all.
+//! Writes a file whole or not at all.
 
 use std::fs;
 use std::io::{self, Write};
@@ -8,11 +8,11 @@ use anyhow::{Context, Result};
 use tempfile::NamedTempFile;
 
 /// Finds out early what would otherwise fail only after the whole class was graded.
-pub(in crate::classroom) fn check_writable(path: &Path) -> Result<()> {
+pub(super) fn check_writable(path: &Path) -> Result<()> {
     draft_for(path).map(drop).with_context(|| format!("cannot write {}", path.display()))
 }
 
-pub(in crate::classroom) fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+pub(super) fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
     let write = || {
         let Some(mut draft) = draft_for(path)? else { return fs::write(path, bytes) };
         draft.write_all(bytes)?;

@@ -4,8 +4,9 @@ use std::io::{self, ErrorKind};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GBK, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use evalapply_shared::plain_line_breaks;
 
-pub(super) const BINARY: &str = "it is a binary file, not text";
+pub(crate) const BINARY: &str = "it is a binary file, not text";
 
 /// With fewer bytes than this outside ASCII, the detector's statistics are not to be trusted.
 const ENOUGH_EVIDENCE: usize = 64;
@@ -42,11 +43,7 @@ pub(crate) fn decode(bytes: &[u8]) -> io::Result<Decoded> {
     decoded(&encoding.decode_without_bom_handling(bytes).0, Some(encoding))
 }
 
-pub(crate) fn plain_line_breaks(text: String) -> String {
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
-}
-
-pub(super) fn is_utf16(bytes: &[u8]) -> bool {
+pub(crate) fn is_utf16(bytes: &[u8]) -> bool {
     matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) || unmarked_utf16(bytes).is_some()
 }
 
