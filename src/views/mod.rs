@@ -7,7 +7,8 @@
 //!                     +-> survey -> picture -> diagram
 //! ```
 //!
-//! `watcher` joins these up.
+//! `watcher` joins these up. All of them take the names of frames from `frames`, and short texts
+//! for code and values from `text`.
 
 pub(crate) mod diagram;
 mod frames;
