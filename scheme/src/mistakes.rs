@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 
 use evalapply_shared::spelling::{ascii_advice, closest};
-use evalapply_shared::wording::count;
+use evalapply_shared::wording;
 use evalapply_shared::{
-    ANY, Cause, ClosureId, Diagnostic, Error, Kind, Signature, Span, Symbol, Unbound, Value,
+    Cause, ClosureId, Diagnostic, Error, Kind, Signature, Span, Symbol, Unbound, Value,
 };
 
 use crate::expect::is_procedure;
@@ -151,11 +151,7 @@ pub(crate) fn advice_on_value(heap: &Heap, expected: &str, got: Value) -> Option
 }
 
 pub(crate) fn wrong_count(name: &str, arity: RangeInclusive<usize>, given: usize) -> Error {
-    let expected = match arity.into_inner() {
-        (fewest, ANY) => format!("at least {}", count(fewest, "argument")),
-        (fewest, most) if fewest == most => count(most, "argument"),
-        (fewest, most) => format!("{fewest} to {most} arguments"),
-    };
+    let expected = wording::arity(*arity.start(), *arity.end());
     Kind::TYPE.error(format!("{name} takes {expected}, but was given {given}"))
 }
 

@@ -219,11 +219,10 @@ pub trait Language: Sized + 'static {
 }
 
 fn wrong_count(name: &str, fewest: usize, most: usize, given: usize) -> Error {
-    let count = |number| wording::count(number, "argument");
-    Kind::TYPE.error(match (fewest, most) {
-        (_, ANY) => format!("{name} requires at least {}", count(fewest)),
-        _ if fewest == most => format!("{name} takes {}, not {given}", count(most)),
-        _ => format!("{name} takes {fewest} to {}, not {given}", count(most)),
+    let expected = wording::arity(fewest, most);
+    Kind::TYPE.error(match most {
+        ANY => format!("{name} requires {expected}"),
+        _ => format!("{name} takes {expected}, not {given}"),
     })
 }
 

@@ -6,6 +6,7 @@
 //! `machine/apply.rs` and `machine/resume.rs`.
 
 mod appearance;
+pub mod build;
 mod code;
 mod diagnostic;
 mod environment;

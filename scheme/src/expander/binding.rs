@@ -166,7 +166,7 @@ pub(super) fn do_(x: &mut Expander, form: &Use) -> Result<Expr> {
         let turn = build::sequence(vec![body, Form::Call(again).at(span)], span);
         Ok(build::branch(test, results, turn, span))
     })?;
-    let definition = build::define(name.into(), named(lambda, name.symbol), span);
+    let definition = build::define(name, named(lambda, name.symbol), span);
     let body = build::sequence(vec![definition, build::variable(name, span)], span);
     let block = Let { bindings: Vec::new(), locals: vec![name], is_scratch: false, body };
     call.insert(0, Form::Let(Box::new(block)).at(span));

@@ -1,51 +1,13 @@
-//! Shorthands for the core forms that the special forms are made of.
+//! Short ways to write core forms: those of every language, and those that need the expander.
 
-use evalapply_shared::{Let, Name, Result, Span, Value, Variable};
+pub(super) use evalapply_shared::build::{
+    all, any, branch, define, nothing, sequence, variable, with_scratch,
+};
+use evalapply_shared::{Name, Result, Span, Variable};
 
 use super::Expander;
 use crate::reader::Syntax;
 use crate::{Expr, Form};
-
-pub(super) fn nothing(span: Span) -> Expr {
-    Form::Constant(Value::Nothing).at(span)
-}
-
-pub(super) fn variable(name: Name, span: Span) -> Expr {
-    Form::Variable(name.into()).at(span)
-}
-
-pub(super) fn define(variable: Variable, value: Expr, span: Span) -> Expr {
-    Form::Define(variable, Box::new(value)).at(span)
-}
-
-pub(super) fn branch(test: Expr, then: Expr, otherwise: Expr, span: Span) -> Expr {
-    Form::If(Box::new(test), Box::new(then), Box::new(otherwise)).at(span)
-}
-
-pub(super) fn sequence(parts: Vec<Expr>, span: Span) -> Expr {
-    match <[Expr; 1]>::try_from(parts) {
-        Ok([only]) => only,
-        Err(parts) => Form::Sequence(parts).at(span),
-    }
-}
-
-/// Joins `parts` from the right with `Form::And` or `Form::Or`.
-pub(super) fn chain(
-    parts: Vec<Expr>,
-    join: fn(Box<Expr>, Box<Expr>) -> Form,
-    if_empty: Value,
-    span: Span,
-) -> Expr {
-    let joined =
-        parts.into_iter().rev().reduce(|rest, part| join(part.into(), rest.into()).at(span));
-    joined.unwrap_or_else(|| Form::Constant(if_empty).at(span))
-}
-
-/// Holds `value` in a temporary while `body` runs.
-pub(super) fn scratch(name: Name, value: Expr, body: Expr, span: Span) -> Expr {
-    let block = Let { bindings: vec![(name, value)], locals: Vec::new(), is_scratch: true, body };
-    Form::Let(Box::new(block)).at(span)
-}
 
 impl Expander<'_> {
     pub(super) fn constant(&mut self, form: Syntax) -> Result<Expr> {

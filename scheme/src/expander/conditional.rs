@@ -1,6 +1,6 @@
 //! The forms that choose: `if`, `cond`, `case`, `and`, `or`, `when` and `unless`.
 
-use evalapply_shared::{Name, Result, Span, Value};
+use evalapply_shared::{Name, Result, Span};
 
 use super::{Expander, Use, build};
 use crate::reader::Syntax;
@@ -35,11 +35,11 @@ pub(super) fn one_armed(x: &mut Expander, form: &Use, runs_if: bool) -> Result<E
 }
 
 pub(super) fn and(x: &mut Expander, form: &Use) -> Result<Expr> {
-    Ok(build::chain(x.expressions(&form.operands, form.env)?, Form::And, Value::True, form.span))
+    Ok(build::all(x.expressions(&form.operands, form.env)?, form.span))
 }
 
 pub(super) fn or(x: &mut Expander, form: &Use) -> Result<Expr> {
-    Ok(build::chain(x.expressions(&form.operands, form.env)?, Form::Or, Value::False, form.span))
+    Ok(build::any(x.expressions(&form.operands, form.env)?, form.span))
 }
 
 /// A clause of a `cond` or a `case`.
@@ -60,7 +60,7 @@ fn nest(clauses: Vec<Clause>, span: Span) -> Expr {
         Clause::Branch(test, body) => build::branch(test, body, rest, span),
         Clause::Arrow(value, test, call) => {
             let choice = build::branch(build::variable(value, span), call, rest, span);
-            build::scratch(value, test, choice, span)
+            build::with_scratch([(value, test)], choice, span)
         }
     })
 }
@@ -100,7 +100,7 @@ pub(super) fn case(x: &mut Expander, form: &Use) -> Result<Expr> {
             None => Clause::Else(body),
         });
     }
-    Ok(build::scratch(key, value, nest(clauses, form.span), form.span))
+    Ok(build::with_scratch([(key, value)], nest(clauses, form.span), form.span))
 }
 
 /// The head of a clause, which is `None` for `else`, and the rest of it.
@@ -145,5 +145,5 @@ fn is_among(x: &mut Expander, form: &Use, key: Name, data: Syntax) -> Result<Exp
         let operands = vec![build::variable(key, datum.span), x.constant(datum)?];
         Ok(x.call_primitive("eqv?", operands, Span::default()))
     });
-    Ok(build::chain(tests.collect::<Result<_>>()?, Form::Or, Value::False, data.span))
+    Ok(build::any(tests.collect::<Result<_>>()?, data.span))
 }

@@ -106,5 +106,5 @@ fn definitions(
     }
     let model = Form::Constant(Value::Object(kind)).at(unseen);
     let copy = x.call_primitive("%copy-record-type", vec![model], unseen);
-    Ok(later(move |_| Ok(build::scratch(fresh, copy, build::sequence(parts, span), span))))
+    Ok(later(move |_| Ok(build::with_scratch([(fresh, copy)], build::sequence(parts, span), span))))
 }

@@ -1,6 +1,9 @@
-//! Short ways to write core forms.
+//! Short ways to write core forms: those of every language, and those that only Schython needs.
 
-use evalapply_shared::{Form, Let, Name, Span};
+pub(super) use evalapply_shared::build::{
+    all, any, branch, constant, define, nothing as none, sequence, variable, with_scratch,
+};
+use evalapply_shared::{Form, Name, Span};
 
 use crate::Schython;
 use crate::intrinsics::Intrinsic;
@@ -9,24 +12,8 @@ use crate::prelude::*;
 
 pub(crate) type Expr = evalapply_shared::Expr<Schython>;
 
-pub(super) fn constant(value: impl Into<Value>, span: Span) -> Expr {
-    Form::Constant(value.into()).at(span)
-}
-
-pub(super) fn none(span: Span) -> Expr {
-    constant(Value::Nothing, span)
-}
-
 pub(super) fn count(number: usize, span: Span) -> Expr {
     constant(Value::Int(number as i64), span)
-}
-
-pub(super) fn variable(name: Name, span: Span) -> Expr {
-    Form::Variable(name.into()).at(span)
-}
-
-pub(super) fn define(name: Name, value: Expr, span: Span) -> Expr {
-    Form::Define(name.into(), Box::new(value)).at(span)
 }
 
 pub(super) fn operation(operator: Operator, operands: impl Into<Vec<Expr>>, span: Span) -> Expr {
@@ -41,31 +28,6 @@ pub(super) fn intrinsic(
     operation(Operator::Intrinsic(which), operands, span)
 }
 
-pub(super) fn sequence(steps: impl Into<Vec<Expr>>, span: Span) -> Expr {
-    match <[Expr; 1]>::try_from(steps.into()) {
-        Ok([only]) => only,
-        Err(steps) => Form::Sequence(steps).at(span),
-    }
-}
-
-pub(super) fn branch(test: Expr, then: Expr, otherwise: Expr, span: Span) -> Expr {
-    Form::If(Box::new(test), Box::new(then), Box::new(otherwise)).at(span)
-}
-
-/// The first false value of `tests`, or the last value. `True` if there are none.
-pub(super) fn all(tests: Vec<Expr>, span: Span) -> Expr {
-    let joined =
-        tests.into_iter().rev().reduce(|rest, test| Form::And(test.into(), rest.into()).at(span));
-    joined.unwrap_or_else(|| constant(true, span))
-}
-
-/// The first true value of `tests`, or the last value.
-pub(super) fn any(tests: Vec<Expr>, span: Span) -> Expr {
-    let joined =
-        tests.into_iter().rev().reduce(|rest, test| Form::Or(test.into(), rest.into()).at(span));
-    joined.unwrap_or_else(|| constant(false, span))
-}
-
 pub(super) fn attempt(body: Expr, caught: Name, handler: Expr, span: Span) -> Expr {
     Form::Try { body: Box::new(body), caught, handler: Box::new(handler) }.at(span)
 }
@@ -77,13 +39,4 @@ pub(super) fn finally(body: Expr, cleanup: Expr, span: Span) -> Expr {
 /// Raises an exception again. It has no place of its own, so the trace gains no line.
 pub(super) fn reraise(exception: Expr) -> Expr {
     Form::Raise(Box::new(exception)).at(Span::default())
-}
-
-/// Runs `body` with some scratch variables.
-pub(super) fn with_scratch(bindings: impl Into<Vec<(Name, Expr)>>, body: Expr, span: Span) -> Expr {
-    let bindings = bindings.into();
-    if bindings.is_empty() {
-        return body;
-    }
-    Form::Let(Box::new(Let { bindings, locals: Vec::new(), is_scratch: true, body })).at(span)
 }

@@ -140,7 +140,7 @@ impl Lowering<'_> {
             return Err(syntax_error("cannot assign to __debug__", span));
         }
         Ok(match self.home(name, skip) {
-            Home::Local => define(name.into(), value, span),
+            Home::Local => define(name, value, span),
             Home::Enclosing => Form::Assign(Variable::Named(name.into()), Box::new(value)).at(span),
             Home::Global(variable) => Form::Define(variable, Box::new(value)).at(span),
             Home::Namespace => self.store_in(namespace(span), name, value, span),
@@ -184,10 +184,7 @@ impl Lowering<'_> {
             Home::Dict(dict) => intrinsic(&DELETE_NAME, [constant(dict, span), symbol], span),
             // Reading it first is what fails if it has no value.
             Home::Local | Home::Enclosing => sequence(
-                [
-                    variable(name.into(), span),
-                    define(name.into(), constant(Value::Unbound, span), span),
-                ],
+                [variable(name.into(), span), define(name, constant(Value::Unbound, span), span)],
                 span,
             ),
         }
