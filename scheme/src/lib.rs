@@ -13,6 +13,7 @@ mod examples;
 mod expander;
 mod expect;
 mod front_end;
+mod help_line;
 mod language;
 mod library;
 mod list;
@@ -28,6 +29,7 @@ mod printer;
 mod reader;
 mod reference;
 mod signature;
+mod source_files;
 mod table;
 
 pub use language::{Dialect, Options, Scheme};

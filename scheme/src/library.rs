@@ -6,8 +6,8 @@
 use evalapply_shared::{Cursor, Origin, Result, Symbol, Value};
 use rustc_hash::FxHashMap;
 
+use crate::help_line::{name_in, usage_in};
 use crate::reader;
-use crate::reference::{name_in, usage_in};
 use crate::{Machine, control, expander};
 
 /// Each file, under its heading in the reference.

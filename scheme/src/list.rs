@@ -5,8 +5,8 @@ use evalapply_shared::{Error, Pair, PairId, Result, Value};
 use crate::expect::Expect;
 use crate::{Heap, Machine};
 
-/// Following this many pairs counts as one step.
-const PAIRS_PER_STEP: usize = 16;
+/// Looking at this many items counts as one step.
+const ITEMS_PER_STEP: usize = 16;
 
 /// A walk along the cdrs of a list. It stops if it finds itself going round in a circle.
 pub(crate) struct Walk {
@@ -58,7 +58,7 @@ impl Walk {
 /// Charges for looking at so many items of a list, vector or string.
 #[inline]
 pub(crate) fn charge_for(m: &mut Machine, items: usize) -> Result<()> {
-    m.charge(items / PAIRS_PER_STEP)
+    m.charge(items / ITEMS_PER_STEP)
 }
 
 pub(crate) fn not_a_list(m: &Machine, value: Value) -> Error {

@@ -1,8 +1,7 @@
 //! `:help` and the reference page, both made from the lines of help that the built-ins carry.
-//!
-//! Such a line is a usage, a colon, and a description: `(car pair): the first part`.
 
 use crate::expander::SPECIAL_FORMS;
+use crate::help_line::name_in;
 use crate::primitives::{TOPICS, lispy};
 use crate::{Machine, Primitive, library, port};
 
@@ -17,23 +16,6 @@ stands for any number of them. None needs an import, and a program may redefine 
 
 This page is made from the source: `UPDATE_REFERENCE=1 cargo test -p evalapply-scheme reference`.
 ";
-
-/// The first word of a line of help.
-pub(crate) const fn name_in(help: &str) -> &str {
-    let mut help = help;
-    while let [b'(', ..] = help.as_bytes() {
-        help = help.split_at(1).1;
-    }
-    let mut length = 0;
-    while !matches!(help.as_bytes().split_at(length).1, [] | [b' ' | b')', ..] | [b':', b' ', ..]) {
-        length += 1;
-    }
-    help.split_at(length).0
-}
-
-pub(crate) fn usage_in(help: &str) -> &str {
-    help.split_once(": ").map_or(help, |(usage, _)| usage)
-}
 
 /// Every line of help, with its heading.
 fn entries() -> Vec<(&'static str, String)> {

@@ -1,17 +1,15 @@
 //! `eval` and `load`. Each turns its program into a procedure, and has the machine call that.
 
-use std::io::ErrorKind;
-use std::path::Path;
-
-use evalapply_shared::{Cursor, Entry, FrameId, Kind, Next, Origin, Result, SourceId, Span, Value};
+use evalapply_shared::{Cursor, FrameId, Next, Result, Value};
 
 use super::Sequel;
 use crate::expect::Expect;
 use crate::mistakes::blame;
 use crate::object::Object;
-use crate::primitives::{control, folders, primitive};
+use crate::primitives::{control, primitive};
 use crate::reader::{self, Program, Spans, Syntax};
-use crate::{Machine, Primitive, expander, list, port};
+use crate::source_files::open_source;
+use crate::{Machine, Primitive, expander, list};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     control("(eval datum [environment]): evaluates a datum as an expression", |m, args| {
@@ -96,46 +94,4 @@ pub(super) fn load_next(m: &mut Machine, loading: Value, last: Value) -> Result<
     let procedure = compile(m, program, globals)?;
     let rest = m.heap.alloc(Object::Loading(cursor, globals));
     Ok(Sequel::Load.after(m, rest, procedure, &[]))
-}
-
-/// As [`find_source`], for a file that must be there and whose `.scm` may be left out.
-pub(crate) fn open_source(m: &mut Machine, name: &str, asker: Span) -> Result<SourceId> {
-    if let Some(source) = find_source(m, name, &["", ".scm"], asker)? {
-        return Ok(source);
-    }
-    // The file may be there, and yet be hidden from the program.
-    Err(match m.host.read_bytes(&folders::locate(m, name)) {
-        Err(error) if error.kind() == ErrorKind::PermissionDenied => port::file_error(name, error),
-        _ => Kind::OS
-            .error(format!("cannot find the file \"{name}\""))
-            .help("it is looked for in the working folder, then beside the file that names it"),
-    })
-}
-
-/// Finds a file of code in the working folder, or else beside the file that asks for it.
-pub(crate) fn find_source(
-    m: &mut Machine,
-    name: &str,
-    endings: &[&str],
-    asker: Span,
-) -> Result<Option<SourceId>> {
-    let asker = &m.sources[asker.source];
-    let folder = Path::new(&asker.name).parent().filter(|_| asker.origin == Origin::File);
-    let beside = folder.map(|folder| folder.join(name).to_string_lossy().into_owned());
-    let stems = [folders::locate(m, name)].into_iter().chain(beside);
-    let mut paths = stems.flat_map(|stem| endings.iter().map(move |ending| stem.clone() + ending));
-    let Some(path) = paths.find(|path| m.host.entry(path) == Some(Entry::File)) else {
-        return Ok(None);
-    };
-    let text = m.host.read_text(&path).map_err(|error| port::file_error(&path, error))?;
-    m.reserve(text.len())?;
-    // Sources are never freed, so a file that is loaded again unchanged keeps its old one.
-    match m.language.files.get(&path) {
-        Some(&source) if *m.sources[source].text == *text => Ok(Some(source)),
-        _ => {
-            let source = m.add_source(&path, &text, Origin::File)?;
-            m.language.files.insert(path, source);
-            Ok(Some(source))
-        }
-    }
 }

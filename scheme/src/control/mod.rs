@@ -15,7 +15,6 @@ use evalapply_shared::{Next, Result, Value};
 pub use context::Context;
 pub(crate) use context::{call_now, parameter_value};
 pub(crate) use continuation::{gather, spread, throw};
-pub(crate) use evaluation::{find_source, open_source};
 pub use exception::Condition;
 pub(crate) use exception::{describe, intercept};
 pub(crate) use process::preempt;

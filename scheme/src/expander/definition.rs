@@ -1,4 +1,4 @@
-//! `define`, `define-values` and `set!`.
+//! `define`, `define-values`, `set!` and `the-environment`.
 
 use evalapply_shared::{Lambda, Result, Span, Symbol, Value};
 

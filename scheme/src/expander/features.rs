@@ -3,9 +3,9 @@
 use evalapply_shared::{Kind, Result};
 
 use super::{Expander, Later, Use};
-use crate::control;
 use crate::expect::Expect;
 use crate::reader::{self, Syntax};
+use crate::source_files::open_source;
 
 pub(crate) const FEATURES: &[&str] =
     &["r7rs", "evalapply", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios"];
@@ -67,7 +67,7 @@ impl Expander<'_> {
             let not_a_name =
                 |_| Kind::SYNTAX.error("the name of a file must be a string").at(name.span);
             let path = self.m.text(name.datum).map_err(not_a_name)?;
-            let source = control::open_source(self.m, &path, name.span)?;
+            let source = open_source(self.m, &path, name.span)?;
             let folds_case = folds_case || self.m.language.options.fold_case;
             forms.extend(reader::read_all(self.m, source, folds_case, &mut self.spans)?);
         }

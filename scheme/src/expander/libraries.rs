@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Env, Expander, Later, Use};
 use crate::reader::{self, Syntax};
-use crate::{control, library, printer};
+use crate::source_files::find_source;
+use crate::{library, printer};
 
 /// The libraries whose names are all among the built-ins, as their paths are spelt.
 const BUILT_IN: &str = "scheme/base scheme/case-lambda scheme/char scheme/complex scheme/cxr \
@@ -126,7 +127,7 @@ impl Expander<'_> {
             for (name, cell) in self.import_set(set)? {
                 if cell.frame() != self.m.builtins || self.m.cell_name(cell) != name {
                     let own = self.m.cell(globals, name);
-                    self.m.language.libraries.links.insert(own, cell);
+                    self.m.language.libraries.link(own, cell);
                 }
             }
         }
@@ -212,7 +213,7 @@ impl Expander<'_> {
     }
 
     fn library_file(&mut self, path: &str, name: Syntax) -> Result<Option<SourceId>> {
-        control::find_source(self.m, path, &[".sld", ".scm"], name.span)
+        find_source(self.m, path, &[".sld", ".scm"], name.span)
     }
 
     pub(super) fn has_library(&mut self, name: Syntax) -> Result<bool> {

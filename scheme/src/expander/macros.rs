@@ -8,10 +8,10 @@ use super::pattern::{Pattern, PatternReader};
 use super::template::Template;
 use super::{Env, Expander, Head, Later, Use};
 use crate::expect::is_procedure;
+use crate::help_line::name_in;
 use crate::object::Object;
 use crate::printer::{self, Style};
 use crate::reader::Syntax;
-use crate::reference::name_in;
 use crate::{Expr, control, library};
 
 #[derive(Clone)]

@@ -50,6 +50,15 @@ impl Expander<'_> {
         Some((car, Syntax { datum: self.m.heap[pair].cdr, ..form }))
     }
 
+    /// A pair that remembers where its car was written.
+    pub(super) fn cons(&mut self, car: Syntax, cdr: Value) -> Value {
+        let list = self.m.heap.cons(car.datum, cdr);
+        if let Value::Pair(pair) = list {
+            self.spans.insert(pair, car.span);
+        }
+        list
+    }
+
     /// The items of a list, and what it ends in: `()`, the datum after a dot, or a circle's pair.
     pub(super) fn items(&self, form: Syntax) -> (Vec<Syntax>, Syntax) {
         let (mut walk, mut items) = (Walk::new(form.datum), Vec::new());

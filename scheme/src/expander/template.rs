@@ -239,14 +239,3 @@ impl<'a> Filler<'a> {
         })
     }
 }
-
-impl Expander<'_> {
-    /// A pair that remembers where its car was written.
-    fn cons(&mut self, car: Syntax, cdr: Value) -> Value {
-        let list = self.m.heap.cons(car.datum, cdr);
-        if let Value::Pair(pair) = list {
-            self.spans.insert(pair, car.span);
-        }
-        list
-    }
-}

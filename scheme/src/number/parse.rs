@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_complex::Complex64;
 
 use super::{Number, Real, pack};
-use crate::Machine;
+use crate::{Machine, list};
 
 /// Reading any number but a plain integer takes time that grows as the square of its length.
 const MOST_DIGITS: usize = 200_000;
@@ -37,7 +37,7 @@ pub(crate) fn parse(m: &mut Machine, text: &str, radix: u32) -> Result<Option<Va
             Kind::SYNTAX.error(format!("such a number may have at most {MOST_DIGITS} digits"))
         );
     }
-    m.charge(text.len() / 16)?;
+    list::charge_for(m, text.len())?;
     let number = prefixed(&text.to_ascii_lowercase(), Notation { radix, is_exact: None });
     number.map(|number| pack(m, number)).transpose()
 }

@@ -13,6 +13,7 @@ pub(crate) use output::{
 };
 
 use crate::expect::Expect;
+use crate::help_line::name_in;
 use crate::object::Object;
 use crate::{Machine, control};
 
@@ -62,7 +63,7 @@ pub(crate) fn install(m: &mut Machine) {
     let parameters =
         ports.map(|value| m.heap.alloc(Object::Parameter { value, converter: Value::False }));
     for (help, parameter) in PARAMETERS.into_iter().zip(parameters) {
-        let name = m.symbols.intern(crate::reference::name_in(help));
+        let name = m.symbols.intern(name_in(help));
         m.define_global(m.builtins, name, parameter);
     }
     let ([input, output, _], [console_input, console_output, _]) = (parameters, ports);

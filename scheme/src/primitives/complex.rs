@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use super::{primitive, transcendental};
 use crate::Primitive;
-use crate::number::{Number, Real, float, pack, real, unpack};
+use crate::number::{Number, Real, exact_root, float, pack, real, unpack};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(make-rectangular x y): the number x + yi", |m, args| {
@@ -25,7 +25,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
             return pack(m, z.real.abs());
         }
         let squared = &(&z.real * &z.real) + &(&z.imaginary * &z.imaginary);
-        let root = crate::number::exact_root(m, &squared, 2)?;
+        let root = exact_root(m, &squared, 2)?;
         pack(m, root.unwrap_or_else(|| Real::Inexact(z.to_complex().norm())))
     }),
     primitive("(angle z): the angle of z from the positive axis", |m, args| {

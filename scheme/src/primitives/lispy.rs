@@ -6,10 +6,10 @@ use evalapply_shared::{Result, Value};
 
 use super::primitive;
 use crate::expect::Expect;
+use crate::help_line::name_in;
 use crate::number::{self, float};
 use crate::object::Object;
-use crate::reference::name_in;
-use crate::{Heap, Machine, Primitive};
+use crate::{Heap, Machine, Primitive, list};
 
 /// Zero and anything empty are false.
 #[inline(never)]
@@ -81,15 +81,15 @@ pub(crate) static PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(frexp x): a list of x's mantissa and exponent", |m, args| {
         let (mantissa, exponent) = libm::frexp(float(m, args[0])?);
-        crate::list::build(m, &[mantissa.into(), Value::Int(exponent.into())])
+        list::build(m, &[mantissa.into(), Value::Int(exponent.into())])
     }),
     primitive("(modf x): a list of x's fraction and whole part", |m, args| {
         let (fraction, whole) = libm::modf(float(m, args[0])?);
-        crate::list::build(m, &[fraction.into(), whole.into()])
+        list::build(m, &[fraction.into(), whole.into()])
     }),
     primitive("(fsum list): the sum of a list, rounded only once", |m, args| {
         let mut sum = Value::Int(0);
-        for item in crate::list::items(m, args[0])? {
+        for item in list::items(m, args[0])? {
             let item = number::real(m, item)?;
             let item = number::pack(m, item.to_exact().unwrap_or(item))?;
             sum = number::add(m, sum, item)?;

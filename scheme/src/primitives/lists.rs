@@ -1,4 +1,4 @@
-//! The list procedures that call nothing. Those that do are in `library/lists.scm`.
+//! The list procedures that call nothing. Those that do are in the library.
 
 use evalapply_shared::{Error, Next, PairId, Result, Value};
 

@@ -28,11 +28,10 @@ mod transcendental;
 mod vectors;
 
 use std::cmp::Ordering;
-use std::ops::RangeInclusive;
 
-use evalapply_shared::{ANY, Next, Result, Value};
+use evalapply_shared::{Next, Result, Value};
 
-use crate::reference::name_in;
+use crate::help_line::{arity_in, name_in};
 use crate::{Machine, Primitive, control};
 
 /// The tables, under their headings in the reference.
@@ -84,23 +83,6 @@ pub(crate) const fn control(
     body: fn(&mut Machine, &[Value]) -> Result<Next>,
 ) -> Primitive {
     Primitive::control(name_in(help), arity_in(help), help, body)
-}
-
-/// Counts the parameters in a usage such as `(f a [b] c ...)`: `b` is optional, and `c ...` stands
-/// for any number, even none.
-const fn arity_in(help: &str) -> RangeInclusive<usize> {
-    let (help, mut at) = (help.as_bytes(), 0);
-    let (mut fewest, mut most) = (0, 0_usize);
-    while help[at] != b')' {
-        (fewest, most) = match (help[at], help[at + 1]) {
-            (b' ', b'.') => (fewest - 1, ANY),
-            (b' ', b'[') => (fewest, most.saturating_add(1)),
-            (b' ', _) => (fewest + 1, most.saturating_add(1)),
-            _ => (fewest, most),
-        };
-        at += 1;
-    }
-    fewest..=most
 }
 
 /// Whether `test` holds between each key and the next, as in `(char<? a b c)`.

@@ -7,7 +7,7 @@ use crate::expect::Expect;
 use crate::number::{self, Number, Real, pack, pack_integer, real, unpack};
 use crate::object::Object;
 use crate::operator::Operator;
-use crate::{Machine, Primitive, printer};
+use crate::{Machine, Primitive, list, printer};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(number? x): whether x is a number", |m, args| {
@@ -63,7 +63,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(number->string z [radix]): the digits of z", |m, args| {
         unpack(m, args[0])?;
         let text = number::text(m, args[0], radix(m, args.get(1))?)?;
-        m.charge(text.len() / 16)?;
+        list::charge_for(m, text.len())?;
         Ok(m.heap.alloc(Object::string(&text)))
     }),
     primitive("(string->number string [radix]): the number spelt, or #f", |m, args| {

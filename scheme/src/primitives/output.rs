@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Result, Value};
 
-use super::{primitive, sequences};
+use super::{primitive, sequences, strings};
 use crate::expect::Expect;
 use crate::port::{self, Output, output_or_current};
 use crate::printer::{self, Style};
@@ -40,8 +40,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         put(m, args.get(1), m.character(args[0])?.encode_utf8(&mut [0; 4]))
     }),
     primitive("(write-string string [port] [start] [end]): writes its characters", |m, args| {
-        let text: String = sequences::slice::<char>(m, &without_port(args))?.iter().collect();
-        crate::list::charge_for(m, text.len())?;
+        let text = strings::excerpt(m, &without_port(args))?;
         put(m, args.get(1), &text)
     }),
     primitive("(write-u8 byte [port]): writes one byte", |m, args| {

@@ -2,7 +2,8 @@
 
 use evalapply_shared::{Result, Value};
 
-use super::{integer, primitive, sequences, strings};
+use super::strings::{self, excerpt};
+use super::{integer, primitive};
 use crate::expect::Expect;
 use crate::{Machine, Primitive, list};
 
@@ -40,11 +41,6 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(string-split string [separator]): the pieces between, or else the words", split),
 ];
-
-fn excerpt(m: &mut Machine, args: &[Value]) -> Result<String> {
-    let text: String = sequences::slice::<char>(m, args)?.iter().collect();
-    list::charge_for(m, text.len()).and(Ok(text))
-}
 
 fn split(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let text = m.text(args[0])?;

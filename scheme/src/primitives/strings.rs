@@ -11,7 +11,7 @@ use crate::expect::Expect;
 use crate::operator::Operator;
 use crate::printer::{self, Style};
 use crate::reader::fold_case;
-use crate::{Machine, Primitive};
+use crate::{Machine, Primitive, list};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(string? x): whether x is a string", any::is::<char>).shortcut(Operator::IsString),
@@ -108,6 +108,12 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 
 pub(super) fn new(m: &mut Machine, text: &str) -> Result<Value> {
     any::new(m, text.chars().collect())
+}
+
+/// The text that `(string [start] [end])` selects.
+pub(super) fn excerpt(m: &mut Machine, args: &[Value]) -> Result<String> {
+    let text: String = any::slice::<char>(m, args)?.iter().collect();
+    list::charge_for(m, text.len()).and(Ok(text))
 }
 
 fn plain(m: &mut Machine, value: Value) -> Result<String> {

@@ -105,7 +105,7 @@ fn sqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {
         return pack(m, Complex64::new(z.re, z.im + 0.0).sqrt());
     }
     let size = z.real.abs();
-    let root = crate::number::exact_root(m, &size, 2)?.filter(|_| !m.language.is_lispy());
+    let root = number::exact_root(m, &size, 2)?.filter(|_| !m.language.is_lispy());
     let root = root.unwrap_or_else(|| Real::Inexact(float_root(&size)));
     match z.real.is_negative() {
         true => pack(m, Number { real: Real::ZERO, imaginary: root }),
