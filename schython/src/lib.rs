@@ -4,14 +4,17 @@
 //!
 //! | module | job |
 //! |---|---|
+//! | `front_end`, `language` | all that the core asks of Schython: start here |
 //! | `syntax` | text to a tree |
 //! | `lower` | the tree to core forms |
 //! | `operator`, `intrinsics` | the operations that those forms use |
+//! | `parsed` | a tree that waits to be run, for `import`, `eval` and `exec` |
 //! | `model` | objects, classes, attributes, calls and exceptions |
 //! | `protocol` | `+`, `==`, `for` and the like, as calls of special methods |
 //! | `types`, `builtins`, `modules` | what a program finds ready-made |
 //! | `formatting` | format specs, `str.format` and `%` |
 //! | `examples` | doctests: reading, running and judging them |
+//! | `advice`, `appearance` | help lines for errors; how values look in views |
 //! | `shortcuts` | quick answers for the commonest operations |
 
 mod advice;
@@ -27,6 +30,7 @@ mod model;
 mod modules;
 mod names;
 mod operator;
+mod parsed;
 mod protocol;
 mod shortcuts;
 mod syntax;

@@ -62,7 +62,6 @@ evalapply_shared::known_symbols! {
     LEN = "__len__",
     LSHIFT = "__lshift__",
     LT = "__lt__",
-    MAIN = "__main__",
     MATCH_ARGS = "__match_args__",
     MATMUL = "__matmul__",
     MISSING = "__missing__",

@@ -29,7 +29,7 @@ impl Context {
         tracer.mark_all(&[self.handlers, self.parameters, self.winds]);
     }
 
-    pub(super) fn save(self, m: &mut Machine) -> Value {
+    fn save(self, m: &mut Machine) -> Value {
         m.heap.alloc(Object::Context(Box::new(self)))
     }
 

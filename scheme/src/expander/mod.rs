@@ -179,7 +179,7 @@ impl<'m> Expander<'m> {
     /// The second pass.
     fn finish(&mut self, statements: Vec<Later>, span: Span) -> Result<Expr> {
         let parts = statements.into_iter().map(|statement| statement(self));
-        Ok(build::sequence(parts.collect::<Result<_>>()?, span))
+        Ok(build::sequence(parts.collect::<Result<Vec<_>>>()?, span))
     }
 
     fn head(&mut self, form: Syntax, env: Env) -> Result<Head> {

@@ -6,10 +6,10 @@ use super::reflection::own_variables;
 use crate::lower::Setting;
 use crate::model::arguments::{by_name, required, unless_none};
 use crate::model::lookup::special;
+use crate::parsed::{Parsed, Reading};
 use crate::prelude::*;
-use crate::types::code::{self, Parsed, Reading};
 use crate::types::str::symbol_str;
-use crate::types::{dict, variables};
+use crate::types::{code, dict, variables};
 
 pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new(
@@ -41,9 +41,12 @@ fn run(m: &mut Machine, function: &str, args: &[Value], reading: Reading) -> Res
     };
     let locals = locals.filter(|&locals| locals != globals);
     // The library passes the code that it writes as text, and compiles the user's examples first.
-    let is_librarys = m.sources.is_library(m.current_span()) && text_of(m, args[0]).is_some();
-    let setting =
-        Setting { has_locals: locals.is_some(), is_librarys, ..setting_for(m, function, globals)? };
+    let is_library_code = m.sources.is_library(m.current_span()) && text_of(m, args[0]).is_some();
+    let setting = Setting {
+        has_locals: locals.is_some(),
+        is_library_code,
+        ..setting_for(m, function, globals)?
+    };
     if locals.is_some_and(|locals| special(m, locals, names::GETITEM).is_none()) {
         return Err(type_error("locals must be a mapping"));
     }

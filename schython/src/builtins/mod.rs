@@ -11,6 +11,7 @@ pub(crate) mod text;
 
 use crate::model::class::class;
 use crate::model::spec::Core;
+use crate::modules::define;
 use crate::prelude::*;
 
 static FUNCTIONS: &[&[Primitive]] = &[
@@ -58,16 +59,11 @@ pub(crate) fn install(m: &mut Machine) {
         let class = spec.class(m);
         define_class(m, class);
     }
-    define(m, "NotImplemented", m.language.not_implemented);
-    define(m, "Ellipsis", m.language.ellipsis);
-    define(m, "__debug__", Value::True);
+    define(m, m.builtins, "NotImplemented", m.language.not_implemented);
+    define(m, m.builtins, "Ellipsis", m.language.ellipsis);
+    define(m, m.builtins, "__debug__", Value::True);
 }
 
 fn define_class(m: &mut Machine, id: ObjectId) {
-    define(m, &class(m, id).name.clone(), Value::Object(id));
-}
-
-fn define(m: &mut Machine, name: &str, value: Value) {
-    let name = m.symbols.intern(name);
-    m.define_global(m.builtins, name, value);
+    define(m, m.builtins, &class(m, id).name.clone(), Value::Object(id));
 }

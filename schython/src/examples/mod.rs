@@ -8,8 +8,9 @@ mod outline;
 mod running;
 mod text;
 
+pub use crate::modules::is_in_library;
 pub use crate::syntax::words;
 pub use outline::{Docstring, docstrings, outline};
 pub(crate) use running::{Examination, bypasses_stdout, is_rigged, running_example};
-pub use running::{is_defined, is_in_library, load, run};
+pub use running::{is_defined, load, run};
 pub use text::{Doctest, Misprint, read};

@@ -2,8 +2,9 @@
 
 use evalapply_shared::{Piece, PieceKind, SourceId, Span, Word};
 
+use crate::lower::docstring;
 use crate::prelude::*;
-use crate::syntax::ast::{Alias, Expr, ExprKind, Literal, Stmt, StmtKind};
+use crate::syntax::ast::{Alias, Stmt, StmtKind};
 use crate::syntax::{self, words};
 use crate::types::code::line_of;
 
@@ -28,10 +29,8 @@ pub fn docstrings(m: &Machine, source: SourceId) -> Result<Vec<Docstring>> {
         let dot = if owner.is_empty() { "" } else { "." };
         waiting
             .extend(members.map(|(name, body, more)| (format!("{owner}{dot}{name}"), body, more)));
-        if let Some(StmtKind::Expr(Expr { kind: ExprKind::Literal(Literal::Str(text)), span })) =
-            body.first().map(|first| &first.kind)
-        {
-            found.push(Docstring { owner, text: text.to_string(), line: line_of(m, *span) });
+        if let Some(doc) = docstring(body) {
+            found.push(Docstring { owner, text: doc.text.to_string(), line: line_of(m, doc.span) });
         }
     }
     Ok(found)

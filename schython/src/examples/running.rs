@@ -33,10 +33,6 @@ impl Examination {
     }
 }
 
-pub fn is_in_library(module: &str) -> bool {
-    import::is_in_library(module)
-}
-
 /// Runs a source as a module that may be imported by any of `names`. When a top-level statement
 /// fails, `excuse` sees the error, and unless it objects the next statement runs.
 pub fn load(

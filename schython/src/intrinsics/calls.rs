@@ -6,7 +6,7 @@ use super::{Intrinsic, symbol};
 use crate::model::arguments::{Keywords, new_keywords, split_keywords};
 use crate::model::attribute;
 use crate::prelude::*;
-use crate::protocol::{items, iteration};
+use crate::protocol::iteration;
 use crate::shortcuts::{self, QUICK_ITEMS};
 use crate::types::str::symbol_of;
 use crate::types::{dict, tuple};
@@ -62,33 +62,12 @@ fn keywords_in(m: &mut Machine, function: Value, group: Value) -> Result<Keyword
     if matches!(group, Value::Named(_)) {
         return Ok(split_keywords(m, &[group]).1);
     }
-    let Some(pairs) = mapping_pairs(m, group)? else {
+    let Some(pairs) = dict::mapping_pairs(m, group)? else {
         let problem = format!("argument after ** must be a mapping, not {}", type_name(m, group));
         return Err(refuse(m, function, &problem)?);
     };
     let named = pairs.into_iter().map(|(key, value)| Some((symbol_of(m, key)?, value)));
     named.collect::<Option<_>>().ok_or_else(|| type_error("keywords must be strings"))
-}
-
-/// The keys and values, all pinned, of anything that has `keys` and can be indexed by them.
-pub(crate) fn mapping_pairs(
-    m: &mut Machine,
-    mapping: Value,
-) -> Result<Option<Vec<(Value, Value)>>> {
-    if let Some(dict) = dict::as_dict(m, mapping).filter(|&dict| Value::Object(dict) == mapping) {
-        let pairs: Vec<(Value, Value)> = dict::table(&m.heap, dict).pairs().collect();
-        m.reserve(size_of_val(&pairs[..]))?;
-        return Ok(Some(
-            pairs.into_iter().map(|(key, value)| (m.heap.keep(key), m.heap.keep(value))).collect(),
-        ));
-    }
-    let Some(keys) = attribute::try_get(m, mapping, names::KEYS)? else { return Ok(None) };
-    let keys = m.call(keys, &[])?;
-    let keys = iteration::collect(m, keys)?;
-    keys.into_iter()
-        .map(|key| Ok((key, items::get(m, mapping, key)?)))
-        .collect::<Result<_>>()
-        .map(Some)
 }
 
 fn refuse(m: &mut Machine, function: Value, problem: &str) -> Result<Error> {

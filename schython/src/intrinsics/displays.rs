@@ -1,9 +1,6 @@
 //! Building sets, dicts, f-strings, and sequences with `*` in them.
 
-use num_complex::Complex64;
-
 use super::Intrinsic;
-use super::calls::mapping_pairs;
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
 use crate::shortcuts::QUICK_ITEMS;
@@ -57,7 +54,7 @@ pub(crate) static DICT: Intrinsic = Intrinsic::new("dict", |m, args| {
             dict::set(m, result, pair[0], pair[1])?;
             continue;
         }
-        let pairs = mapping_pairs(m, pair[1])?;
+        let pairs = dict::mapping_pairs(m, pair[1])?;
         let pairs = pairs.ok_or_else(|| {
             type_error(format!("'{}' object is not a mapping", type_name(m, pair[1])))
         })?;
@@ -94,7 +91,3 @@ pub(crate) static JOIN: Intrinsic = Intrinsic::new("join", |m, parts| {
 .with_shortcut(str::quick_join);
 
 pub(crate) static BYTES: Intrinsic = Intrinsic::new("bytes", |_, _| Err(lacks("bytes")));
-
-pub(crate) fn imaginary(m: &mut Machine, part: f64) -> Value {
-    m.heap.alloc(Object::Complex(Complex64::new(0.0, part)))
-}

@@ -2,7 +2,6 @@
 
 use evalapply_shared::wording::count;
 
-use super::calls::mapping_pairs;
 use super::{Intrinsic, number, symbol, unpacking};
 use crate::builtins::objects::is_instance_of;
 use crate::model::attribute;
@@ -45,7 +44,7 @@ pub(crate) static MAPPING: Intrinsic = Intrinsic::new("match-mapping", |m, args|
     }
     if args[1] == Value::True {
         let rest = dict::new_dict(m);
-        for (key, value) in mapping_pairs(m, subject)?.unwrap_or_default() {
+        for (key, value) in dict::mapping_pairs(m, subject)?.unwrap_or_default() {
             dict::set(m, rest, key, value)?;
         }
         keys.iter().try_for_each(|&key| dict::remove(m, rest, key).map(drop))?;

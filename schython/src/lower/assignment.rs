@@ -5,8 +5,8 @@ use evalapply_shared::{Name, Span};
 
 use super::Lowering;
 use super::build::*;
+use super::parts::parts;
 use super::scope::ScopeKind;
-use super::survey::parts;
 use crate::intrinsics::unpacking::AROUND_STAR;
 use crate::operator::Operator;
 use crate::prelude::*;

@@ -4,6 +4,7 @@ use evalapply_shared::{Form, Span};
 
 use super::Lowering;
 use super::build::*;
+use super::parts::value_of;
 use super::scope::ScopeKind;
 use crate::builtins::reflection::SEE_LOCALS;
 use crate::intrinsics::calls::{KEYWORDS, SPREAD};
@@ -73,7 +74,7 @@ impl Lowering<'_> {
         for argument in arguments {
             match argument {
                 Argument::Keyword(name, value) => keywords.extend(self.keyword(name, value)?),
-                _ => parts.push(self.expression(super::survey::value_of(argument))?),
+                _ => parts.push(self.expression(value_of(argument))?),
             }
         }
         if !keywords.is_empty() {

@@ -13,6 +13,7 @@ use crate::prelude::*;
 use crate::syntax::ast::{
     self, Comparison, Conversion, DictItem, ExprKind, FStringPart, Literal, UnaryOperator,
 };
+use crate::types::complex::new_imaginary;
 use crate::types::str::symbol_str;
 use crate::types::tuple::new_tuple;
 
@@ -102,7 +103,7 @@ impl Lowering<'_> {
             Literal::Bool(truth) => (*truth).into(),
             Literal::Int(integer) => self.m.heap.integer(integer.clone()),
             Literal::Float(float) => (*float).into(),
-            Literal::Imaginary(part) => displays::imaginary(self.m, *part),
+            Literal::Imaginary(part) => new_imaginary(self.m, *part),
             Literal::Str(text) => return self.text(text, span),
             Literal::Bytes(_) => return intrinsic(&displays::BYTES, [], span),
         };

@@ -11,6 +11,7 @@ mod definitions;
 mod exceptions;
 mod expressions;
 mod imports;
+mod parts;
 mod patterns;
 mod scope;
 mod statements;
@@ -22,11 +23,13 @@ use evalapply_shared::{Form, FrameId, Lambda, Language, Mode, Name, Span};
 use build::{Expr, sequence};
 pub(crate) use scope::mangle;
 use scope::{Scope, ScopeKind};
+pub(crate) use statements::docstring;
 
 use crate::model::finalisers::may_clean_up;
 use crate::model::parameters::Parameters;
 use crate::prelude::*;
 use crate::syntax::ast::{self, StmtKind};
+use crate::syntax::syntax_error;
 
 /// Where the code will run.
 #[derive(Clone, Copy)]
@@ -38,12 +41,12 @@ pub(crate) struct Setting {
     /// The dict that holds the global variables in the frame's stead, if one does.
     pub dict: Option<Value>,
     /// Whether it is the library's code, which keeps lexical scope whatever the user has chosen.
-    pub is_librarys: bool,
+    pub is_library_code: bool,
 }
 
 impl Setting {
     pub fn of_module(globals: FrameId) -> Setting {
-        Setting { globals, has_locals: false, dict: None, is_librarys: false }
+        Setting { globals, has_locals: false, dict: None, is_library_code: false }
     }
 }
 
@@ -134,7 +137,7 @@ impl<'m> Lowering<'m> {
         span: Span,
         lower: impl FnOnce(&mut Self) -> Result<Expr>,
     ) -> Result<Expr> {
-        self.setting.is_librarys |= self.m.sources.is_library(span);
+        self.setting.is_library_code |= self.m.sources.is_library(span);
         let mut program = self.within(Scope::new(ScopeKind::Module, survey), lower)?;
         if self.setting.has_locals {
             program = given_a_namespace(program, span);
@@ -147,7 +150,7 @@ impl<'m> Lowering<'m> {
 
     fn has_dynamic_scope(&self) -> bool {
         self.m.language.rules().scope == evalapply_shared::Scope::Dynamic
-            && !self.setting.is_librarys
+            && !self.setting.is_library_code
     }
 
     /// A variable that no program can mention.
@@ -163,8 +166,4 @@ fn given_a_namespace(body: Expr, span: Span) -> Expr {
     let lambda =
         Lambda { name: None, parameters, locals: vec![], signature, is_generator: false, body };
     Form::Lambda(Box::new(lambda)).at(span)
-}
-
-fn syntax_error(message: impl Into<String>, span: Span) -> Error {
-    Kind::SYNTAX.error(message).at(span)
 }

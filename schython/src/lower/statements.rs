@@ -201,7 +201,7 @@ impl Lowering<'_> {
     }
 }
 
-pub(super) fn docstring(block: &[Stmt]) -> Option<Docstring> {
+pub(crate) fn docstring(block: &[Stmt]) -> Option<Docstring> {
     match &block.first()?.kind {
         StmtKind::Expr(ast::Expr { kind: ExprKind::Literal(Literal::Str(text)), span }) => {
             Some(Docstring { text: text.clone(), span: *span })

@@ -1,6 +1,6 @@
 //! Reading, writing and deleting a name, wherever Python's scope rules put it.
 
-use evalapply_shared::{Form, Rule, Span, Variable};
+use evalapply_shared::{Form, Name, Rule, Span, Variable};
 
 use super::build::*;
 use super::scope::ScopeKind;
@@ -140,7 +140,7 @@ impl Lowering<'_> {
             return Err(syntax_error("cannot assign to __debug__", span));
         }
         Ok(match self.home(name, skip) {
-            Home::Local => define(name, value, span),
+            Home::Local => define(Name::from(name), value, span),
             Home::Enclosing => Form::Assign(Variable::Named(name.into()), Box::new(value)).at(span),
             Home::Global(variable) => Form::Define(variable, Box::new(value)).at(span),
             Home::Namespace => self.store_in(namespace(span), name, value, span),
@@ -184,7 +184,10 @@ impl Lowering<'_> {
             Home::Dict(dict) => intrinsic(&DELETE_NAME, [constant(dict, span), symbol], span),
             // Reading it first is what fails if it has no value.
             Home::Local | Home::Enclosing => sequence(
-                [variable(name.into(), span), define(name, constant(Value::Unbound, span), span)],
+                [
+                    variable(name.into(), span),
+                    define(Name::from(name), constant(Value::Unbound, span), span),
+                ],
                 span,
             ),
         }

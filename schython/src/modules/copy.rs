@@ -6,7 +6,6 @@ use super::Module;
 use crate::model::own_attributes;
 use crate::prelude::*;
 use crate::types::dict;
-use crate::types::iterator::Iter;
 use crate::types::object::attribute_name;
 use crate::types::str::symbol_str;
 
@@ -29,12 +28,7 @@ pub(super) static MODULE: Module = Module {
         ),
         Primitive::new("_twin", 1..=1, "A copy of a container's iterator, or None.", |m, args| {
             Ok(match m.heap.object(args[0]) {
-                Some(Object::Iterator { class, state })
-                    if !matches!(
-                        state,
-                        Iter::Stream(_) | Iter::Numbered { .. } | Iter::Paired(..)
-                    ) =>
-                {
+                Some(Object::Iterator { class, state }) if state.stands_alone() => {
                     m.heap.alloc(Object::Iterator { class: *class, state: state.clone() })
                 }
                 _ => Value::Nothing,

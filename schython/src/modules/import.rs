@@ -8,9 +8,9 @@ use super::{LIBRARY, Module, define, lacked};
 use crate::lower::Setting;
 use crate::model::call::send;
 use crate::model::class::class;
+use crate::parsed::{Parsed, Reading};
 use crate::prelude::*;
 use crate::protocol::iteration;
-use crate::types::code::{Parsed, Reading};
 use crate::types::list::{self, new_list};
 use crate::types::{dict, module};
 
@@ -122,10 +122,6 @@ fn load(
         return Err(error);
     }
     Ok(module)
-}
-
-pub(crate) fn is_in_library(name: &str) -> bool {
-    in_library(name).is_some()
 }
 
 fn in_library(name: &str) -> Option<Found> {

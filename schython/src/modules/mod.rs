@@ -8,10 +8,10 @@ mod copy;
 mod csv;
 pub(crate) mod doctest;
 mod functools;
+mod gc;
 mod heapq;
 pub(crate) mod import;
 mod inspect;
-mod introspection;
 mod io;
 mod itertools;
 mod json;
@@ -23,6 +23,8 @@ mod random;
 mod re;
 mod sys;
 mod time;
+mod types;
+mod warnings;
 
 use evalapply_shared::FrameId;
 
@@ -94,10 +96,8 @@ static LIBRARY: &[&Module] = &[
     &in_schython!("errno"),
     &in_schython!("fractions"),
     &functools::MODULE,
+    &gc::MODULE,
     &heapq::MODULE,
-    &introspection::GC,
-    &introspection::TYPES,
-    &introspection::WARNINGS,
     &inspect::MODULE,
     &io::MODULE,
     &itertools::MODULE,
@@ -122,9 +122,11 @@ static LIBRARY: &[&Module] = &[
     &time::MODULE,
     &in_schython!("timeit"),
     &in_schython!("traceback"),
+    &types::MODULE,
     &in_schython!("typing"),
     &in_schython!("unittest"),
     &in_schython!("unittest.mock"),
+    &warnings::MODULE,
 ];
 
 /// The modules that a program may import.
@@ -132,7 +134,7 @@ pub(crate) fn names() -> impl Iterator<Item = &'static str> {
     LIBRARY.iter().map(|module| module.name).filter(|name| !name.starts_with('_'))
 }
 
-pub(crate) fn is_in_library(name: &str) -> bool {
+pub fn is_in_library(name: &str) -> bool {
     LIBRARY.iter().any(|module| module.name == name)
 }
 

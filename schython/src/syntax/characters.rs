@@ -10,7 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::syntax_error;
 
 /// Checks that every character of the token `word` belongs in a name.
-pub fn check_name(word: &str, span: Span) -> Result<()> {
+pub(super) fn check_name(word: &str, span: Span) -> Result<()> {
     let belongs =
         |offset, c| if offset == 0 { c == '_' || is_xid_start(c) } else { is_xid_continue(c) };
     match word.char_indices().find(|&(offset, c)| !belongs(offset, c)) {
@@ -23,11 +23,11 @@ pub fn check_name(word: &str, span: Span) -> Result<()> {
 }
 
 /// The one spelling that stands for all that look alike: `ｘ` and `x` are the same name.
-pub fn normal_name(word: &str) -> Rc<str> {
+pub(super) fn normal_name(word: &str) -> Rc<str> {
     if word.is_ascii() { word.into() } else { word.nfkc().collect::<String>().into() }
 }
 
-pub fn invalid_character(c: char, span: Span) -> Error {
+pub(super) fn invalid_character(c: char, span: Span) -> Error {
     let code = u32::from(c);
     let is_printable = c.escape_debug().len() == 1;
     let message = match c {

@@ -7,7 +7,7 @@ use super::ast::{Stmt, StmtKind};
 use super::lexer::Tok;
 use super::parser::Parser;
 
-pub fn completeness(text: &str) -> Completeness {
+pub(crate) fn completeness(text: &str) -> Completeness {
     let mut parser = Parser::new(text, SourceId::default());
     match parser.module() {
         Ok(block) if block.last().is_some_and(is_compound) => Completeness::Block,
@@ -17,7 +17,7 @@ pub fn completeness(text: &str) -> Completeness {
 }
 
 /// Whether `next_line` belongs to the compound statement in `text`.
-pub fn continues_block(text: &str, next_line: &str) -> bool {
+pub(crate) fn continues_block(text: &str, next_line: &str) -> bool {
     if is_indented(next_line) {
         return true;
     }

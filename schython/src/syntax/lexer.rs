@@ -6,7 +6,7 @@ use logos::{Lexer, Logos};
 use super::ast::{BinaryOperator, Comparison};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Token {
+pub(super) struct Token {
     pub kind: Tok,
     pub span: Span,
 }
@@ -19,7 +19,7 @@ pub struct Token {
 #[logos(subpattern digits = r"[0-9](_?[0-9])*")]
 #[logos(subpattern exponent = r"[eE][+-]?(?&digits)")]
 #[logos(subpattern pointed = r"(?&digits)\.(?&digits)?|\.(?&digits)")]
-pub enum Tok {
+pub(super) enum Tok {
     /// Anything beyond ASCII passes for a letter here, so that `characters` can name what is not.
     #[regex(r"[A-Za-z_[^\x00-\x7F]][A-Za-z0-9_[^\x00-\x7F]]*")]
     Name,

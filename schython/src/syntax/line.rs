@@ -8,7 +8,7 @@ use super::lexer::{Tok, Token};
 use super::strings::StringBody;
 
 #[derive(Default)]
-pub struct Line {
+pub(super) struct Line {
     indentation: usize,
     tokens: VecDeque<Token>,
     /// The empty place after the last token.

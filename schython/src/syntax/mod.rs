@@ -3,13 +3,13 @@
 //! `lexer` cuts the text into tokens, `tokenizer` gathers them into logical lines, and a `Line`
 //! hands them one at a time to the `parser`, which descends through the grammar, never going back.
 
-pub mod ast;
+pub(crate) mod ast;
 mod characters;
 mod completeness;
+mod drawing;
 mod lexer;
 mod line;
 mod numbers;
-mod outline;
 mod parser;
 mod strings;
 #[cfg(test)]
@@ -19,23 +19,24 @@ mod words;
 
 use evalapply_shared::{Error, Kind, Result, SourceId, Span};
 
-pub use completeness::{completeness, continues_block};
+pub(crate) use completeness::{completeness, continues_block};
+pub(crate) use drawing::show_tree;
 use parser::Parser;
 use tokenizer::Tokenizer;
 pub use words::words;
 
 /// Parses a file, an input at the prompt, or the argument of `exec`.
-pub fn parse_module(text: &str, source: SourceId) -> Result<ast::Block> {
+pub(crate) fn parse_module(text: &str, source: SourceId) -> Result<ast::Block> {
     Parser::new(text, source).module()
 }
 
 /// Parses the argument of `eval`.
-pub fn parse_expression(text: &str, source: SourceId) -> Result<ast::Expr> {
+pub(crate) fn parse_expression(text: &str, source: SourceId) -> Result<ast::Expr> {
     Parser::new(text, source).lone_expression()
 }
 
 /// Each logical line as its indentation and its tokens: `(0 x = 3)`.
-pub fn show_tokens(text: &str, source: SourceId) -> Result<Vec<String>> {
+pub(crate) fn show_tokens(text: &str, source: SourceId) -> Result<Vec<String>> {
     let mut tokenizer = Tokenizer::new(text, source);
     let mut shown = Vec::new();
     loop {
@@ -47,12 +48,7 @@ pub fn show_tokens(text: &str, source: SourceId) -> Result<Vec<String>> {
     }
 }
 
-/// The tree, one node to a line, with children indented under their parent.
-pub fn show_tree(block: &ast::Block) -> String {
-    outline::of(block)
-}
-
-fn syntax_error(message: impl Into<String>, span: Span) -> Error {
+pub(crate) fn syntax_error(message: impl Into<String>, span: Span) -> Error {
     Error::new(Kind::SYNTAX, message).at(span)
 }
 

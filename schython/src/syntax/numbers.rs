@@ -24,7 +24,7 @@ fn base(number: &str) -> (u32, &'static str) {
 }
 
 /// Refuses a number that runs on into a letter or a digit: `2x`, `0b12`, `1_`.
-pub fn check_end(text: &str, number: Token) -> Result<()> {
+pub(super) fn check_end(text: &str, number: Token) -> Result<()> {
     let bytes = number.span.bytes();
     let (radix, base) = base(&text[bytes.start..]);
     let lacks_digits = radix != 10 && bytes.len() == 1;
@@ -47,7 +47,7 @@ pub fn check_end(text: &str, number: Token) -> Result<()> {
     })
 }
 
-pub fn value(text: &str, number: Token) -> Result<Literal> {
+pub(super) fn value(text: &str, number: Token) -> Result<Literal> {
     let digits = text[number.span.bytes()].replace('_', "");
     let value = match number.kind {
         Tok::Float => digits.parse().ok().map(Literal::Float),

@@ -5,7 +5,7 @@ use evalapply_shared::{Error, Result, Span};
 use super::{lacks, syntax_error};
 
 /// A cursor on the characters between a string's quotes.
-pub struct StringBody<'a> {
+pub(super) struct StringBody<'a> {
     pub is_bytes: bool,
     pub is_formatted: bool,
     is_raw: bool,

@@ -35,7 +35,7 @@ impl Indentation {
     }
 }
 
-pub struct Tokenizer<'a> {
+pub(super) struct Tokenizer<'a> {
     text: &'a str,
     source: SourceId,
     lexer: Lexer<'a, Tok>,

@@ -2,89 +2,17 @@
 
 use std::rc::Rc;
 
-use evalapply_shared::{ClosureId, Mode, Origin, Source, SourceId, Span};
+use evalapply_shared::{ClosureId, Origin, Source, Span};
 
 use super::str::symbol_str;
 use super::tuple::new_tuple;
 use super::variables::is_hidden;
-use crate::lower::{self, Setting};
 use crate::model::object::{Native, as_native, native, new_native};
 use crate::model::parameters::Parameters;
 use crate::modules::import::absolute;
+use crate::parsed::Parsed;
 use crate::prelude::*;
 use crate::protocol::hash;
-use crate::syntax::{self, ast};
-
-/// How a text is to be read: the third argument of `compile`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Reading {
-    Expression,
-    Statements,
-    /// One statement, whose values are shown as at the prompt.
-    Single,
-}
-
-enum Tree {
-    Expression(ast::Expr),
-    Block(ast::Block, Mode),
-}
-
-/// It stays a tree until it is run, because lowering depends on where its variables will live.
-pub(crate) struct Parsed {
-    tree: Tree,
-    span: Span,
-}
-
-impl Parsed {
-    pub fn read(m: &mut Machine, name: &str, text: &str, reading: Reading) -> Result<Parsed> {
-        m.reserve(text.len().saturating_mul(TREE_BYTES_PER_BYTE))?;
-        let source = m.add_source(name, text, Origin::Program)?;
-        Parsed::of_source(m, source, reading)
-    }
-
-    pub fn of_source(m: &Machine, source: SourceId, reading: Reading) -> Result<Parsed> {
-        let text = &m.sources[source].text;
-        let tree = match reading {
-            Reading::Expression => Tree::Expression(syntax::parse_expression(text, source)?),
-            Reading::Statements => Tree::Block(syntax::parse_module(text, source)?, Mode::Quiet),
-            Reading::Single => {
-                let block = syntax::parse_module(text, source)?;
-                check_single(text, &block)?;
-                Tree::Block(block, Mode::Echo)
-            }
-        };
-        Ok(Parsed { tree, span: Span::new(source, 0..text.len()) })
-    }
-
-    /// A procedure of no arguments that runs the code.
-    pub fn procedure(&self, m: &mut Machine, setting: Setting) -> Result<Value> {
-        let expr = match &self.tree {
-            Tree::Expression(expr) => lower::expression(m, expr, setting)?,
-            Tree::Block(block, mode) => lower::statements(m, block, self.span, setting, *mode)?,
-        };
-        m.resolve(&expr, setting.globals)
-    }
-}
-
-/// Roughly how much larger a tree is than its text.
-const TREE_BYTES_PER_BYTE: usize = 16;
-
-/// Statements that share a line, with semicolons between them, count as one.
-fn check_single(text: &str, block: &[ast::Stmt]) -> Result<()> {
-    let has_own_line = |pair: &&[ast::Stmt]| {
-        let between = text.get(pair[0].span.end as usize..pair[1].span.start as usize);
-        between.is_some_and(|between| between.contains('\n') && !between.contains('\\'))
-    };
-    let Some([first, second]) = block.windows(2).find(has_own_line) else { return Ok(()) };
-    let is_compound =
-        text[first.span.bytes()].lines().next().is_some_and(|line| line.contains(':'));
-    Err(match is_compound {
-        true => Kind::SYNTAX.error("invalid syntax").at(second.span),
-        false => Kind::SYNTAX
-            .error("multiple statements found while compiling a single statement")
-            .at(Span { start: first.span.end, ..first.span }),
-    })
-}
 
 #[derive(Default)]
 struct Code {
@@ -99,7 +27,7 @@ struct Code {
 
 impl Native for Code {
     fn owned_bytes(&self) -> usize {
-        self.parsed.as_ref().map_or(0, |_| self.span.bytes().len() * TREE_BYTES_PER_BYTE)
+        self.parsed.as_ref().map_or(0, |parsed| parsed.owned_bytes())
     }
 }
 
@@ -128,7 +56,7 @@ pub(crate) fn parsed(m: &Machine, value: Value) -> Option<Result<Rc<Parsed>>> {
     Some(parsed.ok_or_else(|| lacks("running the code object of a function")))
 }
 
-pub(crate) static CODE: TypeSpec = TypeSpec {
+static CODE: TypeSpec = TypeSpec {
     methods: &[&[Primitive::new("__repr__", 1..=1, "repr(a)", repr)]],
     getters: &[
         Primitive::new("co_name", 1..=1, "The name of its function.", |m, args| {

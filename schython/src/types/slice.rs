@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
+use super::int;
 use super::tuple::new_tuple;
 use crate::prelude::*;
 use crate::protocol::comparison::{self, comparison_methods};
@@ -128,8 +129,7 @@ pub(super) fn big_bounds(m: &mut Machine, slice: Value, length: BigInt) -> Resul
 
 pub(super) fn big(m: &mut Machine, value: Value) -> Result<BigInt> {
     let integer = items::integer(m, value)?;
-    let number = m.heap.number(integer).and_then(|number| number.to_integer());
-    Ok(number.unwrap_or_default().into_owned())
+    Ok(int::big(m, integer).into_owned())
 }
 
 fn integer_parts(m: &mut Machine, slice: Value) -> Result<[Option<Value>; 3]> {

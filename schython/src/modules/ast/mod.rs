@@ -5,13 +5,12 @@ mod shape;
 mod statements;
 
 use evalapply_shared::{Origin, Span};
-use num_complex::Complex64;
 
 use self::shape::{Shape, Shaped, unplaced};
 use super::Module;
 use crate::prelude::*;
 use crate::syntax::{self, ast::Literal};
-use crate::types::complex::new_complex;
+use crate::types::complex::new_imaginary;
 use crate::types::list::new_list;
 use crate::types::tuple::new_tuple;
 
@@ -75,7 +74,7 @@ fn constant(m: &mut Machine, literal: &Literal) -> Result<Value> {
         Literal::Bool(truth) => (*truth).into(),
         Literal::Int(integer) => m.heap.integer(integer.clone()),
         Literal::Float(float) => (*float).into(),
-        Literal::Imaginary(part) => new_complex(m, Complex64::new(0.0, *part)),
+        Literal::Imaginary(part) => new_imaginary(m, *part),
         Literal::Str(text) => new_str(m, text),
         Literal::Bytes(_) => return Err(lacks("bytes")),
     })

@@ -14,19 +14,19 @@ use crate::types::tuple::new_tuple;
 
 /// What was looked for, and where.
 #[derive(Clone)]
-pub(super) struct Search {
+pub(super) struct Query {
     pub pattern: Value,
     pub string: Value,
     pub bytes: Range<usize>,
 }
 
-impl Search {
+impl Query {
     pub fn trace(&self, tracer: &mut Tracer) {
         tracer.mark_all(&[self.pattern, self.string]);
     }
 
     pub fn new_match(&self, m: &mut Machine, spans: Spans) -> Value {
-        new_native(m, &MATCH, Match { search: self.clone(), spans })
+        new_native(m, &MATCH, Match { query: self.clone(), spans })
     }
 
     /// Positions are kept in bytes, and counted in characters only if a program asks.
@@ -37,13 +37,13 @@ impl Search {
 
 #[derive(Clone)]
 struct Match {
-    search: Search,
+    query: Query,
     spans: Spans,
 }
 
 impl Native for Match {
     fn trace(&self, tracer: &mut Tracer) {
-        self.search.trace(tracer);
+        self.query.trace(tracer);
     }
 
     fn owned_bytes(&self) -> usize {
@@ -71,8 +71,8 @@ static METHODS: &[Primitive] = &[
     Primitive::new("__getitem__", 2..=2, "a[n]", group),
     Primitive::new("groups", 1..=2, "m.groups(default=None): a tuple of the groups.", |m, args| {
         let [default] = by_name(m, "groups", &args[1..], ["default"])?;
-        let Match { search, spans } = this(m, args)?.clone();
-        let text = |span| group_text(m, search.string, span, default.unwrap_or_default());
+        let Match { query, spans } = this(m, args)?.clone();
+        let text = |span| group_text(m, query.string, span, default.unwrap_or_default());
         spans
             .iter()
             .skip(1)
@@ -83,9 +83,9 @@ static METHODS: &[Primitive] = &[
     .with_named(),
     Primitive::new("groupdict", 1..=2, "m.groupdict(): a dict of the named groups.", |m, args| {
         let [default] = by_name(m, "groupdict", &args[1..], ["default"])?;
-        let Match { search, spans } = this(m, args)?.clone();
-        by_group_name(m, search.pattern, |m, group| {
-            group_text(m, search.string, &spans[group], default.unwrap_or_default())
+        let Match { query, spans } = this(m, args)?.clone();
+        by_group_name(m, query.pattern, |m, group| {
+            group_text(m, query.string, &spans[group], default.unwrap_or_default())
         })
     })
     .with_named(),
@@ -99,38 +99,37 @@ static METHODS: &[Primitive] = &[
         span(m, args).map(|span| new_tuple(m, &span.map(Value::Int)))
     }),
     Primitive::new("expand", 2..=2, "m.expand(template): fills in \\1 and the like.", |m, args| {
-        let Match { search, spans } = this(m, args)?.clone();
-        let (pattern, mut out) =
-            (native::<Pattern>(m, search.pattern)?.clone(), Builder::default());
-        Replacement::new(m, &pattern, args[1])?.write(m, &mut out, search.string, &spans)?;
+        let Match { query, spans } = this(m, args)?.clone();
+        let (pattern, mut out) = (native::<Pattern>(m, query.pattern)?.clone(), Builder::default());
+        Replacement::new(m, &pattern, args[1])?.write(m, &mut out, query.string, &spans)?;
         Ok(out.finish(m))
     }),
     Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
         let ([start, end], found) = (span(m, args)?, this(m, args)?);
-        let found = substring(m, found.search.string, whole_match(&found.spans))?;
+        let found = substring(m, found.query.string, whole_match(&found.spans))?;
         let found = text::repr(m, found)?;
         Ok(new_str(m, &format!("<re.Match object; span=({start}, {end}), match={found:.50}>")))
     }),
 ];
 
 static GETTERS: &[Primitive] = &[
-    Primitive::new("re", 1..=1, "The pattern.", |m, args| Ok(this(m, args)?.search.pattern)),
+    Primitive::new("re", 1..=1, "The pattern.", |m, args| Ok(this(m, args)?.query.pattern)),
     Primitive::new("string", 1..=1, "What was searched.", |m, args| {
-        Ok(this(m, args)?.search.string)
+        Ok(this(m, args)?.query.string)
     }),
     Primitive::new("pos", 1..=1, "Where the search started.", |m, args| {
-        let search = &this(m, args)?.search;
-        Ok(Value::Int(search.index(m, search.bytes.start)))
+        let query = &this(m, args)?.query;
+        Ok(Value::Int(query.index(m, query.bytes.start)))
     }),
     Primitive::new("endpos", 1..=1, "Where the search had to end.", |m, args| {
-        let search = &this(m, args)?.search;
-        Ok(Value::Int(search.index(m, search.bytes.end)))
+        let query = &this(m, args)?.query;
+        Ok(Value::Int(query.index(m, query.bytes.end)))
     }),
     Primitive::new("lastindex", 1..=1, "The number of the last group to match.", |m, args| {
         Ok(last_group(m, args)?.map_or(Value::Nothing, |group| Value::Int(group as i64)))
     }),
     Primitive::new("lastgroup", 1..=1, "The name of the last group to match.", |m, args| {
-        let (last, engine) = (last_group(m, args)?, engine_of(m, this(m, args)?.search.pattern)?);
+        let (last, engine) = (last_group(m, args)?, engine_of(m, this(m, args)?.query.pattern)?);
         let named = engine.groups.names.iter().find(|&(_, &group)| Some(group) == last);
         Ok(named.map_or(Value::Nothing, |(name, _)| new_str(m, name)))
     }),
@@ -154,7 +153,7 @@ pub(super) fn group_text(
 fn chosen(m: &mut Machine, args: &[Value]) -> Result<Option<Range<usize>>> {
     let which = args.get(1).copied().unwrap_or(Value::Int(0));
     let number = match text_of(m, which) {
-        Some(name) => engine_of(m, this(m, args)?.search.pattern)?.groups.names.get(name).copied(),
+        Some(name) => engine_of(m, this(m, args)?.query.pattern)?.groups.names.get(name).copied(),
         None => {
             items::try_integer(m, which)?.and_then(|n| usize::try_from(items::clamped(m, n)).ok())
         }
@@ -167,18 +166,18 @@ fn chosen(m: &mut Machine, args: &[Value]) -> Result<Option<Range<usize>>> {
 
 fn group(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let span = chosen(m, args)?;
-    group_text(m, this(m, args)?.search.string, &span, Value::Nothing)
+    group_text(m, this(m, args)?.query.string, &span, Value::Nothing)
 }
 
 fn span(m: &mut Machine, args: &[Value]) -> Result<[i64; 2]> {
-    let (bytes, search) = (chosen(m, args)?, &this(m, args)?.search);
-    Ok(bytes.map_or([-1, -1], |bytes| [bytes.start, bytes.end].map(|byte| search.index(m, byte))))
+    let (bytes, query) = (chosen(m, args)?, &this(m, args)?.query);
+    Ok(bytes.map_or([-1, -1], |bytes| [bytes.start, bytes.end].map(|byte| query.index(m, byte))))
 }
 
 /// Of the groups that ended last, the one whose `)` comes last.
 fn last_group(m: &Machine, args: &[Value]) -> Result<Option<usize>> {
-    let Match { search, spans } = this(m, args)?;
-    let engine = engine_of(m, search.pattern)?;
+    let Match { query, spans } = this(m, args)?;
+    let engine = engine_of(m, query.pattern)?;
     let matched =
         engine.groups.closed.iter().filter_map(|&group| Some((group, spans[group].as_ref()?.end)));
     Ok(matched.max_by_key(|&(_, end)| end).map(|(group, _)| group))

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::engine::{Engine, Placing, Scan, Spans, whole_match};
 use super::flag;
-use super::matches::{Search, group_text};
+use super::matches::{Query, group_text};
 use super::replacement::Replacement;
 use crate::model::arguments::{by_name, required};
 use crate::model::call::is_callable;
@@ -77,9 +77,9 @@ static METHODS: &[Primitive] = &[
     Primitive::new("findall", 1..=4, "p.findall(string): a list of all that matches.", find_all)
         .with_named(),
     Primitive::new("finditer", 1..=4, "p.finditer(string): each Match in turn.", |m, args| {
-        let search = search(m, args, "finditer")?;
-        let scan = Scan::new(search.string, search.bytes.clone());
-        Ok(iterator::new_stream(m, &SCANNER, Scanner { search, scan: Cell::new(scan) }))
+        let query = read_query(m, args, "finditer")?;
+        let scan = Scan::new(query.string, query.bytes.clone());
+        Ok(iterator::new_stream(m, &SCANNER, Scanner { query, scan: Cell::new(scan) }))
     })
     .with_named(),
     Primitive::new(
@@ -152,42 +152,42 @@ fn repr(m: &mut Machine, args: &[Value]) -> Result<Value> {
 }
 
 /// Reads the arguments `string`, `pos` and `endpos`.
-fn search(m: &mut Machine, args: &[Value], method: &str) -> Result<Search> {
+fn read_query(m: &mut Machine, args: &[Value], method: &str) -> Result<Query> {
     let [string, start, end] = by_name(m, method, &args[1..], ["string", "pos", "endpos"])?;
-    let mut search = search_all_of(m, args[0], required(string, method, "string", 1)?)?;
-    for (given, byte) in [(start, &mut search.bytes.start), (end, &mut search.bytes.end)] {
+    let mut query = query_on_all_of(m, args[0], required(string, method, "string", 1)?)?;
+    for (given, byte) in [(start, &mut query.bytes.start), (end, &mut query.bytes.end)] {
         if let Some(index) = given {
             let index = items::index(m, index)?.max(0) as usize;
-            *byte = as_str(m, search.string).map_or(0, |string| string.offset(&m.heap, index));
+            *byte = as_str(m, query.string).map_or(0, |string| string.offset(&m.heap, index));
         }
     }
-    Ok(search)
+    Ok(query)
 }
 
-fn search_all_of(m: &Machine, pattern: Value, string: Value) -> Result<Search> {
+fn query_on_all_of(m: &Machine, pattern: Value, string: Value) -> Result<Query> {
     let text = text_of(m, string).ok_or_else(|| {
         type_error(format!("expected string or bytes-like object, got '{}'", type_name(m, string)))
     })?;
-    Ok(Search { pattern, string, bytes: 0..text.len() })
+    Ok(Query { pattern, string, bytes: 0..text.len() })
 }
 
 fn first_match(m: &mut Machine, args: &[Value], method: &str, placing: Placing) -> Result<Value> {
-    let search = search(m, args, method)?;
-    let found = engine_of(m, args[0])?.find(m, search.string, search.bytes.clone(), placing)?;
-    Ok(found.map_or(Value::Nothing, |spans| search.new_match(m, spans)))
+    let query = read_query(m, args, method)?;
+    let found = engine_of(m, args[0])?.find(m, query.string, query.bytes.clone(), placing)?;
+    Ok(found.map_or(Value::Nothing, |spans| query.new_match(m, spans)))
 }
 
 /// Visits the first `most` matches, or with zero all, along with the bytes passed over before each.
 /// Gives how many there were, and the bytes after the last.
 fn for_each_match(
     m: &mut Machine,
-    search: &Search,
+    query: &Query,
     most: Option<Value>,
     mut visit: impl FnMut(&mut Machine, Range<usize>, Spans) -> Result<()>,
 ) -> Result<(i64, Range<usize>)> {
     let most = most.map_or(Ok(0), |most| items::index(m, most))?;
-    let engine = engine_of(m, search.pattern)?;
-    let (mut scan, mut count) = (Scan::new(search.string, search.bytes.clone()), 0);
+    let engine = engine_of(m, query.pattern)?;
+    let (mut scan, mut count) = (Scan::new(query.string, query.bytes.clone()), 0);
     while (most == 0 || count < most)
         && let passed = scan.rest().start
         && let Some(spans) = scan.next(m, &engine)?
@@ -199,10 +199,10 @@ fn for_each_match(
 }
 
 fn find_all(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let search = search(m, args, "findall")?;
+    let query = read_query(m, args, "findall")?;
     let (found, empty) = (new_list(m, Vec::new()), new_str(m, ""));
-    for_each_match(m, &search, None, |m, _, spans| {
-        let text = |m: &mut Machine, span| group_text(m, search.string, span, empty);
+    for_each_match(m, &query, None, |m, _, spans| {
+        let text = |m: &mut Machine, span| group_text(m, query.string, span, empty);
         let item = match &spans[..] {
             [only] | [_, only] => text(m, only)?,
             _ => {
@@ -218,16 +218,16 @@ fn find_all(m: &mut Machine, args: &[Value]) -> Result<Value> {
 
 fn split(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let [string, most] = by_name(m, "split", &args[1..], ["string", "maxsplit"])?;
-    let search = search_all_of(m, args[0], required(string, "split", "string", 1)?)?;
+    let query = query_on_all_of(m, args[0], required(string, "split", "string", 1)?)?;
     let parts = new_list(m, Vec::new());
-    let (_, rest) = for_each_match(m, &search, most, |m, passed, mut spans| {
+    let (_, rest) = for_each_match(m, &query, most, |m, passed, mut spans| {
         spans[0] = Some(passed);
         spans.iter().try_for_each(|span| {
-            let part = group_text(m, search.string, span, Value::Nothing)?;
+            let part = group_text(m, query.string, span, Value::Nothing)?;
             list::push(m, parts, part)
         })
     })?;
-    let last = substring(m, search.string, rest)?;
+    let last = substring(m, query.string, rest)?;
     list::push(m, parts, last).and(Ok(parts))
 }
 
@@ -236,16 +236,16 @@ fn substitute(m: &mut Machine, args: &[Value], method: &str) -> Result<[Value; 2
     let [with, string, most] = by_name(m, method, &args[1..], ["repl", "string", "count"])?;
     let (with, pattern) =
         (required(with, method, "repl", 1)?, native::<Pattern>(m, args[0])?.clone());
-    let search = search_all_of(m, args[0], required(string, method, "string", 2)?)?;
+    let query = query_on_all_of(m, args[0], required(string, method, "string", 2)?)?;
     let template =
         (!is_callable(m, with)).then(|| Replacement::new(m, &pattern, with)).transpose()?;
     let mut out = Builder::default();
-    let (count, rest) = for_each_match(m, &search, most, |m, passed, spans| {
-        out.push_part(m, search.string, passed)?;
+    let (count, rest) = for_each_match(m, &query, most, |m, passed, spans| {
+        out.push_part(m, query.string, passed)?;
         if let Some(template) = &template {
-            return template.write(m, &mut out, search.string, &spans);
+            return template.write(m, &mut out, query.string, &spans);
         }
-        let found = search.new_match(m, spans);
+        let found = query.new_match(m, spans);
         match m.call(with, &[found])? {
             text if text == Value::Nothing || text_of(m, text).is_some() => {
                 out.push_string(m, text)
@@ -255,13 +255,13 @@ fn substitute(m: &mut Machine, args: &[Value], method: &str) -> Result<[Value; 2
             }
         }
     })?;
-    out.push_part(m, search.string, rest)?;
+    out.push_part(m, query.string, rest)?;
     Ok([out.finish(m), Value::Int(count)])
 }
 
 /// What `finditer` gives.
 struct Scanner {
-    search: Search,
+    query: Query,
     scan: Cell<Scan>,
 }
 
@@ -270,12 +270,12 @@ static SCANNER: TypeSpec = iterator::iterator_type("callable_iterator");
 impl iterator::Stream for Scanner {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
         let mut scan = self.scan.get();
-        let found = scan.next(m, &*engine_of(m, self.search.pattern)?)?;
+        let found = scan.next(m, &*engine_of(m, self.query.pattern)?)?;
         self.scan.set(scan);
-        Ok(found.map(|spans| self.search.new_match(m, spans)))
+        Ok(found.map(|spans| self.query.new_match(m, spans)))
     }
 
     fn trace(&self, tracer: &mut Tracer) {
-        self.search.trace(tracer);
+        self.query.trace(tracer);
     }
 }

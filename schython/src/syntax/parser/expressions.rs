@@ -115,7 +115,7 @@ impl Parser<'_> {
 }
 
 /// Refuses a `*a` that has no tuple to spread into.
-pub fn not_starred(value: Expr) -> Result<Expr> {
+pub(super) fn not_starred(value: Expr) -> Result<Expr> {
     match value.kind {
         ExprKind::Starred(_) => Err(syntax_error("can't use starred expression here", value.span)),
         _ => Ok(value),
@@ -123,6 +123,6 @@ pub fn not_starred(value: Expr) -> Result<Expr> {
 }
 
 /// Whether `value`, parsed from `start` on, is a `:=` with no parentheses around it.
-pub fn is_bare_walrus(value: &Expr, start: Span) -> bool {
+pub(super) fn is_bare_walrus(value: &Expr, start: Span) -> bool {
     matches!(value.kind, ExprKind::Walrus { .. }) && value.span.start == start.start
 }

@@ -10,7 +10,8 @@ use crate::syntax::ast::{Expr, ExprKind, Stmt, StmtKind};
 use crate::syntax::lexer::{Tok, Token};
 use crate::syntax::{lacks, syntax_error};
 
-pub const MAYBE_COMPARISON: &str = "invalid syntax. Maybe you meant '==' or ':=' instead of '='?";
+pub(super) const MAYBE_COMPARISON: &str =
+    "invalid syntax. Maybe you meant '==' or ':=' instead of '='?";
 const KEYWORD_AS_NAME: &str = "a keyword cannot be used as a name";
 const COMPARE_OR_ASSIGN: &str = "`==` compares two values; `=` gives a value to a name";
 

@@ -25,7 +25,7 @@ use super::lexer::{Tok, Token};
 use super::line::Line;
 use super::tokenizer::Tokenizer;
 
-pub struct Parser<'a> {
+pub(super) struct Parser<'a> {
     text: &'a str,
     tokenizer: Tokenizer<'a>,
     line: Line,

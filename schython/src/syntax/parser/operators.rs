@@ -8,7 +8,7 @@ use crate::syntax::lexer::Tok;
 
 /// How tightly an operator holds its operands, from the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Precedence {
+pub(super) enum Precedence {
     Or,
     And,
     Not,

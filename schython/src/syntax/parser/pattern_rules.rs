@@ -12,12 +12,12 @@ use crate::syntax::syntax_error;
 /// The names that a pattern binds, each with its place.
 type Bindings<'a> = BTreeMap<&'a str, Span>;
 
-pub fn check_pattern(pattern: &Pattern) -> Result<()> {
+pub(super) fn check_pattern(pattern: &Pattern) -> Result<()> {
     gather(pattern, &mut Bindings::new())
 }
 
 /// Checks that `pattern` can fail, so that what comes after it has a chance.
-pub fn check_reachable(mut pattern: &Pattern) -> Result<()> {
+pub(super) fn check_reachable(mut pattern: &Pattern) -> Result<()> {
     let culprit = loop {
         pattern = match &pattern.kind {
             PatternKind::Wildcard => break "wildcard".to_owned(),

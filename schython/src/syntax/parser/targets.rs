@@ -27,14 +27,14 @@ impl Parser<'_> {
 }
 
 /// Whether `target` names one place, with nothing to unpack.
-pub fn is_place(target: &Expr) -> bool {
+pub(super) fn is_place(target: &Expr) -> bool {
     matches!(
         target.kind,
         ExprKind::Name(_) | ExprKind::Attribute { .. } | ExprKind::Subscript { .. }
     )
 }
 
-pub fn check_target(target: &Expr) -> Result<()> {
+pub(super) fn check_target(target: &Expr) -> Result<()> {
     let message = match &target.kind {
         _ if is_place(target) => return Ok(()),
         ExprKind::Tuple(items) | ExprKind::List(items) => {
@@ -60,7 +60,7 @@ fn starred(item: &Expr) -> Option<&Expr> {
     }
 }
 
-pub fn check_deletable(target: &Expr) -> Result<()> {
+pub(super) fn check_deletable(target: &Expr) -> Result<()> {
     match &target.kind {
         _ if is_place(target) => Ok(()),
         ExprKind::Tuple(items) | ExprKind::List(items) => {
@@ -71,7 +71,7 @@ pub fn check_deletable(target: &Expr) -> Result<()> {
 }
 
 /// Whether `left = ...` would make good sense with `==` in place of `=`.
-pub fn might_be_compared(left: &Expr) -> bool {
+pub(super) fn might_be_compared(left: &Expr) -> bool {
     use ExprKind::*;
     match &left.kind {
         Literal(constant) => !matches!(constant, self::Literal::None | self::Literal::Bool(_)),
@@ -83,7 +83,7 @@ pub fn might_be_compared(left: &Expr) -> bool {
     }
 }
 
-pub fn cannot_assign_here(left: &Expr) -> Error {
+pub(super) fn cannot_assign_here(left: &Expr) -> Error {
     let what = describe(left);
     syntax_error(
         format!("cannot assign to {what} here. Maybe you meant '==' instead of '='?"),
@@ -92,7 +92,7 @@ pub fn cannot_assign_here(left: &Expr) -> Error {
 }
 
 /// What error messages call an expression.
-pub fn describe(value: &Expr) -> &'static str {
+pub(super) fn describe(value: &Expr) -> &'static str {
     match &value.kind {
         ExprKind::Literal(Literal::None) => "None",
         ExprKind::Literal(Literal::Bool(true)) => "True",

@@ -82,8 +82,13 @@ impl Numeric for Complex64 {
     }
 }
 
-pub(crate) fn new_complex(m: &mut Machine, z: Complex64) -> Value {
+fn new_complex(m: &mut Machine, z: Complex64) -> Value {
     m.heap.alloc(Object::Complex(z))
+}
+
+/// The value of a literal such as `2j`.
+pub(crate) fn new_imaginary(m: &mut Machine, part: f64) -> Value {
+    new_complex(m, Complex64::new(0.0, part))
 }
 
 fn new(m: &mut Machine, args: &[Value]) -> Result<Value> {

@@ -10,8 +10,8 @@ pub(crate) use table::*;
 use super::list;
 use super::str::symbol_str;
 use super::tuple::new_tuple;
-use crate::intrinsics::calls::mapping_pairs;
 use crate::model::arguments::split_keywords;
+use crate::model::attribute;
 use crate::model::call::call_special;
 use crate::model::lookup::special;
 use crate::prelude::*;
@@ -149,7 +149,7 @@ pub(crate) fn key_error_saying(m: &mut Machine, message: &str) -> Error {
     key_error(m, message)
 }
 
-pub(crate) fn copy(m: &mut Machine, dict: ObjectId) -> Result<ObjectId> {
+fn copy(m: &mut Machine, dict: ObjectId) -> Result<ObjectId> {
     m.reserve(table(&m.heap, dict).owned_bytes())?;
     Ok(m.heap.alloc_id(Object::Dict(table(&m.heap, dict).clone())))
 }
@@ -211,6 +211,27 @@ fn for_each_listed_pair(
     })
 }
 
+/// The keys and values, all pinned, of anything that has `keys` and can be indexed by them.
+pub(crate) fn mapping_pairs(
+    m: &mut Machine,
+    mapping: Value,
+) -> Result<Option<Vec<(Value, Value)>>> {
+    if let Some(dict) = as_dict(m, mapping).filter(|&dict| Value::Object(dict) == mapping) {
+        let pairs: Vec<(Value, Value)> = table(&m.heap, dict).pairs().collect();
+        m.reserve(size_of_val(&pairs[..]))?;
+        return Ok(Some(
+            pairs.into_iter().map(|(key, value)| (m.heap.keep(key), m.heap.keep(value))).collect(),
+        ));
+    }
+    let Some(keys) = attribute::try_get(m, mapping, names::KEYS)? else { return Ok(None) };
+    let keys = m.call(keys, &[])?;
+    let keys = iteration::collect(m, keys)?;
+    keys.into_iter()
+        .map(|key| Ok((key, items::get(m, mapping, key)?)))
+        .collect::<Result<_>>()
+        .map(Some)
+}
+
 fn union(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
     let (Some(first), Some(_)) = (as_dict(m, a), as_dict(m, b)) else {
         return Ok(m.language.not_implemented);
@@ -219,7 +240,7 @@ fn union(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
     update(m, result, &[b]).and(Ok(Value::Object(result)))
 }
 
-pub(crate) fn equal(m: &mut Machine, a: ObjectId, b: ObjectId) -> Result<bool> {
+fn equal(m: &mut Machine, a: ObjectId, b: ObjectId) -> Result<bool> {
     if table(&m.heap, a).len() != table(&m.heap, b).len() {
         return Ok(false);
     }

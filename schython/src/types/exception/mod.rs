@@ -1,6 +1,7 @@
 //! `BaseException`: what every exception holds, and its methods.
 
 mod hierarchy;
+mod particulars;
 pub(crate) mod traceback;
 
 use evalapply_shared::{Span, Trace};

@@ -88,7 +88,7 @@ pub(crate) fn quick_zip(m: &mut Machine, a: Value, b: Value) -> Option<Value> {
 fn over_container(m: &mut Machine, iterable: Value) -> Option<ObjectId> {
     let Value::Object(id) = iteration::quick_iter(m, iterable)? else { return None };
     let Object::Iterator { state, .. } = &m.heap[id] else { return None };
-    (!matches!(state, Iter::Stream(_) | Iter::Numbered { .. } | Iter::Paired(..))).then_some(id)
+    state.stands_alone().then_some(id)
 }
 
 pub(crate) fn iterators(m: &mut Machine, iterables: &[Value]) -> Result<Vec<Value>> {

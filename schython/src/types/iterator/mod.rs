@@ -66,6 +66,12 @@ pub trait Stream: Any {
 }
 
 impl Iter {
+    /// Whether it neither calls back nor draws on another iterator.
+    #[inline]
+    pub(crate) fn stands_alone(&self) -> bool {
+        !matches!(self, Iter::Stream(_) | Iter::Numbered { .. } | Iter::Paired(..))
+    }
+
     pub(crate) fn trace(&self, tracer: &mut Tracer) {
         match self {
             Iter::Items { source, .. }

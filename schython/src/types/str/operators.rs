@@ -6,7 +6,7 @@ use crate::prelude::*;
 use crate::protocol::comparison::{comparison_methods, holds};
 use crate::protocol::items;
 use crate::syntax::ast::Comparison;
-use crate::types::{iterator, slice};
+use crate::types::{iterator, sequence, slice};
 
 pub(super) static COMPARISONS: &[Primitive] = comparison_methods!(compare);
 
@@ -86,8 +86,8 @@ fn get_item(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let Value::Int(index) = index else {
         return Err(Kind::INDEX.error("cannot fit 'int' into an index-sized integer"));
     };
-    let index = usize::try_from(if index < 0 { index + length as i64 } else { index });
-    let character = index.ok().and_then(|index| as_str(m, args[0])?.char_at(&m.heap, index));
+    let character = sequence::position(index, length)
+        .and_then(|index| as_str(m, args[0])?.char_at(&m.heap, index));
     let character = character.ok_or_else(|| Kind::INDEX.error("string index out of range"))?;
     Ok(new_char(m, character))
 }

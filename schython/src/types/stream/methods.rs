@@ -2,15 +2,15 @@
 
 use evalapply_shared::Stream as Channel;
 
-use super::unsupported;
-use super::{Extent, Medium, Newline, Stream, file, flush, read, usable, write};
+use super::position::{seek, tell, truncate};
+use super::{Extent, Medium, Newline, Stream, flush, read, usable, write};
 use crate::model::arguments::{by_name, unless_none};
 use crate::model::call::send;
 use crate::model::object::{native, native_mut, new_native};
 use crate::prelude::*;
 use crate::protocol::{items, iteration};
 use crate::types::list::{self, new_list};
-use crate::types::str::{charge_for_reading, new_owned_str, quoted, text_argument};
+use crate::types::str::{new_owned_str, quoted, text_argument};
 
 /// A direct instance can neither read nor write: a subclass adds what it needs.
 pub(crate) static TEXT_IO_BASE: TypeSpec = TypeSpec {
@@ -218,73 +218,6 @@ fn write_string(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let text = compact_str::CompactString::from(text);
     write(m, args[0], &text)?;
     Ok(Value::Int(text.chars().count() as i64))
-}
-
-/// The data of a stream that can move, with all its text on the tape.
-fn seekable(m: &mut Machine, stream: Value) -> Result<&mut Stream> {
-    match usable(m, stream)?.medium {
-        Medium::File(_) => file::load(m, stream)?,
-        Medium::Memory => {
-            let bytes = usable(m, stream)?.tape.text.len();
-            charge_for_reading(m, bytes)?;
-        }
-        _ => return Err(unsupported(m, "underlying stream is not seekable")),
-    }
-    usable(m, stream)
-}
-
-impl Stream {
-    /// A position counts characters in a `StringIO`, but bytes in a file.
-    fn byte_at(&self, position: usize) -> usize {
-        if let Medium::Memory = self.medium {
-            self.tape.byte_of_character(position)
-        } else {
-            position
-        }
-    }
-}
-
-fn tell(m: &mut Machine, stream: Value) -> Result<Value> {
-    let Stream { medium, tape, .. } = seekable(m, stream)?;
-    let position =
-        if let Medium::Memory = medium { tape.character_position() } else { tape.cursor };
-    Ok(Value::Int(position as i64))
-}
-
-fn seek(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let offset = items::index(m, args[1])?;
-    let whence = args.get(2).map_or(Ok(0), |&whence| items::index(m, whence))?;
-    let stream = seekable(m, args[0])?;
-    if let Medium::File(file) = &mut stream.medium {
-        file.has_read_ahead = false;
-    }
-    match (whence, offset) {
-        (0, 0..) => stream.tape.move_to(stream.byte_at(offset as usize)),
-        (1, 0) => {}
-        (2, 0) => stream.tape.cursor = stream.tape.text.len(),
-        (0, _) => return Err(value_error(format!("negative seek position {offset}"))),
-        (1, _) => return Err(unsupported(m, "can't do nonzero cur-relative seeks")),
-        (2, _) => return Err(unsupported(m, "can't do nonzero end-relative seeks")),
-        _ => return Err(value_error(format!("invalid whence ({whence}, should be 0, 1 or 2)"))),
-    }
-    tell(m, args[0])
-}
-
-fn truncate(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    if !usable(m, args[0])?.is_writable {
-        return Err(unsupported(m, "truncate"));
-    }
-    let size = unless_none(args.get(1).copied()).map_or_else(|| tell(m, args[0]), Ok)?;
-    let size = items::index(m, size)?;
-    let position =
-        usize::try_from(size).map_err(|_| value_error(format!("Negative size value {size}")))?;
-    let stream = seekable(m, args[0])?;
-    let end = stream.tape.text.floor_char_boundary(stream.byte_at(position));
-    stream.tape.text.truncate(end);
-    if let Medium::File(_) = stream.medium {
-        file::note_rewritten(m, args[0])?;
-    }
-    Ok(Value::Int(size))
 }
 
 fn close(m: &mut Machine, args: &[Value]) -> Result<Value> {

@@ -8,6 +8,7 @@ mod file;
 mod methods;
 mod open;
 mod path;
+mod position;
 mod tape;
 
 use evalapply_shared::{FrameId, Stream as Channel};

@@ -4,7 +4,8 @@ use evalapply_shared::nesting::deeper;
 
 use super::ast::*;
 
-pub fn of(block: &Block) -> String {
+/// The tree, one node to a line, with children indented under their parent.
+pub(crate) fn show_tree(block: &Block) -> String {
     let mut outline = Outline { lines: Vec::new(), depth: 0 };
     block.draw(&mut outline);
     outline.lines.join("\n")

@@ -1,27 +1,10 @@
-//! The small parts in Rust of `gc`, `types` and `warnings`.
+//! `warnings`: where a warning comes from. The rest is in `library/warnings.py`.
 
 use super::{Module, import};
-use crate::model::finalisers;
 use crate::prelude::*;
 use crate::types::code::{self, line_of};
-use crate::types::exception::traceback;
 
-pub(super) static GC: Module = Module {
-    // Only the machine runs a control primitive, so no other built-in's values are at stake.
-    functions: &[&[Primitive::control("_collect", 0..=0, "Collects garbage now.", |m, _| {
-        finalisers::run_for_unreachable(m).and(Ok(Value::Nothing.into()))
-    })]],
-    source: include_str!("../../library/gc.py"),
-    ..Module::named("gc")
-};
-
-pub(super) static TYPES: Module = Module {
-    types: &[&traceback::TRACEBACK, &traceback::FRAME],
-    source: include_str!("../../library/types.py"),
-    ..Module::named("types")
-};
-
-pub(super) static WARNINGS: Module = Module {
+pub(super) static MODULE: Module = Module {
     functions: &[&[Primitive::new(
         "warn",
         1..=4,
