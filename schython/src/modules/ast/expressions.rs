@@ -1,54 +1,57 @@
 //! The shapes of expressions, parameters and operators.
 
 use evalapply_shared::Span;
+use evalapply_shared::nesting::deeper;
 
 use super::shape::{NONE, Shape, Shaped, integer, list, node, unplaced, unzipped};
 use crate::syntax::ast::*;
 
 impl Shaped for Expr {
     fn shape(&self) -> Shape {
-        use ExprKind::*;
-        let (kind, fields) = match &self.kind {
-            Literal(literal) => ("Constant", vec![Shape::Constant(literal.clone())]),
-            FString(parts) => return joined(parts, self.span),
-            Name(name) => ("Name", vec![name.shape()]),
-            Tuple(items) => ("Tuple", vec![items.shape()]),
-            List(items) => ("List", vec![items.shape()]),
-            Set(items) => ("Set", vec![items.shape()]),
-            Dict(items) => ("Dict", keys_and_values(items)),
-            Comprehension(comprehension) => return built_by(comprehension, self.span),
-            Starred(value) => ("Starred", vec![value.shape()]),
-            Attribute { object, name } => ("Attribute", vec![object.shape(), name.shape()]),
-            Subscript { object, index } => ("Subscript", vec![object.shape(), index.shape()]),
-            Slice { start, stop, step } => {
-                ("Slice", vec![start.shape(), stop.shape(), step.shape()])
-            }
-            Call { function, arguments } => {
-                let [positional, keywords] = split_arguments(arguments);
-                ("Call", vec![function.shape(), positional, keywords])
-            }
-            Unary { operator, operand } => ("UnaryOp", vec![operator.shape(), operand.shape()]),
-            Binary { left, operator, right } => {
-                ("BinOp", vec![left.shape(), operator.shape(), right.shape()])
-            }
-            Compare { first, rest } => {
-                let [operators, operands] = unzipped(rest);
-                ("Compare", vec![first.shape(), operators, operands])
-            }
-            And(operands) => ("BoolOp", vec![unplaced("And", []), operands.shape()]),
-            Or(operands) => ("BoolOp", vec![unplaced("Or", []), operands.shape()]),
-            Conditional { test, then, otherwise } => {
-                ("IfExp", vec![test.shape(), then.shape(), otherwise.shape()])
-            }
-            Lambda { parameters, body } => ("Lambda", vec![parameters.shape(), body.shape()]),
-            Walrus { name, value } => {
-                ("NamedExpr", vec![node("Name", name.span, [name.shape()]), value.shape()])
-            }
-            Yield(value) => ("Yield", vec![value.shape()]),
-            YieldFrom(value) => ("YieldFrom", vec![value.shape()]),
-        };
-        Shape::Node { kind, span: Some(self.span), fields }
+        deeper(|| expression_node(self))
     }
+}
+
+fn expression_node(whole: &Expr) -> Shape {
+    use ExprKind::*;
+    let (kind, fields) = match &whole.kind {
+        Literal(literal) => ("Constant", vec![Shape::Constant(literal.clone())]),
+        FString(parts) => return joined(parts, whole.span),
+        Name(name) => ("Name", vec![name.shape()]),
+        Tuple(items) => ("Tuple", vec![items.shape()]),
+        List(items) => ("List", vec![items.shape()]),
+        Set(items) => ("Set", vec![items.shape()]),
+        Dict(items) => ("Dict", keys_and_values(items)),
+        Comprehension(comprehension) => return built_by(comprehension, whole.span),
+        Starred(value) => ("Starred", vec![value.shape()]),
+        Attribute { object, name } => ("Attribute", vec![object.shape(), name.shape()]),
+        Subscript { object, index } => ("Subscript", vec![object.shape(), index.shape()]),
+        Slice { start, stop, step } => ("Slice", vec![start.shape(), stop.shape(), step.shape()]),
+        Call { function, arguments } => {
+            let [positional, keywords] = split_arguments(arguments);
+            ("Call", vec![function.shape(), positional, keywords])
+        }
+        Unary { operator, operand } => ("UnaryOp", vec![operator.shape(), operand.shape()]),
+        Binary { left, operator, right } => {
+            ("BinOp", vec![left.shape(), operator.shape(), right.shape()])
+        }
+        Compare { first, rest } => {
+            let [operators, operands] = unzipped(rest);
+            ("Compare", vec![first.shape(), operators, operands])
+        }
+        And(operands) => ("BoolOp", vec![unplaced("And", []), operands.shape()]),
+        Or(operands) => ("BoolOp", vec![unplaced("Or", []), operands.shape()]),
+        Conditional { test, then, otherwise } => {
+            ("IfExp", vec![test.shape(), then.shape(), otherwise.shape()])
+        }
+        Lambda { parameters, body } => ("Lambda", vec![parameters.shape(), body.shape()]),
+        Walrus { name, value } => {
+            ("NamedExpr", vec![node("Name", name.span, [name.shape()]), value.shape()])
+        }
+        Yield(value) => ("Yield", vec![value.shape()]),
+        YieldFrom(value) => ("YieldFrom", vec![value.shape()]),
+    };
+    Shape::Node { kind, span: Some(whole.span), fields }
 }
 
 fn joined(parts: &[FStringPart], span: Span) -> Shape {

@@ -4,6 +4,7 @@ mod expressions;
 mod shape;
 mod statements;
 
+use evalapply_shared::nesting::deeper;
 use evalapply_shared::{Origin, Span};
 
 use self::shape::{Shape, Shaped, unplaced};
@@ -43,7 +44,7 @@ fn parse(m: &mut Machine, args: &[Value]) -> Result<Value> {
 /// A node becomes `(kind, place, field, ...)`. The parser has bounded the depth.
 fn to_value(m: &mut Machine, shape: &Shape, line_starts: &[usize]) -> Result<Value> {
     let mut all = |shapes: &[Shape]| -> Result<Vec<Value>> {
-        shapes.iter().map(|shape| to_value(m, shape, line_starts)).collect()
+        shapes.iter().map(|shape| deeper(|| to_value(m, shape, line_starts))).collect()
     };
     match shape {
         Shape::Node { kind, span, fields } => {
