@@ -16,6 +16,8 @@ use class::{PYTHON, Student};
 
 const CLASS_SIZE: usize = 1000;
 const ROUNDS: usize = 3;
+/// The `python3` on the path may be a wrapper script, which would slow each start unfairly.
+const SYSTEM_PYTHON: &str = "/usr/bin/python3";
 
 fn main() -> Result<()> {
     let scratch = tempfile::tempdir()?;
@@ -71,11 +73,12 @@ fn grade(folder: &Path, class: &str, students: &[Student]) -> Result<(Duration, 
 
 /// CPython must agree on who has full marks.
 fn doctest(folder: &Path, students: &[Student]) -> Result<Duration> {
+    let python = if Path::new(SYSTEM_PYTHON).exists() { SYSTEM_PYTHON } else { "python3" };
     let started = Instant::now();
     students.par_iter().try_for_each(|Student { name, score, .. }| {
-        let mut command = Command::new("python3");
+        let mut command = Command::new(python);
         command.args(["-m", "doctest", PYTHON.file]).current_dir(folder.join(name));
-        let passes = command.output().context("cannot run python3")?.status.success();
+        let passes = command.output().context(python)?.status.success();
         ensure!(passes == (*score == 10), "CPython disagrees about {name}");
         Ok(())
     })?;
