@@ -44,3 +44,19 @@ pub(super) fn describe<L: Appearance>(
         None => text::clip(text.chars(), text::WIDTH),
     })
 }
+
+/// The statement that will run after the form at `position`, if that is one of a body's several.
+pub(super) fn following<L: Appearance>(
+    m: &Machine<L>,
+    progress: &Progress,
+    position: usize,
+) -> Option<Span> {
+    let [.., body, form] = &progress.open[..=position] else { return None };
+    let next = m
+        .next_form(form.task)
+        .filter(|_| body.task.kind == TaskKind::Plumbing && form.is_shown_form())?;
+    let is_written_after = next.source == form.task.span.source
+        && form.task.span.end <= next.start
+        && next.start < next.end;
+    is_written_after.then_some(next)
+}

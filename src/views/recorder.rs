@@ -225,6 +225,8 @@ impl Recorder {
         let mut level = Level { serial: open.task.serial, ..below.unwrap_or_default() };
         if open.is_shown {
             let waiting = level.form.and_then(|form| self.add_work(m, progress, form, position));
+            let waiting =
+                waiting.or_else(|| self.add_rest_of_body(m, progress, position, level.work));
             level.work = waiting.or(level.work);
             level.form = open.is_shown_form().then_some(position);
         }
@@ -259,6 +261,26 @@ impl Recorder {
         let form = progress.open[outer].task;
         let (place, frame) = (self.place(m, form.span)?, progress.frames.id(m, form.frame));
         self.recording.work.push(Work { outer: self.levels[outer].work, text, place, frame });
+        Some(self.recording.work.len() as u32 - 1)
+    }
+
+    /// Records that more statements follow the form at `position`, if any do.
+    fn add_rest_of_body<L: Appearance>(
+        &mut self,
+        m: &Machine<L>,
+        progress: &mut Progress,
+        position: usize,
+        outer: Option<u32>,
+    ) -> Option<u32> {
+        let next = pending::following(m, progress, position)?;
+        let (place, frame) =
+            (self.place(m, next)?, progress.frames.id(m, progress.open[position].task.frame));
+        self.recording.work.push(Work {
+            outer,
+            text: format!("then {}", text::code(m, next)),
+            place,
+            frame,
+        });
         Some(self.recording.work.len() as u32 - 1)
     }
 

@@ -59,6 +59,12 @@ fn pending_work_shows_the_values_so_far() {
 }
 
 #[test]
+fn the_rest_of_a_body_is_pending_too() {
+    let program = "(define (g) 1)\n(define (f) (g) 'done)\n(f)";
+    assert_eq!(answer("scheme", program, "c g; work"), "    E1  then 'done");
+}
+
+#[test]
 fn going_back_shows_the_old_state_and_repeats_no_output_or_input() {
     let program = "xs = [1]\nxs.append(input())\nprint(xs)\nend = 1\n";
     let outcome = step("schython", program, "c 4; typed; p xs; back 999; l; p xs; c 4; p xs; c");

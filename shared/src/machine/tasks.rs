@@ -49,6 +49,11 @@ impl<L: Language> Machine<L> {
         })
     }
 
+    /// The text of the statement or operand that follows a task's form.
+    pub fn next_form(&self, task: Task) -> Option<Span> {
+        Some(self.heap.nodes[self.heap.nodes[task.node].next?].span)
+    }
+
     /// The text of each form directly inside a task's form.
     pub fn parts_of(&self, task: Task) -> Vec<Span> {
         self.heap.parts(task.node).into_iter().map(|part| self.heap.nodes[part].span).collect()

@@ -115,7 +115,7 @@ impl Roster {
             || self.submissions.iter().any(is_asked_for)
     }
 
-    /// `ann.py` and `ann.zip` keep their endings.
+    /// `a01.py` and `a01.zip` keep their endings.
     fn tell_namesakes_apart(&mut self) {
         let mut counts = HashMap::<String, usize>::new();
         for submission in &self.submissions {

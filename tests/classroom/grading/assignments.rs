@@ -78,17 +78,17 @@ fn questions_have_their_own_interpreters_files_rules_and_limits() {
     let up = "def up(n):\n    k = 0\n    while k < n: k += 1\n    return k";
     let desk = Desk::setting(assignment)
         .with("hw/given.py", "def size(x):\n    while True: return len(x)")
-        .with("class/ann/a.py", count)
-        .with("class/ann/b.py", up)
-        .with("class/ann/draft.py", "def count():\n    while True: global x")
-        .with("class/ann/given.py", "size = None")
-        .with("class/bob/a.py", "def count():\n    while True: return 1")
+        .with("class/a01/a.py", count)
+        .with("class/a01/b.py", up)
+        .with("class/a01/draft.py", "def count():\n    while True: global x")
+        .with("class/a01/given.py", "size = None")
+        .with("class/b02/a.py", "def count():\n    while True: return 1")
         .with("class/cat/a.py", format!("{count}def unused():\n    global seen"));
     assert_eq!(
         desk.grade("hw class"),
         [
-            "ann 3.67/4 StepLimitError: the program needs more than 1000 steps [parts]",
-            "bob 2/4 `while` is not allowed (a.py, line 2) [first]; b.py is missing [parts]",
+            "a01 3.67/4 StepLimitError: the program needs more than 1000 steps [parts]",
+            "b02 2/4 `while` is not allowed (a.py, line 2) [first]; b.py is missing [parts]",
             "cat 0/4 `global` is not allowed (a.py, line 7) [first, again]; b.py is missing [parts]",
         ]
     );
@@ -99,16 +99,16 @@ fn defines_hands_a_judging_built_in_to_the_student() {
     let assignment = "version = 1\nlanguage = 'scheme'\nfiles = ['hw.scm']\n[[question]]\n\
         name = 'equal?'\ndefines = ['equal?']\nvisible = \"(equal? '(1) '(1)) ; expect #t\"";
     let desk = Desk::setting(assignment)
-        .with("class/ann.scm", "(define (equal? a b) (eqv? (car a) (car b)))")
-        .with("class/bob.scm", "(define equal? eq?)")
+        .with("class/a01.scm", "(define (equal? a b) (eqv? (car a) (car b)))")
+        .with("class/b02.scm", "(define equal? eq?)")
         .with("class/cat.scm", "");
-    assert_eq!(desk.scores("hw class"), ["ann 1/1", "bob 0/1", "cat 0/1"]);
+    assert_eq!(desk.scores("hw class"), ["a01 1/1", "b02 0/1", "cat 0/1"]);
 }
 
 #[test]
 fn a_rule_follows_the_answer_into_a_helper() {
     let desk = Desk::setting(&ASSIGNMENT.replace("points = 2", "forbid = ['while']"))
-        .with("class/ann/hw.py", "from loops import g as f")
-        .with("class/ann/loops.py", "def g(x):\n    while True: return 2 * x");
-    assert_eq!(desk.grade("hw class"), ["ann 0/1 `while` is not allowed (loops.py, line 2)"]);
+        .with("class/a01/hw.py", "from loops import g as f")
+        .with("class/a01/loops.py", "def g(x):\n    while True: return 2 * x");
+    assert_eq!(desk.grade("hw class"), ["a01 0/1 `while` is not allowed (loops.py, line 2)"]);
 }

@@ -64,7 +64,7 @@ impl Desk {
         Run { output, errors, status: done.status.code().unwrap() }
     }
 
-    /// Each student's name, score and reason, as in `ann 2/2 passed`.
+    /// Each student's name, score and reason, as in `a01 2/2 passed`.
     #[track_caller]
     fn grade(&self, arguments: &str) -> Vec<String> {
         let run = self.run(&format!("grade {arguments} --csv out.csv"));

@@ -36,7 +36,7 @@ fn a_programs_text_cannot_become_markup() {
 fn nothing_of_a_hidden_example_reaches_a_report() {
     let leak = "def f(x):\n    if x == 1: return 2\n    print(x)\n    open(str(x), 'w')\n    \
         raise type(f'E{x}', (Exception,), {})(x)";
-    let desk = Desk::setting(ASSIGNMENT).with("class/ann.py", leak);
+    let desk = Desk::setting(ASSIGNMENT).with("class/a01.py", leak);
     let run = desk.run("grade hw class --csv a --html b --junit c --gradescope d");
     for report in ["a", "b", "c", "d"].map(|name| desk.read(name)).into_iter().chain([run.output]) {
         assert!(report.contains("hidden example"), "{report}");
@@ -50,8 +50,8 @@ fn gradescope_gets_one_submission() {
     let desk = Desk::setting(ASSIGNMENT)
         .with("work/hw.py", "from helper import f")
         .with("work/helper.py", RIGHT)
-        .with("class/ann.py", RIGHT)
-        .with("class/bob.py", RIGHT);
+        .with("class/a01.py", RIGHT)
+        .with("class/b02.py", RIGHT);
     assert_eq!(desk.run("grade hw work --gradescope results.json").status, 0);
     let results: Value = serde_json::from_str(&desk.read("results.json")).unwrap();
     assert_eq!(results["score"], 2.0);
@@ -67,14 +67,14 @@ fn gradescope_gets_one_submission() {
 #[test]
 fn the_terminal_shows_a_table_or_one_students_feedback() {
     let desk = Desk::setting(ASSIGNMENT)
-        .with("class/ann.py", "f = lambda x: x")
+        .with("class/a01.py", "f = lambda x: x")
         .with("class/李.py", RIGHT);
     let table = desk.run("grade hw class --min-score 1");
-    let rows = "ann  0/2  a wrong result\n李   2/2  passed\n\nf   50% passed\n\n2 students, mean score 1 of 2\n";
+    let rows = "a01  0/2  a wrong result\n李   2/2  passed\n\nf   50% passed\n\n2 students, mean score 1 of 2\n";
     assert_eq!((&*table.output, table.status), (rows, 1));
     let feedback = "f\n  example:  f(1)\n  expected: 2\n  but got:  1\n\n  \
         1 hidden example failed, starting with a wrong result.\n\nann: 0/2\n";
-    assert_eq!(desk.run("grade hw class/ann.py").output, feedback);
+    assert_eq!(desk.run("grade hw class/a01.py").output, feedback);
 }
 
 #[cfg(unix)]
@@ -85,7 +85,7 @@ fn an_interrupted_run_leaves_the_old_report_and_nothing_else() {
 
     let endless = ASSIGNMENT.replace("points = 2", "limits.steps = 1_000_000_000_000");
     let desk = Desk::setting(&endless)
-        .with("class/ann.py", "while True: pass")
+        .with("class/a01.py", "while True: pass")
         .with("class/.DS_Store", "")
         .with("out/old.csv", "old");
     let mut command = desk.command("grade hw class --csv out/old.csv --html out/new.html");

@@ -10,9 +10,9 @@ fn everyone_gets_a_row_and_a_reason() {
     let chinese = encoding_rs::GBK.encode("两倍 = 2  # 作业\nf = lambda x: 两倍 * x").0;
     let desk = Desk::setting(ASSIGNMENT)
         .with("class/.DS_Store", [0])
-        .with("class/__MACOSX/._ann.py", [0])
-        .with("class/ann.py", RIGHT)
-        .with("class/ann.zip", zip(&[("x.zip", &zip(&[("a\\b\\HW.py", RIGHT.as_bytes())]))]))
+        .with("class/__MACOSX/._a01.py", [0])
+        .with("class/a01.py", RIGHT)
+        .with("class/a01.zip", zip(&[("x.zip", &zip(&[("a\\b\\HW.py", RIGHT.as_bytes())]))]))
         .with("class/binary/hw.py", [0x7F, 0, 0xFF, 1, 0x80])
         .with("class/broken.zip", "PK")
         .with("class/essay.pdf", "%PDF")
@@ -25,8 +25,8 @@ fn everyone_gets_a_row_and_a_reason() {
     fs::create_dir(desk.path("class/empty")).unwrap();
     let rows = desk.grade("hw class");
     let starts = [
-        "ann.py 2/2 passed",
-        "ann.zip 2/2 passed",
+        "a01.py 2/2 passed",
+        "a01.zip 2/2 passed",
         "binary 0/2 hw.py is not a text file",
         "broken 0/2 hw.py is missing; broken.zip was not read: ",
         "empty 0/2 nothing was handed in",
@@ -48,17 +48,17 @@ fn everyone_gets_a_row_and_a_reason() {
 fn a_whole_class_may_come_as_one_zip() {
     let inner = zip(&[("hw.py", RIGHT.as_bytes())]);
     let mut class = zip(&[
-        ("export/ann.py", RIGHT.as_bytes()),
-        ("export/bob.zip", &inner),
+        ("export/a01.py", RIGHT.as_bytes()),
+        ("export/b02.zip", &inner),
         ("export/XXXX/work/hw.py", b"f = lambda x: 2"),
-        ("__MACOSX/export/._ann.py", b"\0"),
+        ("__MACOSX/export/._a01.py", b"\0"),
     ]);
     // Windows writes names in the local encoding.
     while let Some(at) = class.windows(4).position(|bytes| bytes == b"XXXX") {
         class[at..at + 4].copy_from_slice(&encoding_rs::GBK.encode("李四").0);
     }
     let desk = Desk::setting(ASSIGNMENT).with("class.zip", class);
-    assert_eq!(desk.scores("hw class.zip"), ["ann 2/2", "bob 2/2", "李四 0/2"]);
+    assert_eq!(desk.scores("hw class.zip"), ["a01 2/2", "b02 2/2", "李四 0/2"]);
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn a_zip_can_neither_escape_nor_swell() {
 #[test]
 fn a_program_sees_only_its_own_files() {
     let desk =
-        Desk::setting(ASSIGNMENT).with("hw/solution/hw.py", RIGHT).with("class/ann.py", RIGHT);
+        Desk::setting(ASSIGNMENT).with("hw/solution/hw.py", RIGHT).with("class/a01.py", RIGHT);
     let spy = format!(
         "import os\ndef f(x):\n    return os.listdir('..'), os.listdir('/'), os.path.exists({:?})",
         desk.path("hw/assignment.toml")
@@ -111,17 +111,17 @@ fn a_program_sees_only_its_own_files() {
 fn links_are_not_followed() {
     use std::os::unix::fs::symlink;
 
-    let desk = Desk::setting(ASSIGNMENT).with("hw/solution/hw.py", RIGHT).with("class/ann/x", "");
-    symlink("../../hw/solution/hw.py", desk.path("class/ann/hw.py")).unwrap();
-    symlink("../../hw/solution", desk.path("class/ann/more")).unwrap();
-    symlink("../hw/solution", desk.path("class/bob")).unwrap();
-    assert_eq!(desk.scores("hw class"), ["ann 0/2", "bob 0/2"]);
+    let desk = Desk::setting(ASSIGNMENT).with("hw/solution/hw.py", RIGHT).with("class/a01/x", "");
+    symlink("../../hw/solution/hw.py", desk.path("class/a01/hw.py")).unwrap();
+    symlink("../../hw/solution", desk.path("class/a01/more")).unwrap();
+    symlink("../hw/solution", desk.path("class/b02")).unwrap();
+    assert_eq!(desk.scores("hw class"), ["a01 0/2", "b02 0/2"]);
     assert!(desk.grade("hw class").iter().all(|row| row.contains("it is a link")));
 }
 
 #[test]
 fn the_assignment_and_the_reports_are_not_students() {
-    let desk = Desk::setting(ASSIGNMENT).with("ann.py", RIGHT).with("out.csv", "");
-    assert_eq!(desk.grade("hw ."), ["ann 2/2 passed"]);
+    let desk = Desk::setting(ASSIGNMENT).with("a01.py", RIGHT).with("out.csv", "");
+    assert_eq!(desk.grade("hw ."), ["a01 2/2 passed"]);
     assert!(desk.run("grade hw . --single").errors.contains("the assignment lies within"));
 }

@@ -23,7 +23,7 @@ impl Path {
         })?;
         let on_host = match &m.language.streams.folder {
             _ if text.contains('\0') => return Err(value_error("embedded null byte")),
-            Some(folder) if !text.is_empty() && !text.starts_with('/') => {
+            Some(folder) if !text.is_empty() && is_relative(text) => {
                 format!("{folder}/{text}")
             }
             _ => text.to_owned(),
@@ -50,12 +50,16 @@ impl Path {
         let exception = errors::with_arguments(m, Kind::OS, &arguments);
         match error.get_ref() {
             Some(reason) => exception.help(reason.to_string()),
-            None if error.kind() == ErrorKind::NotFound && !self.as_given.starts_with('/') => {
+            None if error.kind() == ErrorKind::NotFound && is_relative(&self.as_given) => {
                 exception.help(format!("the path was followed from {}", working_folder(m)))
             }
             None => exception,
         }
     }
+}
+
+fn is_relative(path: &str) -> bool {
+    !std::path::Path::new(path).has_root()
 }
 
 pub(crate) fn working_folder(m: &mut Machine) -> String {
