@@ -73,7 +73,7 @@ fn the_terminal_shows_a_table_or_one_students_feedback() {
     let rows = "a01  0/2  a wrong result\n李   2/2  passed\n\nf   50% passed\n\n2 students, mean score 1 of 2\n";
     assert_eq!((&*table.output, table.status), (rows, 1));
     let feedback = "f\n  example:  f(1)\n  expected: 2\n  but got:  1\n\n  \
-        1 hidden example failed, starting with a wrong result.\n\nann: 0/2\n";
+        1 hidden example failed, starting with a wrong result.\n\na01: 0/2\n";
     assert_eq!(desk.run("grade hw class/a01.py").output, feedback);
 }
 
