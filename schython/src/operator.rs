@@ -178,6 +178,10 @@ impl evalapply_shared::Operator for Operator {
         matches!(self, Operator::Tuple | Operator::List | Operator::Intrinsic(_))
     }
 
+    fn is_subscript(self) -> bool {
+        matches!(self, Operator::GetItem)
+    }
+
     fn unpacking(self) -> Option<Unpacking> {
         match self {
             Operator::Unpack(count) => Some(Unpacking::Whole(count)),

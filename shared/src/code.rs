@@ -142,28 +142,30 @@ pub(crate) enum Code<Operator> {
     },
 }
 
+/// What every turn reads comes first, so that it shares one line of the processor's cache.
 #[derive(Clone, Copy)]
+#[repr(C, align(64))]
 pub(crate) struct Node<Operator> {
     pub code: Code<Operator>,
+    pub plan: Plan,
     /// The following operand or statement, if this node is one of a list.
     pub next: Option<NodeId>,
-    pub plan: Plan,
-    /// The operator that the plan uses, if it uses one.
-    pub operator: Option<Operator>,
     /// Whether there is a plan, and following it changes nothing.
     pub is_pure: bool,
     /// Whether, as a statement, it has some way through that needs no pending work.
     pub may_be_direct: bool,
     /// How often its operator has had no quick answer.
     pub misses: u8,
+    /// Whether an error report may show this place.
+    pub is_users: bool,
+    /// The operator that the plan uses, if it uses one.
+    pub operator: Option<Operator>,
     /// The form whose plan fails whenever this one's does.
     pub whole: Option<NodeId>,
     /// How deeply the plan nests other plans.
     pub plan_depth: u8,
     pub span: Span,
     pub owner: TemplateId,
-    /// Whether an error report may show this place.
-    pub is_users: bool,
 }
 
 impl<Operator> Node<Operator> {

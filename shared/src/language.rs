@@ -90,7 +90,7 @@ pub trait Language: Sized + 'static {
         None
     }
 
-    /// The quick answer to an [`Unpacking`]: the parts of `whole`, if they lie ready.
+    /// For a subscript or an [`Unpacking`]: the parts of `whole`, if they lie ready.
     fn parts(_heap: &Heap<Self>, _whole: Value) -> Option<&[Value]> {
         None
     }
@@ -243,6 +243,11 @@ pub trait Operator: Copy + 'static {
 
     /// Whether [`Language::variadic`] is worth trying.
     fn is_variadic(self) -> bool {
+        false
+    }
+
+    /// Whether, given a position within [`Language::parts`], it gives the part that is there.
+    fn is_subscript(self) -> bool {
         false
     }
 

@@ -51,6 +51,9 @@ pub(crate) enum Plan {
     OnSlotAndConstant(Numeric, u32, Value),
     OnTwoSlots(Numeric, u32, u32),
     WithConstant(Numeric, NodeId, Value),
+    /// `a[i]`
+    Subscript(NodeId, NodeId),
+    SubscriptOfSlots(u32, u32),
 }
 
 /// The most operands of a `Plan::Variadic`.
@@ -88,6 +91,8 @@ impl<L: Language> Machine<L> {
             Plan::Variadic(first) => self.direct_variadic(node, first),
             Plan::Unpack { slot, count, first } => self.direct_unpack(slot, count, first),
             Plan::WithConstant(numeric, a, b) => self.with_constant(node, numeric, a, b),
+            Plan::Subscript(a, b) => self.direct_subscript(node, a, b),
+            Plan::SubscriptOfSlots(a, b) => self.subscript_of_slots(node, a, b),
             Plan::OnSlot(a) => self.on_slot(node, a),
             Plan::OnSlotAndConstant(numeric, a, b) => {
                 self.on_slot_and_constant(node, numeric, a, b)
@@ -287,6 +292,24 @@ impl<L: Language> Machine<L> {
     fn on_two_slots(&mut self, node: NodeId, numeric: Numeric, a: u32, b: u32) -> Option<Value> {
         let (a, b) = (self.slot(a)?, self.slot(b)?);
         numeric.apply(a, b).or_else(|| self.binary(node, a, b))
+    }
+
+    #[inline(never)]
+    fn direct_subscript(&mut self, node: NodeId, a: NodeId, b: NodeId) -> Option<Value> {
+        let (a, b) = (self.direct(a)?, self.direct(b)?);
+        self.part(a, b).or_else(|| self.binary(node, a, b))
+    }
+
+    #[inline(never)]
+    fn subscript_of_slots(&mut self, node: NodeId, a: u32, b: u32) -> Option<Value> {
+        let (a, b) = (self.slot(a)?, self.slot(b)?);
+        self.part(a, b).or_else(|| self.binary(node, a, b))
+    }
+
+    #[inline(always)]
+    fn part(&self, whole: Value, position: Value) -> Option<Value> {
+        let Value::Int(position) = position else { return None };
+        L::parts(&self.heap, whole)?.get(usize::try_from(position).ok()?).copied()
     }
 
     #[inline(never)]

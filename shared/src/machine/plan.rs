@@ -1,6 +1,6 @@
 //! Chooses the plans that `direct` follows, and withdraws them when a built-in is redefined.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::direct::MAX_OPERANDS;
 use super::{Machine, Plan};
@@ -25,42 +25,43 @@ impl<L: Language> Machine<L> {
             None => self.plan_form(node),
         };
         let operator = operation.map(|(operator, _)| operator);
-        let has_effect = matches!(
-            candidate,
-            Plan::SetSlot(..) | Plan::Define(..) | Plan::Assign(..) | Plan::Unpack { .. }
-        ) || operator
-            .is_some_and(|operator| operator.shortcut() == Shortcut::Effect);
+        let is_store = matches!(candidate, Plan::SetSlot(..) | Plan::Define(..) | Plan::Assign(..));
+        let has_effect = is_store
+            || matches!(candidate, Plan::Unpack { .. })
+            || operator.is_some_and(|operator| operator.shortcut() == Shortcut::Effect);
 
-        // Whatever is computed before the plan is sure to succeed must be pure.
-        let operands: Nodes;
-        let (tentative, last): (&[NodeId], &[NodeId]) = match candidate {
-            Plan::SetSlot(_, a) | Plan::Define(_, a) | Plan::Assign(_, a) => (&[], &[a]),
-            Plan::If(test, then, otherwise) => (&[test], &[then, otherwise]),
-            Plan::And(left, right) | Plan::Or(left, right) => (&[left], &[right]),
-            Plan::Unary(_) | Plan::Binary(..) | Plan::Ternary(..) | Plan::Variadic(_) => {
-                operands = self.list(operation.and_then(|(_, first)| first)).collect();
-                (&operands, &[])
-            }
-            _ => (&[], &[]),
-        };
+        let (tentative, last) =
+            self.planned_parts(candidate, operation.and_then(|(_, first)| first));
+        for &part in if is_store { &last } else { &tentative } {
+            self.heap.nodes[part].whole = Some(node);
+        }
         let nodes = &self.heap.nodes;
-        let depth = tentative.iter().chain(last).map(|&part| nodes[part].plan_depth + 1).max();
+        let depth = tentative.iter().chain(&last).map(|&part| nodes[part].plan_depth + 1).max();
         let is_sound = !matches!(candidate, Plan::None)
             && depth <= Some(MAX_DEPTH)
             && tentative.iter().all(|&part| nodes[part].is_pure)
             && last.iter().all(|&part| nodes[part].has_plan());
         let is_pure = is_sound && !has_effect && last.iter().all(|&part| nodes[part].is_pure);
         let plan = if is_sound { self.with_operands_spelt_out(candidate) } else { Plan::None };
-        // These are the parts that are evaluated whenever the whole is.
-        let is_store = matches!(candidate, Plan::SetSlot(..) | Plan::Define(..) | Plan::Assign(..));
-        for &part in if is_store { last } else { tentative } {
-            self.heap.nodes[part].whole = Some(node);
-        }
         let may_be_direct = is_sound || !is_followed && self.has_direct_way(node);
         let node = &mut self.heap.nodes[node];
-        (node.may_be_direct, node.misses) = (may_be_direct, 0);
         (node.plan, node.operator, node.is_pure) = (plan, operator, is_pure);
+        (node.may_be_direct, node.misses) = (may_be_direct, 0);
         node.plan_depth = depth.filter(|_| is_sound).unwrap_or(0);
+    }
+
+    /// The parts that are computed before `plan` is sure to succeed, and so must be pure, and then
+    /// those after which nothing can fail.
+    fn planned_parts(&self, plan: Plan, operands: Option<NodeId>) -> (Nodes, Nodes) {
+        match plan {
+            Plan::None => Default::default(),
+            Plan::SetSlot(_, a) | Plan::Define(_, a) | Plan::Assign(_, a) => {
+                (smallvec![], smallvec![a])
+            }
+            Plan::If(test, then, otherwise) => (smallvec![test], smallvec![then, otherwise]),
+            Plan::And(left, right) | Plan::Or(left, right) => (smallvec![left], smallvec![right]),
+            _ => (self.list(operands).collect(), smallvec![]),
+        }
     }
 
     /// Whether `spin` may get through a statement that has no plan of its own.
@@ -109,6 +110,7 @@ impl<L: Language> Machine<L> {
         match self.list(first).take(MAX_OPERANDS + 1).collect::<Nodes>()[..] {
             _ if operator.shortcut() == Shortcut::Never => Plan::None,
             [a] => Plan::Unary(a),
+            [a, b] if operator.is_subscript() => Plan::Subscript(a, b),
             [a, b] => Plan::Binary(operator.numeric(), a, b),
             [a, b, c] => Plan::Ternary(a, b, c),
             ref all if operator.is_variadic() && all.len() <= MAX_OPERANDS => Plan::Variadic(first),
@@ -160,6 +162,9 @@ impl<L: Language> Machine<L> {
                 Plan::Slot(a) => Plan::OnSlot(a),
                 _ => plan,
             },
+            Plan::Subscript(a, b) if let (Plan::Slot(a), Plan::Slot(b)) = (of(a), of(b)) => {
+                Plan::SubscriptOfSlots(a, b)
+            }
             Plan::Binary(numeric, a, b) => match (of(a), of(b)) {
                 (Plan::Slot(a), Plan::Slot(b)) => Plan::OnTwoSlots(numeric, a, b),
                 (Plan::Slot(a), Plan::Constant(b)) => Plan::OnSlotAndConstant(numeric, a, b),
