@@ -65,10 +65,10 @@ impl Console {
         self.interrupts[1].swap(false, Ordering::Relaxed)
     }
 
-    /// Does a `read` that nothing can break into, so that Ctrl-C ends the process meanwhile.
-    pub fn waiting<T>(&self, read: impl FnOnce() -> T) -> T {
+    /// Does `work` that nothing can break into, so that Ctrl-C ends the process meanwhile.
+    pub fn waiting<T>(&self, work: impl FnOnce() -> T) -> T {
         self.is_waiting.store(true, Ordering::SeqCst);
-        let result = read();
+        let result = work();
         self.is_waiting.store(false, Ordering::SeqCst);
         result
     }

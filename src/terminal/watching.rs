@@ -58,14 +58,15 @@ impl Watching {
         let Session { machine, watch: Some(watch), console, failure, .. } = session else {
             return Ok(());
         };
+        // A failure to print is reported when the output is flushed again, at the very end.
+        let _ = console.flush();
         let write = |path: &Path, text: String| {
             std::fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
         };
         if let Some(DiagramFile { path, draw }) = &self.diagram {
-            let text = draw(&watch.picture(machine));
+            let text = console.waiting(|| draw(&watch.picture(machine)));
             match path {
                 Some(path) => write(path, text)?,
-                // A failure to print is reported when the output is flushed.
                 None => drop(Screen::print(&**console, &text)),
             }
         }
