@@ -94,8 +94,8 @@ fn start<L: FrontEnd>(language: L, bridge: Box<Bridge>) -> Box<dyn Engine> {
 
 impl<L: FrontEnd> Engine for Machine<L> {
     fn set_limits(&mut self, Limits { memory, steps, time, depth }: Limits) {
-        let (depth, greatest_depth) = (depth.unwrap_or(L::MAX_DEPTH), depth.unwrap_or(usize::MAX));
-        Machine::set_limits(self, shared::Limits { memory, steps, time, depth, greatest_depth });
+        let limits = shared::Limits::with_depth::<L>(depth);
+        Machine::set_limits(self, shared::Limits { memory, steps, time, ..limits });
     }
 
     fn run(&mut self, text: &str) -> Result<Value, Error> {

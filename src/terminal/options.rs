@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use clap::{Args, ColorChoice, FromArgMatches, ValueEnum};
-use evalapply_shared::{Limits, Stage};
+use evalapply_shared::{Language, Limits, Stage};
 
 use super::Command;
 use super::watching::Watching;
@@ -114,13 +114,12 @@ impl Options {
         }
     }
 
-    pub fn limits(&self, default_depth: usize) -> Limits {
+    pub fn limits<L: Language>(&self) -> Limits {
         Limits {
             memory: self.max_memory.unwrap_or(Limits::default().memory),
             steps: self.max_steps,
             time: self.timeout,
-            depth: self.max_depth.unwrap_or(default_depth),
-            greatest_depth: self.max_depth.unwrap_or(usize::MAX),
+            ..Limits::with_depth::<L>(self.max_depth)
         }
     }
 

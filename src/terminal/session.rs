@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use anyhow::{Context, anyhow};
 use evalapply_shared::{
-    Appearance, Diagnostic, Ending, Error, FrontEnd, Language, Machine, Mode, Origin, Result,
-    SourceId,
+    Appearance, Diagnostic, Ending, Error, FrontEnd, Machine, Mode, Origin, Result, SourceId,
 };
 
 use super::Command;
@@ -176,7 +175,7 @@ fn start<C: Command>(
     arguments: &[String],
     folder: &Path,
 ) -> anyhow::Result<Machine<C::Language>> {
-    let limits = options.limits(C::Language::MAX_DEPTH);
+    let limits = options.limits::<C::Language>();
     let sandbox = options.sandbox.then(|| Sandbox::new(folder, limits.memory));
     let sandbox = sandbox.transpose().context("cannot set up the sandbox")?;
     let host = TerminalHost::new(console.clone(), sandbox, limits.memory, options.seed);

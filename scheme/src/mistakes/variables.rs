@@ -1,7 +1,7 @@
 //! A variable that has no value.
 
 use evalapply_shared::spelling::{ascii_advice, closest};
-use evalapply_shared::{Error, Kind, Span, Symbol, Unbound, Value};
+use evalapply_shared::{Error, Kind, Span, Symbol, Unbound, Value, line_at};
 
 use crate::{Machine, library};
 
@@ -140,7 +140,7 @@ pub(super) fn advice_on_unbound(text: &str, span: Span, name: &str) -> Option<St
             )
         }
         (Some(at), _) => {
-            let line = text[..at].matches('\n').count() + 1;
+            let line = line_at(text, at);
             match at == 0 || text[..at].ends_with('\n') {
                 true => format!("line {line} defines it, but has not run yet; move that up"),
                 false => format!("line {line} defines it, but only for the body that it is in"),

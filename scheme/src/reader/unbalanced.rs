@@ -3,7 +3,7 @@
 //! The reader notices only at the end of the file, or at some later bracket. But people indent by
 //! the structure that they meant, so the fault is where indentation and brackets first disagree.
 
-use evalapply_shared::{Error, Kind, Result, Span};
+use evalapply_shared::{Error, Kind, Result, Span, line_at};
 use logos::Logos;
 
 use super::token::Token;
@@ -147,7 +147,7 @@ pub(super) fn check_match(text: &str, opener: Span, closer: Span) -> Result<()> 
     if (open == "[") == (close == "]") {
         return Ok(());
     }
-    let line = text[..opener.start as usize].matches('\n').count() + 1;
+    let line = line_at(text, opener.start as usize);
     Err(Kind::SYNTAX
         .error(format!("this {close} does not match the {open} on line {line}"))
         .help("close each bracket with one of its own shape, innermost first"))

@@ -37,6 +37,14 @@ pub struct Limits {
     pub greatest_depth: usize,
 }
 
+impl Limits {
+    /// The default limits for `L`. A `depth` that the user chose is one that no program may raise.
+    pub fn with_depth<L: Language>(depth: Option<usize>) -> Limits {
+        let (depth, greatest_depth) = (depth.unwrap_or(L::MAX_DEPTH), depth.unwrap_or(usize::MAX));
+        Limits { depth, greatest_depth, ..Limits::default() }
+    }
+}
+
 impl Default for Limits {
     fn default() -> Limits {
         Limits {

@@ -17,7 +17,7 @@ type Nodes = SmallVec<[NodeId; 4]>;
 impl<L: Language> Machine<L> {
     /// Plans `node`, whose parts have been planned. An observer or a timer must see every form.
     pub(crate) fn plan(&mut self, node: NodeId) {
-        let is_followed = self.is_watched || self.timer.is_some();
+        let is_followed = self.is_followed();
         let operation = self.operation(node);
         let candidate = match operation {
             _ if is_followed => Plan::None,

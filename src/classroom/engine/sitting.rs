@@ -75,8 +75,7 @@ impl<'a, L: Examined> Sitting<'a, L> {
             memory: quiz.limits.memory,
             steps: Some(quiz.limits.steps),
             time: Some(quiz.limits.time),
-            depth: quiz.limits.depth.unwrap_or(L::MAX_DEPTH),
-            greatest_depth: quiz.limits.depth.unwrap_or(usize::MAX),
+            ..evalapply_shared::Limits::with_depth::<L>(quiz.limits.depth)
         });
         let mut sitting = Sitting { quiz, program, machine, host, is_overdue: false };
         let mut mishaps = Vec::new();
