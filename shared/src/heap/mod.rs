@@ -32,7 +32,7 @@ use spares::Spares;
 use crate::code::{Code, Node, NodeId, Template, TemplateId};
 use crate::environment::{Frame, Names};
 use crate::language::Language;
-use crate::machine::{Continuation, Generator, Thunk};
+use crate::machine::{Continuation, Generator, Meter, Thunk};
 use crate::source::Span;
 use crate::value::{
     BigId, Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId,
@@ -83,6 +83,7 @@ pub struct Heap<L: Language> {
     pub(crate) pins: Vec<Value>,
     /// The pins below this belong to built-ins that are waiting for a call back.
     pub(crate) pins_in_use: usize,
+    pub(crate) meter: Meter,
 }
 
 impl<L: Language> Heap<L> {
@@ -104,6 +105,7 @@ impl<L: Language> Heap<L> {
             dead: VecDeque::new(),
             pins: Vec::new(),
             pins_in_use: 0,
+            meter: Meter::default(),
         };
         // The default handles name an empty template and its one node. No node has the index 0.
         heap.new_template(Template::default());

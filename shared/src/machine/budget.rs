@@ -4,6 +4,7 @@
 //! built-in's long work. No endless computation can avoid taking steps, so that is where the
 //! machine looks up to see whether it has been interrupted or has run out of something.
 
+use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -11,7 +12,7 @@ use std::time::Duration;
 use super::Machine;
 use super::apply::too_deep;
 use crate::error::{Error, Halt, Kind, Result};
-use crate::heap::Tracer;
+use crate::heap::{Heap, Tracer};
 use crate::language::Language;
 use crate::value::Value;
 
@@ -20,6 +21,7 @@ const STEPS_BETWEEN_CHECKS: u64 = 1024;
 const LEAST_GROWTH: usize = 2 << 20;
 /// Filling or copying this much memory counts as one step.
 const BYTES_PER_STEP: usize = 1024;
+const BYTES_PER_UNIT_OF_WORK: usize = 256;
 /// When memory runs out with a stack larger than this, the fault is a recursion with no end.
 const RUNAWAY_STACK: usize = 512 << 20;
 /// An estimate of the Rust stack that a built-in holds while it waits for a call back.
@@ -57,12 +59,32 @@ impl Default for Limits {
     }
 }
 
+/// It lies in the heap, so that code which can only read the heap can still report its work.
+#[derive(Default)]
+pub(crate) struct Meter {
+    /// How much can be done before the next check.
+    pub fuel: Cell<i64>,
+    /// The fuel that was used for work, and not for steps.
+    work: Cell<u64>,
+}
+
+impl<L: Language> Heap<L> {
+    /// Reports that so many bytes are being read or moved. That takes no steps, but it brings the
+    /// next check of the clock and of Ctrl-C nearer.
+    #[inline(always)]
+    pub fn note_work(&self, bytes: usize) {
+        if bytes >= BYTES_PER_UNIT_OF_WORK {
+            let units = (bytes / BYTES_PER_UNIT_OF_WORK).min(u32::MAX as usize);
+            self.meter.fuel.update(|fuel| fuel - units as i64);
+            self.meter.work.update(|work| work + units as u64);
+        }
+    }
+}
+
 pub(super) struct Budget {
     limits: Limits,
-    /// Steps left before the next check.
-    fuel: i64,
-    /// What the step count will be when the fuel is gone.
-    steps_granted: u64,
+    /// What the steps and the work will add up to when the fuel is gone.
+    granted: u64,
     started: Duration,
     interrupt: Arc<AtomicBool>,
     /// Whether the program has had its one chance to catch an interrupt.
@@ -78,8 +100,7 @@ impl Budget {
     pub fn new(limits: Limits) -> Budget {
         Budget {
             limits,
-            fuel: 0,
-            steps_granted: 0,
+            granted: 0,
             started: Duration::ZERO,
             interrupt: Arc::default(),
             was_interrupted: false,
@@ -97,14 +118,13 @@ impl<L: Language> Machine<L> {
     }
 
     pub fn set_limits(&mut self, limits: Limits) {
-        self.budget.steps_granted = self.steps();
-        self.budget.fuel = 0;
+        self.grant(0);
         self.budget.limits = limits;
     }
 
     /// Starts counting steps and time afresh, and forgets any interrupt that came too late.
     pub fn renew_budget(&mut self) {
-        (self.budget.steps_granted, self.budget.fuel) = (0, 0);
+        (self.budget.granted, self.heap.meter) = Default::default();
         self.budget.started = self.host.elapsed();
         self.budget.interrupt.store(false, Ordering::Relaxed);
         self.budget.was_interrupted = false;
@@ -122,7 +142,18 @@ impl<L: Language> Machine<L> {
     }
 
     pub fn steps(&self) -> u64 {
-        self.budget.steps_granted.saturating_add_signed(-self.budget.fuel)
+        self.fuel_used() - self.heap.meter.work.get()
+    }
+
+    /// The steps and the work together.
+    fn fuel_used(&self) -> u64 {
+        self.budget.granted.saturating_add_signed(-self.heap.meter.fuel.get())
+    }
+
+    /// Puts the next check off until so much more fuel has been used.
+    fn grant(&mut self, fuel: u64) {
+        self.budget.granted = self.fuel_used() + fuel;
+        self.heap.meter.fuel.set(fuel as i64);
     }
 
     /// How many calls are in progress.
@@ -134,8 +165,16 @@ impl<L: Language> Machine<L> {
     /// collects.
     #[inline(always)]
     pub fn charge(&mut self, steps: usize) -> Result<()> {
-        self.budget.fuel -= steps.min(u32::MAX as usize) as i64;
-        if self.budget.fuel < 0 { self.check_limits() } else { Ok(()) }
+        let fuel = self.heap.meter.fuel.get_mut();
+        *fuel -= steps.min(u32::MAX as usize) as i64;
+        if *fuel < 0 { self.check_limits() } else { Ok(()) }
+    }
+
+    /// As [`Heap::note_work`], and then stops the run if it is out of time or interrupted.
+    #[inline(always)]
+    pub fn work(&mut self, bytes: usize) -> Result<()> {
+        self.heap.note_work(bytes);
+        self.charge(0)
     }
 
     /// Asks for room before a built-in allocates or grows something by `bytes`, and charges for
@@ -173,7 +212,7 @@ impl<L: Language> Machine<L> {
     pub(super) fn check_limits(&mut self) -> Result<()> {
         let Limits { memory, steps: most_steps, time, .. } = self.budget.limits;
         let steps = self.steps();
-        (self.budget.steps_granted, self.budget.fuel) = (steps, 0);
+        self.grant(0);
         if self.budget.interrupt.swap(false, Ordering::Relaxed) {
             return Err(self.interruption());
         }
@@ -185,8 +224,7 @@ impl<L: Language> Machine<L> {
         if self.bytes_in_use() > memory {
             self.budget.next_collection = 0;
         }
-        self.budget.fuel = steps_left.min(STEPS_BETWEEN_CHECKS) as i64;
-        self.budget.steps_granted += self.budget.fuel as u64;
+        self.grant(steps_left.min(STEPS_BETWEEN_CHECKS));
         Ok(())
     }
 

@@ -39,6 +39,7 @@ use rustc_hash::FxHashSet;
 
 use budget::Budget;
 pub use budget::Limits;
+pub(crate) use budget::Meter;
 pub(crate) use continuation::Continuation;
 pub(crate) use direct::Plan;
 pub(crate) use generator::Generator;
