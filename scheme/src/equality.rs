@@ -27,17 +27,20 @@ impl Equivalence {
         match (self, a) {
             (Equivalence::Equal, Value::Pair(_) | Value::Object(_)) => equal(m, a, b),
             (Equivalence::Eq, _) => Ok(a == b),
-            _ => Ok(eqv(&m.heap, a, b)),
+            (_, Value::Big(_) | Value::Object(_)) => m.work(0).map(|()| eqv(&m.heap, a, b)),
+            _ => Ok(a == b),
         }
     }
 
-    pub fn hash(self, heap: &Heap, key: Value) -> u64 {
+    pub fn hash(self, m: &mut Machine, key: Value) -> Result<u64> {
         let is_deep = matches!(self, Equivalence::Equal);
         let (mut hasher, mut later, mut next) = (FxHasher::default(), Vec::new(), Some(key));
         for _ in 0..HASHED_PARTS {
             let Some(part) = next.take().or_else(|| later.pop()) else { break };
+            m.work(0)?;
+            let heap = &m.heap;
             match (part, heap.object(part)) {
-                (Value::Big(big), _) => heap[big].hash(&mut hasher),
+                (Value::Big(big), _) => heap.read_big(big).hash(&mut hasher),
                 (_, Some(&(Object::Ratio(a, b) | Object::Complex(a, b)))) => later.extend([a, b]),
                 (Value::Pair(pair), _) if is_deep => {
                     hasher.write_u8(1);
@@ -47,20 +50,26 @@ impl Equivalence {
                 (_, Some(Object::Vector(items))) if is_deep => {
                     later.extend(items.iter().take(HASHED_PARTS));
                 }
-                (_, Some(Object::String(text))) if is_deep => text.hash(&mut hasher),
-                (_, Some(Object::Bytes(bytes))) if is_deep => bytes.hash(&mut hasher),
+                (_, Some(Object::String(text))) if is_deep => read(heap, text).hash(&mut hasher),
+                (_, Some(Object::Bytes(bytes))) if is_deep => read(heap, bytes).hash(&mut hasher),
                 _ => part.hash(&mut hasher),
             }
         }
-        hasher.finish()
+        Ok(hasher.finish())
     }
+}
+
+/// Reports the work of going through `items`.
+fn read<'a, T>(heap: &Heap, items: &'a [T]) -> &'a [T] {
+    heap.note_work(size_of_val(items));
+    items
 }
 
 /// The same object, or numbers of the same value and exactness.
 pub(crate) fn eqv(heap: &Heap, a: Value, b: Value) -> bool {
     match (a, b) {
         _ if a == b => true,
-        (Value::Big(a), Value::Big(b)) => heap[a] == heap[b],
+        (Value::Big(a), Value::Big(b)) => *heap.read_big(a) == heap[b],
         (Value::Object(a), Value::Object(b)) => match (&heap[a], &heap[b]) {
             (&Object::Ratio(a, i), &Object::Ratio(b, j))
             | (&Object::Complex(a, i), &Object::Complex(b, j)) => {
@@ -78,6 +87,7 @@ pub(crate) fn equal(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
     let (mut next, mut later) = (Some((a, b)), Vec::new());
     let (mut compared, mut met) = (0, FxHashSet::default());
     while let Some((a, b)) = next.take().or_else(|| later.pop()) {
+        m.work(0)?;
         if eqv(&m.heap, a, b) {
             continue;
         }
@@ -94,8 +104,12 @@ pub(crate) fn equal(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
                 later.extend(a.iter().copied().zip(b.iter().copied()));
                 a.len()
             }
-            (.., Some(Object::String(a)), Some(Object::String(b))) if a == b => a.len(),
-            (.., Some(Object::Bytes(a)), Some(Object::Bytes(b))) if a == b => a.len(),
+            (.., Some(Object::String(a)), Some(Object::String(b))) if read(&m.heap, a) == b => {
+                a.len()
+            }
+            (.., Some(Object::Bytes(a)), Some(Object::Bytes(b))) if read(&m.heap, a) == b => {
+                a.len()
+            }
             _ => return Ok(false),
         };
         compared += size;

@@ -7,6 +7,8 @@ use crate::{Heap, Machine};
 
 /// Looking at this many items counts as one step.
 const ITEMS_PER_STEP: usize = 16;
+/// The bytes of work that a turn of a loop counts as, if it takes no step.
+pub(crate) const TURN: usize = 256;
 
 /// A walk along the cdrs of a list. It stops if it finds itself going round in a circle.
 pub(crate) struct Walk {
@@ -31,6 +33,8 @@ impl Walk {
         self.length += 1;
         if self.length.is_power_of_two() {
             self.landmark = Some(pair);
+            // A walk that ends in an error is never charged for.
+            heap.note_work(self.length * size_of::<Pair>());
         }
         self.rest = heap[pair].cdr;
         Some(pair)

@@ -57,7 +57,7 @@ struct Place {
 
 fn find(m: &mut Machine, table: Value, key: Value) -> Result<Place> {
     let equivalence = Table::of(m, table)?.equivalence;
-    let hash = equivalence.hash(&m.heap, key);
+    let hash = equivalence.hash(m, key)?;
     let bucket = Table::of(m, table)?.buckets.get(&hash).cloned().unwrap_or_default();
     for (position, (candidate, value)) in bucket.into_iter().enumerate() {
         if equivalence.holds(m, key, candidate)? {

@@ -70,7 +70,7 @@ pub(crate) fn is_number(heap: &Heap, value: Value) -> bool {
 pub(crate) fn as_real(m: &Machine, value: Value) -> Option<Real> {
     Some(match (value, m.heap.object(value)) {
         (Value::Int(small), _) => Real::Small(small, 1),
-        (Value::Big(big), _) => m.heap[big].clone().into(),
+        (Value::Big(big), _) => m.heap.read_big(big).clone().into(),
         (Value::Float(float), _) => Real::Inexact(float.get()),
         (_, Some(&Object::Ratio(above, below))) => {
             as_real(m, above)?.divide(&as_real(m, below)?)?

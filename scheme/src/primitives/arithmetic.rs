@@ -74,6 +74,7 @@ fn fold(
     // Each result so far is needed only while it is an operand of the next.
     let result = rest.iter().try_fold(first, |result, &operand| {
         m.scoped(|m| {
+            m.work(0)?;
             m.heap.keep(result);
             operation(m, result, operand)
         })
@@ -84,6 +85,7 @@ fn fold(
 fn all_same(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let mut holds = true;
     for &other in &args[usize::from(args.len() > 1)..] {
+        m.work(0)?;
         holds &= match number::is_same(m, args[0], other) {
             // Python's `==` compares anything.
             Err(_) if m.language.is_lispy() => equality::equal(m, args[0], other)?,
@@ -99,6 +101,7 @@ fn chain(m: &mut Machine, args: &[Value], test: fn(Ordering) -> bool) -> Result<
     }
     let mut holds = true;
     for pair in args.windows(2) {
+        m.work(0)?;
         holds &= compare(m, pair[0], pair[1])?.is_some_and(test);
     }
     Ok(holds.into())
@@ -108,6 +111,7 @@ fn chain(m: &mut Machine, args: &[Value], test: fn(Ordering) -> bool) -> Result<
 fn extreme(m: &mut Machine, args: &[Value], direction: Ordering) -> Result<Value> {
     let mut best = args[0];
     for &next in args {
+        m.work(0)?;
         match compare(m, next, best)? {
             None if number::float(m, next)?.is_nan() => best = next,
             order if order == Some(direction) => best = next,

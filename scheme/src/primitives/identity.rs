@@ -1,6 +1,7 @@
 //! Equivalence, booleans, symbols, and what can be asked of a procedure.
 
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 use evalapply_shared::{ANY, Result, Value};
 
@@ -44,10 +45,10 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         ordered(m, args, |m, symbol| m.symbol(symbol), Ordering::is_eq)
     }),
     primitive("(symbol<? a b c ...): whether the symbols are in alphabetical order", |m, args| {
-        ordered(m, args, |m, symbol| Ok(m.symbols.spelling(m.symbol(symbol)?)), Ordering::is_lt)
+        ordered(m, args, spelling, Ordering::is_lt)
     }),
     primitive("(symbol->string symbol): the name of a symbol", |m, args| {
-        Ok(m.heap.alloc(Object::string(&m.symbols[m.symbol(args[0])?])))
+        spelling(m, args[0]).map(|text| m.heap.alloc(Object::string(&text)))
     }),
     primitive("(string->symbol string): the symbol with that name", |m, args| {
         let spelling = m.text(args[0])?;
@@ -102,6 +103,11 @@ fn boolean(m: &mut Machine, value: Value) -> Result<bool> {
         Value::True | Value::False => Ok(value == Value::True),
         _ => Err(m.wrong_type("a boolean", value)),
     }
+}
+
+fn spelling(m: &mut Machine, symbol: Value) -> Result<Rc<str>> {
+    let text = m.symbols.spelling(m.symbol(symbol)?);
+    m.work(text.len()).and(Ok(text))
 }
 
 fn intern(m: &mut Machine, spelling: &str) -> Result<Value> {

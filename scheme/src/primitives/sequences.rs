@@ -19,7 +19,9 @@ pub(super) fn new<T: Element>(m: &mut Machine, items: Vec<T>) -> Result<Value> {
 /// The elements that `(sequence [start] [end])` selects.
 pub(super) fn slice<'m, T: Element>(m: &'m Machine, args: &[Value]) -> Result<&'m [T]> {
     let items = m.items(args[0])?;
-    Ok(&items[m.range(&args[1..], items.len())?])
+    let items = &items[m.range(&args[1..], items.len())?];
+    m.heap.note_work(size_of_val(items));
+    Ok(items)
 }
 
 pub(super) fn is<T: Element>(m: &mut Machine, args: &[Value]) -> Result<Value> {

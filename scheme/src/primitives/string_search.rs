@@ -49,7 +49,9 @@ fn split(m: &mut Machine, args: &[Value]) -> Result<Value> {
         Some(&Value::Char(separator)) => text.split(separator.get()).collect(),
         Some(&separator) => text.split(&m.text(separator)?).collect(),
     };
-    let pieces =
-        pieces.into_iter().map(|piece| strings::new(m, piece)).collect::<Result<Vec<_>>>()?;
+    let pieces = pieces
+        .into_iter()
+        .map(|piece| m.work(list::TURN).and_then(|()| strings::new(m, piece)))
+        .collect::<Result<Vec<_>>>()?;
     list::build(m, &pieces)
 }

@@ -71,12 +71,14 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(string-ci>=? a b ...): string>=?, ignoring case", |m, args| {
         ordered(m, args, folded, Ordering::is_ge)
     }),
-    primitive("(string-upcase string): in capitals", |m, args| map(m, args, str::to_uppercase)),
+    primitive("(string-upcase string): in capitals", |m, args| {
+        in_pieces(m, args[0], str::to_uppercase).and_then(|text| new(m, &text))
+    }),
     primitive("(string-downcase string): in small letters", |m, args| {
         map(m, args, str::to_lowercase)
     }),
     primitive("(string-foldcase string): as string-ci=? sees it", |m, args| {
-        map(m, args, fold_case)
+        folded(m, args[0]).and_then(|text| new(m, &text))
     }),
     primitive("(string-reverse string): backwards", |m, args| {
         map(m, args, |text| text.chars().rev().collect())
@@ -121,7 +123,20 @@ fn plain(m: &mut Machine, value: Value) -> Result<String> {
 }
 
 fn folded(m: &mut Machine, value: Value) -> Result<String> {
-    Ok(fold_case(&m.text(value)?))
+    in_pieces(m, value, fold_case)
+}
+
+/// For a slow change in which no character depends on its neighbours.
+fn in_pieces(m: &mut Machine, string: Value, change: fn(&str) -> String) -> Result<String> {
+    let text = m.text(string)?;
+    let (mut rest, mut changed) = (&*text, String::new());
+    while !rest.is_empty() {
+        let piece;
+        (piece, rest) = rest.split_at(rest.ceil_char_boundary(1 << 16));
+        m.work(piece.len())?;
+        changed += &change(piece);
+    }
+    Ok(changed)
 }
 
 fn map(m: &mut Machine, args: &[Value], change: fn(&str) -> String) -> Result<Value> {
@@ -133,5 +148,5 @@ fn padding(m: &mut Machine, args: &[Value]) -> Result<(Vec<char>, usize, char)> 
     let (width, fill) =
         (m.natural(args[1])?, args.get(2).map_or(Ok(' '), |&fill| m.character(fill))?);
     any::reserve::<char>(m, width)?;
-    Ok((m.items(args[0])?.to_vec(), width, fill))
+    Ok((any::slice(m, &args[..1])?.to_vec(), width, fill))
 }

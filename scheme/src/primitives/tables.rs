@@ -62,7 +62,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(hash-table->alist table): a list of (key . value)", entries),
     primitive("(equal-hash x [limit]): a number that is the same for equal? values", |m, args| {
         let limit = args.get(1).map_or(Ok(1 << 32), |&limit| m.natural(limit))?;
-        Ok(integer((Equivalence::Equal.hash(&m.heap, args[0]) >> 1) as usize % limit.max(1)))
+        Ok(integer((Equivalence::Equal.hash(m, args[0])? >> 1) as usize % limit.max(1)))
     }),
     primitive("(%hash-table-ref table key)", |m, args| {
         table::get(m, args[0], args[1])?.ok_or_else(|| {

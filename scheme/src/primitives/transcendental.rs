@@ -84,7 +84,7 @@ fn function(
 fn log(m: &mut Machine, z: Value) -> Result<Value> {
     match z {
         Value::Big(big) if m.heap[big].is_positive() => {
-            let (leading, dropped) = scaled_down(&m.heap[big]);
+            let (leading, dropped) = scaled_down(m.heap.read_big(big));
             Ok((leading.ln() + f64::from(dropped) * LN_2).into())
         }
         _ => function(m, z, (1, 0), 0.0.., f64::ln, Complex64::ln),

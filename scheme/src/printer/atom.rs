@@ -41,14 +41,7 @@ fn print_object(m: &Machine, id: ObjectId, style: Style, text: &mut String) {
         Object::Absent => text.push_str("#!default"),
         Object::String(letters) if style == Style::Display => text.extend(letters),
         Object::String(letters) => quote(letters.iter().copied(), '"', text),
-        Object::Bytes(bytes) => {
-            text.push_str("#u8(");
-            for (position, byte) in bytes.iter().enumerate() {
-                text.extend((position > 0).then_some(' '));
-                text.push_str(&byte.to_string());
-            }
-            text.push(')');
-        }
+
         Object::Alias { .. } => {
             text.push_str(expander::symbol_of(&m.heap, value).map_or("", |name| &m.symbols[name]));
         }

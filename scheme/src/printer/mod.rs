@@ -39,7 +39,9 @@ pub(crate) fn text(m: &mut Machine, value: Value, style: Style) -> Result<String
             }
             task => printer.carry_out(m, task),
         }
-        if printer.text.len() > reserved {
+        if let Some(Task::Bytes(..)) = printer.tasks.last() {
+            m.work(STRETCH)?;
+        } else if printer.text.len() > reserved {
             reserved = printer.text.len() + STRETCH;
             m.reserve(printer.text.len())?;
         }
@@ -56,6 +58,7 @@ pub(crate) fn brief(m: &Machine, value: Value) -> String {
     {
         printer.carry_out(m, task);
     }
+    m.heap.note_work(printer.text.len());
     if printer.tasks.is_empty() && printer.text.len() <= 2 * BRIEF {
         return printer.text;
     }
@@ -77,6 +80,8 @@ enum Task {
     StreamTail(Value),
     /// The parts of a vector or record, from this position on.
     Parts(Value, usize),
+    /// The same for a bytevector.
+    Bytes(Value, usize),
     Text(&'static str),
 }
 
@@ -91,6 +96,7 @@ impl Printer {
             Task::ListTail(tail) => self.list_tail(m, tail),
             Task::StreamTail(promise) => self.stream_tail(m, promise),
             Task::Parts(whole, position) => self.part(m, whole, position),
+            Task::Bytes(whole, position) => self.bytes(m, whole, position),
             Task::Text(text) => self.text.push_str(text),
         }
     }
@@ -114,6 +120,10 @@ impl Printer {
             (_, Some(Object::Vector(_))) => {
                 self.text.push_str("#(");
                 self.then([Task::Parts(value, 0), Task::Text(")")]);
+            }
+            (_, Some(Object::Bytes(_))) => {
+                self.text.push_str("#u8(");
+                self.bytes(m, value, 0);
             }
             (_, Some(Object::Values(_))) => {
                 self.text.push_str("#[values ");
@@ -170,6 +180,20 @@ impl Printer {
             self.text.push(' ');
         }
         self.then([Task::Value(part), Task::Parts(whole, position + 1)]);
+    }
+
+    fn bytes(&mut self, m: &Machine, whole: Value, start: usize) {
+        let Some(Object::Bytes(bytes)) = m.heap.object(whole) else { return };
+        let end = bytes.len().min(start + STRETCH / 4);
+        for (position, byte) in (start..).zip(&bytes[start..end]) {
+            self.text.extend((position > 0).then_some(' '));
+            self.text.push_str(&byte.to_string());
+        }
+        if end < bytes.len() {
+            self.tasks.push(Task::Bytes(whole, end));
+        } else {
+            self.text.push(')');
+        }
     }
 
     fn then(&mut self, [first, second]: [Task; 2]) {

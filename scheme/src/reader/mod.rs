@@ -83,5 +83,7 @@ pub(crate) fn read_datum(m: &mut Machine, text: &str, at: &mut Position) -> Resu
     let mut parser = Parser::new(m, text, *at, None);
     let form = parser.datum();
     (*at, _) = parser.finish();
+    // Advice on a mistake may come from anywhere in the text.
+    m.heap.note_work(if form.is_err() { text.len() } else { 0 });
     Ok(form?.map(|form| form.datum))
 }

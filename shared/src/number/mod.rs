@@ -19,7 +19,7 @@ pub use text::{Digits, brief_integer, float_text, significant_text};
 use crate::error::{Kind, Result};
 use crate::heap::Heap;
 use crate::language::Language;
-use crate::value::Value;
+use crate::value::{BigId, Value};
 
 /// A look at a value that is a number.
 #[derive(Clone, Copy, Debug)]
@@ -30,14 +30,22 @@ pub enum Number<'heap> {
 }
 
 impl<L: Language> Heap<L> {
+    /// Whoever looks at a big integer may go through all of it, so that counts as work.
     #[inline]
     pub fn number(&self, value: Value) -> Option<Number<'_>> {
         match value {
             Value::Int(small) => Some(Number::Small(small)),
-            Value::Big(big) => Some(Number::Big(&self[big])),
+            Value::Big(big) => Some(Number::Big(self.read_big(big))),
             Value::Float(float) => Some(Number::Float(float.get())),
             _ => None,
         }
+    }
+
+    /// As `heap[big]`, and reports the work of going through it.
+    #[inline]
+    pub fn read_big(&self, big: BigId) -> &BigInt {
+        self.note_work((self[big].bits() / 8) as usize);
+        &self[big]
     }
 }
 
