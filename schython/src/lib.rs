@@ -49,7 +49,10 @@ mod prelude {
     pub(crate) use crate::model::object::{Object, plain};
     pub(crate) use crate::model::spec::TypeSpec;
     pub(crate) use crate::names;
-    pub(crate) use crate::types::str::{new_str, text_of};
+    pub(crate) use crate::types::str::{new_str, read_text, text_of};
+
+    /// The bytes of work that a turn of a loop counts as, if it takes no step.
+    pub(crate) const TURN: usize = 256;
 
     pub(crate) type Machine = evalapply_shared::Machine<crate::Schython>;
     pub(crate) type Heap = evalapply_shared::Heap<crate::Schython>;

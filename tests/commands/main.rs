@@ -7,6 +7,7 @@ mod files;
 #[cfg(unix)]
 mod keyboard;
 mod limits;
+mod long_work;
 mod manuals;
 mod mistakes;
 mod piped;

@@ -66,7 +66,7 @@ fn parsed(m: &mut Machine, function: &str, source: Value, reading: Reading) -> R
 }
 
 fn source_text(m: &Machine, function: &str, source: Value, other: &str) -> Result<String> {
-    text_of(m, source).map(str::to_owned).ok_or_else(|| {
+    read_text(m, source).map(str::to_owned).ok_or_else(|| {
         type_error(format!("{function}() arg 1 must be a string, bytes or {other} object"))
     })
 }

@@ -107,8 +107,9 @@ fn ask_classes(
             call_special(m, classes, question, &[value])?.ok_or_else(|| type_error(refusal))?;
         return m.is_true(answer);
     }
-    for class in tuple::items(m, classes)?.to_vec() {
+    for position in 0..tuple::items(m, classes)?.len() {
         m.charge(1)?;
+        let class = tuple::items(m, classes)?[position];
         if m.nested(|m| ask_classes(m, value, class, question, refusal))? {
             return Ok(true);
         }

@@ -22,7 +22,7 @@ pub(super) fn format_map(m: &mut Machine, args: &[Value]) -> Result<Value> {
 }
 
 fn fill_in(m: &mut Machine, template: Value, source: Source) -> Result<Value> {
-    let template = text_of(m, template).ok_or_else(|| errors::wrong_receiver(m, template))?;
+    let template = read_text(m, template).ok_or_else(|| errors::wrong_receiver(m, template))?;
     let template = CompactString::from(template);
     Filler { source, numbering: Numbering::Undecided }.expand(m, &template, LEVELS)
 }

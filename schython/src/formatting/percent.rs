@@ -12,7 +12,7 @@ use crate::types::str::{Builder, new_char};
 use crate::types::{float, int, tuple};
 
 pub(super) fn interpolate(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let template = text_of(m, args[0]).ok_or_else(|| errors::wrong_receiver(m, args[0]))?;
+    let template = read_text(m, args[0]).ok_or_else(|| errors::wrong_receiver(m, args[0]))?;
     let template = CompactString::from(template);
     let (mut operands, mut out, mut rest) =
         (Operands::new(m, args[1]), Builder::default(), &*template);
@@ -49,6 +49,7 @@ struct Operands {
 impl Operands {
     fn new(m: &mut Machine, operand: Value) -> Operands {
         if let Ok(items) = tuple::items(m, operand) {
+            m.heap.note_work(size_of_val(items));
             return Operands { left: items.iter().rev().copied().collect(), mapping: None };
         }
         let has_keys =

@@ -118,14 +118,17 @@ pub(crate) fn same_or_equal(m: &mut Machine, a: Value, b: Value) -> Result<bool>
     if a == b {
         return Ok(true);
     }
-    quick_equal(&m.heap, a, b).map_or_else(|| test(m, Comparison::Equal, a, b), Ok)
+    match quick_equal(&m.heap, a, b) {
+        Some(is_equal) => m.work(0).map(|()| is_equal),
+        None => test(m, Comparison::Equal, a, b),
+    }
 }
 
 /// `a < b`, as sorting uses it.
 #[inline]
 pub(crate) fn less(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
     match quick_order(&m.heap, a, b) {
-        Some(order) => Ok(order.is_lt()),
+        Some(order) => m.work(0).map(|()| order.is_lt()),
         None => test(m, Comparison::Less, a, b),
     }
 }
@@ -178,6 +181,7 @@ fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool>
 
 #[inline(always)]
 fn items_equal(heap: &Heap, a: &[Value], b: &[Value], nesting: usize) -> Option<bool> {
+    heap.note_work(TURN);
     for (&x, &y) in a.iter().zip(b) {
         let is_equal = match (x, y) {
             (Value::Int(x), Value::Int(y)) => x == y,

@@ -49,11 +49,16 @@ pub(crate) fn quick_format(m: &mut Machine, value: Value, spec: Value) -> Option
 
 /// Python's `ascii`.
 pub(crate) fn ascii(m: &mut Machine, value: Value) -> Result<String> {
-    let escape = |character: char| match character.is_ascii() {
-        true => character.to_string(),
-        false => escaped(character),
-    };
-    Ok(repr(m, value)?.chars().map(escape).collect())
+    let mut text = String::new();
+    for character in repr(m, value)?.chars() {
+        if character.is_ascii() {
+            text.push(character);
+        } else {
+            m.work(TURN)?;
+            text += &escaped(character);
+        }
+    }
+    Ok(text)
 }
 
 /// Builds the `repr` of a container, or gives `if_cyclic` when it is met again inside itself.

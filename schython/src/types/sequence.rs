@@ -139,15 +139,27 @@ pub(crate) fn find<S: Sequence>(
     end: usize,
 ) -> Result<Option<usize>> {
     S::length(m, sequence)?;
+    // Even a quick comparison with a long string, or with something that holds one, takes time.
+    let at_once = match m.heap.object(wanted) {
+        Some(Object::Str(string)) if string.length() <= STRETCH => STRETCH,
+        Some(_) => 1,
+        None => STRETCH,
+    };
     let mut position = start;
     while position < end {
-        let run = S::run_from(m, sequence, position);
-        let run = &run[..run.len().min(end - position).min(STRETCH)];
-        let may_match =
-            |&item: &Value| item == wanted || quick_equal(&m.heap, item, wanted) != Some(false);
-        let passed = run.iter().position(may_match).unwrap_or(run.len());
+        let length = S::run_from(m, sequence, position).len().min(end - position).min(STRETCH);
+        let (mut passed, mut candidate) = (0, None);
+        while passed < length && candidate.is_none() {
+            m.work(0)?;
+            let run = &S::run_from(m, sequence, position)[passed..length.min(passed + at_once)];
+            let may_match =
+                |&item: &Value| item == wanted || quick_equal(&m.heap, item, wanted) != Some(false);
+            let found = run.iter().position(may_match);
+            candidate = found.map(|found| run[found]);
+            passed += found.unwrap_or(run.len());
+        }
         position += passed;
-        match run.get(passed).copied() {
+        match candidate {
             None if passed == 0 => break,
             None => {}
             Some(item) if same_or_equal(m, item, wanted)? => return Ok(Some(position)),

@@ -86,7 +86,10 @@ fn other_tuple(m: &mut Machine, items: &[Value]) -> Value {
         [] => return m.language.empty_tuple,
         [a] => ([a; 3], 1),
         [a, b, c] => ([a, b, c], 3),
-        _ => return m.heap.alloc(Object::Tuple(SmallVec::from_slice(items))),
+        _ => {
+            m.heap.note_work(size_of_val(items));
+            return m.heap.alloc(Object::Tuple(SmallVec::from_slice(items)));
+        }
     };
     m.heap.alloc(Object::Tuple(SmallVec::from_buf_and_len(buffer, length)))
 }
@@ -123,6 +126,7 @@ fn order_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<Order
     if nesting == 0 || left.len() > QUICK_LENGTH {
         return None;
     }
+    heap.note_work(TURN);
     for (&x, &y) in left.iter().zip(right).filter(|(x, y)| x != y) {
         let order = quick_compare(x, y).or_else(|| order_within(heap, x, y, nesting - 1))?;
         if order.is_ne() {

@@ -6,6 +6,7 @@ use crate::model::object::{Native, native, new_native};
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
 use crate::types::str::Builder;
+use crate::types::str::classes::Listed;
 
 #[derive(Clone, Copy)]
 struct Writer {
@@ -78,6 +79,8 @@ fn write_field(
         None if field == Value::Nothing => String::new(),
         None => text::str(m, field)?,
     };
+    m.work(text.len() + line_end.len())?;
+    let line_end = Listed::new(line_end, text.len());
     let is_separator = |character| character == dialect.delimiter || line_end.contains(character);
     let is_doubled = |character| Some(character) == dialect.quote && dialect.doubles_quotes;
     let is_quoted = match dialect.quoting {

@@ -42,7 +42,7 @@ pub(super) fn write(m: &mut Machine, args: &[Value]) -> Result<Value> {
 fn indent(m: &mut Machine, encoder: Value) -> Result<Option<String>> {
     let indent = attribute::named(m, encoder, "indent")?;
     if indent == Value::Nothing || text_of(m, indent).is_some() {
-        return Ok(text_of(m, indent).map(String::from));
+        return Ok(read_text(m, indent).map(String::from));
     }
     let spaces = usize::try_from(items::index(m, indent)?).unwrap_or(0);
     m.reserve(spaces)?;
@@ -112,7 +112,7 @@ impl Writer {
 
     /// The pairs to be written, in order and pinned.
     fn pairs(&self, m: &mut Machine, id: ObjectId) -> Result<Vec<[Value; 2]>> {
-        let mut pairs: Vec<_> = dict::table(&m.heap, id).pairs().map(<[_; 2]>::from).collect();
+        let mut pairs: Vec<_> = dict::walked(&m.heap, id).pairs().map(<[_; 2]>::from).collect();
         for &value in pairs.as_flattened() {
             m.heap.keep(value);
         }

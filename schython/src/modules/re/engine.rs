@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::cursor::Parsed;
 use super::parser::{Groups, parse};
 use super::program::Program;
-use super::search::{Progress, Search};
+use super::search::{Progress, STRETCH, Search};
 use crate::prelude::*;
 
 /// So many instructions or characters of a search count as one step.
@@ -51,6 +51,10 @@ impl Engine {
         loop {
             let Some(text) = text_of(m, string) else { return Ok(None) };
             let progress = search.go_on(&text[..bytes.end]);
+            if let Progress::Midway = progress {
+                m.work(STRETCH)?;
+                continue;
+            }
             m.charge(1 + search.take_work() / WORK_PER_STEP).map_err(|halt| match progress {
                 Progress::Paused => halt.help(BACKTRACKING),
                 _ => halt,
@@ -62,7 +66,7 @@ impl Engine {
                     reserved = search.bytes();
                     m.reserve(reserved)?;
                 }
-                Progress::Paused => {}
+                Progress::Paused | Progress::Midway => {}
             }
         }
     }

@@ -136,7 +136,7 @@ static GETTERS: &[Primitive] = &[
 ];
 
 fn this<'m>(m: &'m Machine, args: &[Value]) -> Result<&'m Match> {
-    native(m, args[0])
+    native::<Match>(m, args[0]).inspect(|found| m.heap.note_work(found.owned_bytes()))
 }
 
 /// The text of a group, or `default` if the group took no part in the match.
@@ -152,7 +152,7 @@ pub(super) fn group_text(
 /// The bytes of the group that a method's optional argument names or numbers.
 fn chosen(m: &mut Machine, args: &[Value]) -> Result<Option<Range<usize>>> {
     let which = args.get(1).copied().unwrap_or(Value::Int(0));
-    let number = match text_of(m, which) {
+    let number = match read_text(m, which) {
         Some(name) => engine_of(m, this(m, args)?.query.pattern)?.groups.names.get(name).copied(),
         None => {
             items::try_integer(m, which)?.and_then(|n| usize::try_from(items::clamped(m, n)).ok())

@@ -100,7 +100,7 @@ static METHODS: &[Primitive] = &[
     Primitive::new("__repr__", 1..=1, "repr(a)", repr),
     Primitive::new("__eq__", 2..=2, "a == b", |m, args| {
         let identity =
-            |value| as_native::<Pattern>(m, value).map(|p| (text_of(m, p.text), p.engine.flags));
+            |value| as_native::<Pattern>(m, value).map(|p| (read_text(m, p.text), p.engine.flags));
         Ok(identity(args[1])
             .map_or(m.language.not_implemented, |b| (identity(args[0]) == Some(b)).into()))
     }),

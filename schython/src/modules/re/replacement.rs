@@ -19,7 +19,7 @@ pub(super) struct Replacement {
 
 impl Replacement {
     pub fn new(m: &mut Machine, pattern: &Pattern, template: Value) -> Result<Replacement> {
-        let text = text_of(m, template).ok_or_else(|| {
+        let text = read_text(m, template).ok_or_else(|| {
             let given = type_name(m, template);
             type_error(format!("decoding to str: need a bytes-like object, {given} found"))
         })?;

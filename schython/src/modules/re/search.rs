@@ -7,7 +7,7 @@ use super::program::{Anchor, Instruction, Program, Quantifier};
 use super::set::{Set, cases, in_class};
 
 /// How many instructions and characters are dealt with between pauses.
-const STRETCH: usize = 1 << 14;
+pub(super) const STRETCH: usize = 1 << 14;
 /// What a register holds before anything is noted in it.
 const EMPTY: usize = usize::MAX;
 
@@ -16,6 +16,15 @@ pub(super) enum Progress {
     Found,
     Failed,
     Paused,
+    /// Paused part way along a run or a skip, whose steps are counted when it is over.
+    Midway,
+}
+
+/// What is left of a pass over more characters than there are in one stretch.
+#[derive(Clone, Copy)]
+enum Pass {
+    Run { least: usize, spare: usize },
+    Skip,
 }
 
 /// What to do on a failure. The newest is taken first.
@@ -54,13 +63,24 @@ pub(super) struct Search<'a> {
     registers: SmallVec<[usize; 16]>,
     fallbacks: SmallVec<[Fallback; 16]>,
     work: usize,
+    pass: Option<Pass>,
 }
 
 impl<'a> Search<'a> {
     pub fn new(program: &'a Program, start: usize, placing: Placing) -> Search<'a> {
         let (registers, fallbacks) = (smallvec![EMPTY; program.registers], SmallVec::new());
         let work = program.registers;
-        Search { program, placing, start, position: start, next: 0, registers, fallbacks, work }
+        Search {
+            program,
+            placing,
+            start,
+            position: start,
+            next: 0,
+            registers,
+            fallbacks,
+            work,
+            pass: None,
+        }
     }
 
     /// The work done since this was last asked.
@@ -83,6 +103,11 @@ impl<'a> Search<'a> {
     }
 
     pub fn go_on(&mut self, text: &str) -> Progress {
+        if let Some(pass) = self.pass.take()
+            && self.take_up(pass, text).is_none()
+        {
+            return Progress::Failed;
+        }
         while self.work < STRETCH {
             self.work += 1;
             let succeeded = match self.program.code.get(self.next) {
@@ -94,7 +119,15 @@ impl<'a> Search<'a> {
                 return Progress::Failed;
             }
         }
-        Progress::Paused
+        if self.pass.is_some() { Progress::Midway } else { Progress::Paused }
+    }
+
+    #[cold]
+    fn take_up(&mut self, pass: Pass, text: &str) -> Option<()> {
+        let Pass::Run { least, spare } = pass else { return self.skip(text) };
+        let Instruction::Run(set, _) = &self.program.code[self.next - 1] else { return None };
+        self.take_greedily(set, least, spare, text);
+        Some(())
     }
 
     fn is_well_placed(&self, text: &str) -> bool {
@@ -163,10 +196,23 @@ impl<'a> Search<'a> {
         if quantifier.is_lazy {
             self.fallbacks.push(Fallback::Lengthen { next, position: least, spare });
         } else {
-            let _ = (0..spare).try_for_each(|_| self.take(set, text));
-            self.fallbacks.push(Fallback::Shorten { next, position: self.position, least });
+            self.take_greedily(set, least, spare, text);
         }
         Some(())
+    }
+
+    #[inline]
+    fn take_greedily(&mut self, set: &Set, least: usize, spare: usize, text: &str) {
+        let took_all = (0..spare.min(STRETCH)).try_for_each(|_| self.take(set, text)).is_some();
+        if took_all && spare > STRETCH {
+            self.pass = Some(Pass::Run { least, spare: spare - STRETCH });
+        } else {
+            self.fallbacks.push(Fallback::Shorten {
+                next: self.next,
+                position: self.position,
+                least,
+            });
+        }
     }
 
     fn take_again(&mut self, register: usize, flags: i64, text: &str) -> Option<()> {
@@ -248,10 +294,20 @@ impl<'a> Search<'a> {
         let passed =
             text[self.start..].chars().next().filter(|_| self.placing == Placing::Anywhere);
         self.start += passed?.len_utf8();
+        self.skip(text)
+    }
+
+    #[inline]
+    fn skip(&mut self, text: &str) -> Option<()> {
         if let Some(set) = self.program.first_set() {
-            let skipped = text[self.start..].find(|first| set.contains(first));
-            self.work += skipped.unwrap_or(text.len() - self.start);
-            self.start += skipped?;
+            let end = text.ceil_char_boundary(self.start + STRETCH);
+            let found = text[self.start..end].find(|first| set.contains(first));
+            let skipped = found.unwrap_or(end - self.start);
+            self.work += skipped;
+            self.start += skipped;
+            if found.is_none() {
+                self.pass = Some((end < text.len()).then_some(Pass::Skip)?);
+            }
         }
         (self.next, self.position) = (0, self.start);
         Some(())

@@ -98,7 +98,10 @@ fn new(m: &mut Machine, args: &[Value]) -> Result<Value> {
         (Some(_), Some(_)) => {
             return Err(type_error("complex() can't take second arg if first is a string"));
         }
-        (Some(given), None) => text::parse(given)?,
+        (Some(given), None) => {
+            m.heap.note_work(given.len());
+            text::parse(given)?
+        }
         (None, Some(second)) if text_of(m, second).is_some() => {
             return Err(type_error("complex() second arg can't be a string"));
         }

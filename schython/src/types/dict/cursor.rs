@@ -69,7 +69,7 @@ impl Cursor {
     }
 
     fn at_start(m: &Machine, dict: ObjectId, part: Part) -> Cursor {
-        let length = table(&m.heap, dict).len();
+        let length = super::walked(&m.heap, dict).len();
         Cursor { dict, position: 0, length, remaining: length, part, is_backwards: false }
     }
 }

@@ -217,7 +217,7 @@ pub(crate) fn mapping_pairs(
     mapping: Value,
 ) -> Result<Option<Vec<(Value, Value)>>> {
     if let Some(dict) = as_dict(m, mapping).filter(|&dict| Value::Object(dict) == mapping) {
-        let pairs: Vec<(Value, Value)> = table(&m.heap, dict).pairs().collect();
+        let pairs: Vec<(Value, Value)> = walked(&m.heap, dict).pairs().collect();
         m.reserve(size_of_val(&pairs[..]))?;
         return Ok(Some(
             pairs.into_iter().map(|(key, value)| (m.heap.keep(key), m.heap.keep(value))).collect(),
@@ -241,7 +241,7 @@ fn union(m: &mut Machine, a: Value, b: Value) -> Result<Value> {
 }
 
 fn equal(m: &mut Machine, a: ObjectId, b: ObjectId) -> Result<bool> {
-    if table(&m.heap, a).len() != table(&m.heap, b).len() {
+    if walked(&m.heap, a).len() != table(&m.heap, b).len() {
         return Ok(false);
     }
     let mut next = 0;
@@ -260,6 +260,7 @@ fn equal(m: &mut Machine, a: ObjectId, b: ObjectId) -> Result<bool> {
 }
 
 pub(crate) fn show(m: &mut Machine, dict: ObjectId) -> Result<String> {
+    m.work(table(&m.heap, dict).owned_bytes())?;
     let (mut shown, mut next) = ("{".to_owned(), 0);
     while let Some((position, key, value)) = table(&m.heap, dict).pair_from(next) {
         shown.push_str(if next == 0 { "" } else { ", " });

@@ -221,6 +221,13 @@ pub(crate) fn table(heap: &Heap, dict: ObjectId) -> &Dict {
     table
 }
 
+/// As [`table`], and reports the work of going through it: even a small dict may have many gaps.
+#[inline]
+pub(crate) fn walked(heap: &Heap, dict: ObjectId) -> &Dict {
+    heap.note_work(table(heap, dict).owned_bytes());
+    table(heap, dict)
+}
+
 #[inline]
 pub(crate) fn table_mut(heap: &mut Heap, dict: ObjectId) -> &mut Dict {
     let Object::Dict(table) = &mut heap[dict] else { unreachable!("the handle is a dict's") };
@@ -233,6 +240,7 @@ pub(crate) fn get(m: &mut Machine, dict: ObjectId, key: Value) -> Result<Option<
 }
 
 pub(crate) fn set(m: &mut Machine, dict: ObjectId, key: Value, value: Value) -> Result<()> {
+    m.work(0)?;
     if quick_set(&mut m.heap, dict, key, value).is_none() {
         m.heap.keep(value);
         let (hash, position) = find(m, dict, key)?;

@@ -29,7 +29,7 @@ pub(super) fn to_hex(float: f64) -> String {
 }
 
 pub(super) fn from_hex(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let Some(text) = text_of(m, args[1]) else {
+    let Some(text) = read_text(m, args[1]) else {
         return Err(type_error("bad argument type for built-in operation"));
     };
     let text = text.trim().to_ascii_lowercase();

@@ -153,7 +153,7 @@ fn convert(m: &mut Machine, value: Value) -> Result<f64> {
     if let Some(float) = try_real(m, value)? {
         return Ok(float);
     }
-    let Some(given) = text_of(m, value) else {
+    let Some(given) = read_text(m, value) else {
         return Err(type_error(format!(
             "float() argument must be a string or a real number, not '{}'",
             type_name(m, value)

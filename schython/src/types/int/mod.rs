@@ -120,7 +120,7 @@ pub(crate) fn as_int(m: &Machine, value: Value) -> Option<Value> {
 /// An `Int` or a `Big`, in the one form.
 pub(crate) fn big(m: &Machine, integer: Value) -> Cow<'_, BigInt> {
     match integer {
-        Value::Big(big) => Cow::Borrowed(&m.heap[big]),
+        Value::Big(big) => Cow::Borrowed(m.heap.read_big(big)),
         Value::Int(small) => Cow::Owned(small.into()),
         _ => Cow::default(),
     }

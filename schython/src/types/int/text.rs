@@ -71,7 +71,7 @@ pub(crate) fn with_prefix(
 
 /// Python's `int(string, base)`. Base 0 means that a prefix such as `0x` decides.
 pub(super) fn parse(m: &mut Machine, string: Value, base: u32) -> Result<Value> {
-    let given = text_of(m, string).unwrap_or_default();
+    let given = read_text(m, string).unwrap_or_default();
     if base != 0
         && let Ok(small) = i64::from_str_radix(given.trim_ascii(), base)
     {

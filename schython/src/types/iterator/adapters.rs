@@ -127,6 +127,8 @@ fn pull_each(
 ) -> Result<Arguments> {
     let mut items = Arguments::new();
     for &source in sources {
+        // Sources may share sources, so that one item takes exponentially many turns.
+        m.work(TURN)?;
         let Some(item) = pull(m, source)? else { break };
         items.push(item);
     }

@@ -11,6 +11,8 @@ use crate::types::sequence::reserve_items;
 
 /// A shorter list is sorted by insertion. A longer one is cut into runs at least half as long.
 const SHORT: usize = 64;
+/// The most that Rust's own sort is given at once, by [`weight`].
+const PIECE: usize = 32 << 20;
 
 /// An item, after the key by which it is sorted.
 type Entry = (Value, Value);
@@ -44,7 +46,7 @@ fn sort_held(m: &mut Machine, list: Value, key: Option<Value>, reverse: bool) ->
     if reverse {
         entries.reverse();
     }
-    if sort_plain_keys(&m.heap, &mut entries).is_none() {
+    if !sort_in_pieces(m, &mut entries)? {
         merge_sort(m, &mut entries)?;
     }
     if reverse {
@@ -65,7 +67,32 @@ fn keys_of(m: &mut Machine, list: Value, key: Value) -> Result<Value> {
     Ok(keys)
 }
 
-/// Gives `None`, having done nothing, unless the keys are all of one plain kind.
+/// Gives `false`, having done nothing, unless the keys are all of one plain kind. Takes no steps.
+fn sort_in_pieces(m: &mut Machine, entries: &mut [Entry]) -> Result<bool> {
+    let Some(weight) = weight(&m.heap, entries) else { return Ok(false) };
+    if weight <= PIECE || entries.len() == 1 {
+        m.work(weight)?;
+        return Ok(sort_plain_keys(&m.heap, entries).is_some());
+    }
+    let middle = entries.len() / 2;
+    sort_in_pieces(m, &mut entries[..middle])?;
+    sort_in_pieces(m, &mut entries[middle..])?;
+    m.work(weight)?;
+    merge(m, entries, middle).and(Ok(true))
+}
+
+/// The work of comparing each key once, in bytes, if they are all of one plain kind.
+fn weight(heap: &Heap, entries: &[Entry]) -> Option<usize> {
+    let first = entries.first()?.0;
+    let weigh = |&(key, _): &Entry| match (first, key, heap.object(key)) {
+        (Value::Int(_), Value::Int(_), _) => Some(32),
+        (Value::Float(_), Value::Float(float), _) if !float.get().is_nan() => Some(32),
+        (Value::Object(_), _, Some(Object::Str(string))) => Some(64 + string.length()),
+        _ => None,
+    };
+    entries.iter().map(weigh).sum()
+}
+
 fn sort_plain_keys(heap: &Heap, entries: &mut [Entry]) -> Option<()> {
     match entries.first()?.0 {
         Value::Int(_) => sort_as(entries, |key| match key {
@@ -84,10 +111,14 @@ fn sort_plain_keys(heap: &Heap, entries: &mut [Entry]) -> Option<()> {
 }
 
 fn sort_as<Key: Ord>(entries: &mut [Entry], read: impl Fn(Value) -> Option<Key>) -> Option<()> {
-    let mut keyed: Vec<(Key, Value)> =
-        entries.iter().map(|&(key, item)| Some((read(key)?, item))).collect::<Option<_>>()?;
+    let mut keyed: Vec<(Key, usize)> = entries
+        .iter()
+        .zip(0..)
+        .map(|(entry, at)| Some((read(entry.0)?, at)))
+        .collect::<Option<_>>()?;
     keyed.sort_by(|a, b| a.0.cmp(&b.0));
-    entries.iter_mut().zip(keyed).for_each(|(entry, (_, item))| entry.1 = item);
+    let sorted: Vec<Entry> = keyed.iter().map(|&(_, at)| entries[at]).collect();
+    entries.copy_from_slice(&sorted);
     Some(())
 }
 

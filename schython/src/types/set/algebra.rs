@@ -171,6 +171,7 @@ fn try_for_each(
             visit(m, Entry { hash, key })
         });
     };
+    m.work(table(&m.heap, set).owned_bytes())?;
     let mut next = 0;
     while let Some((slot, entry)) = table(&m.heap, set).entry_from(next) {
         m.charge(1)?;

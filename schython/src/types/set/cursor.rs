@@ -34,6 +34,6 @@ impl Cursor {
 }
 
 pub(super) fn over_set(m: &mut Machine, set: ObjectId) -> Value {
-    let cursor = Cursor { set, slot: 0, length: table(&m.heap, set).len() };
+    let cursor = Cursor { set, slot: 0, length: super::table::walked(&m.heap, set).len() };
     new_iterator(m, &SET_ITERATOR, Iter::Set(cursor))
 }

@@ -5,7 +5,7 @@ mod cursor;
 mod table;
 
 pub(crate) use cursor::Cursor;
-pub(crate) use table::{Set, as_set, new_set, quick_add, table};
+pub(crate) use table::{Set, as_set, new_set, quick_add};
 
 use algebra::{
     Combine, Update, add_all, difference, each_is_in, intersection, length, remove_all, retain_all,
@@ -149,8 +149,10 @@ static CHANGES: &[Primitive] = &[
     }),
     Primitive::new("pop", 1..=1, "Removes and gives some item.", |m, args| {
         let set = changeable(m, args[0])?;
-        let key = table_mut(&mut m.heap, set).pop();
-        key.ok_or_else(|| key_error_saying(m, "pop from an empty set"))
+        let popped = table_mut(&mut m.heap, set).pop();
+        let (key, passed) = popped.ok_or_else(|| key_error_saying(m, "pop from an empty set"))?;
+        m.heap.note_work(passed * size_of::<Entry>());
+        Ok(key)
     }),
     Primitive::new("clear", 1..=1, "Removes every item.", |m, args| {
         algebra::clear(m, changeable(m, args[0])?).and(Ok(Value::Nothing))
@@ -278,7 +280,7 @@ fn compare(m: &mut Machine, args: &[Value], how: Comparison) -> Result<Value> {
 fn hash_of_keys(m: &mut Machine, set: ObjectId) -> Result<i64> {
     m.charge(length(m, set))?;
     let scramble = |hash: u64| (hash ^ 89_869_747 ^ hash << 16).wrapping_mul(3_644_798_167);
-    let keys = table(&m.heap, set);
+    let keys = table::walked(&m.heap, set);
     let start = (keys.len() as u64 + 1).wrapping_mul(1_927_868_237);
     let all = keys.entries().fold(start, |all, entry| all ^ scramble(entry.hash as u64));
     let spread = (all ^ all >> 11 ^ all >> 25).wrapping_mul(69_069).wrapping_add(907_133_923);

@@ -163,14 +163,15 @@ impl Set {
         std::mem::replace(&mut self.slots[slot], Entry { key: REMOVED, ..VACANT }).key
     }
 
-    pub(super) fn pop(&mut self) -> Option<Value> {
+    /// Also gives how many slots it passed over.
+    pub(super) fn pop(&mut self) -> Option<(Value, usize)> {
         if self.length == 0 {
             return None;
         }
         let start = self.finger & (self.slots.len() - 1);
         let (slot, _) = self.entry_from(start).or_else(|| self.entry_from(0))?;
         self.finger = slot + 1;
-        Some(self.remove_at(slot))
+        Some((self.remove_at(slot), slot.wrapping_sub(start) & (self.slots.len() - 1)))
     }
 
     /// Takes on the keys of `other`, just as they lie.
@@ -225,6 +226,13 @@ pub(crate) fn table(heap: &Heap, set: ObjectId) -> &Set {
         unreachable!("the handle is a set's")
     };
     table
+}
+
+/// As [`table`], and reports the work of going through it: removing keys leaves it as large.
+#[inline]
+pub(super) fn walked(heap: &Heap, set: ObjectId) -> &Set {
+    heap.note_work(size_of_val(&table(heap, set).slots[..]));
+    table(heap, set)
 }
 
 #[inline]
@@ -285,7 +293,7 @@ pub(super) fn copy_if_unused(heap: &mut Heap, set: ObjectId, other: ObjectId) ->
     if table(heap, set).filled > 0 {
         return false;
     }
-    let other = table(heap, other).clone();
+    let other = walked(heap, other).clone();
     let this = table_mut(heap, set);
     if this.slots.len() == other.slots.len() && other.filled == other.length {
         this.replace_keys(other);

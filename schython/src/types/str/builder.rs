@@ -2,6 +2,7 @@
 
 use std::ops::{Deref, Range};
 
+use super::PIECE;
 use super::new_str;
 use crate::prelude::*;
 
@@ -55,6 +56,10 @@ impl Builder {
 
     #[inline]
     fn make_room(&mut self, m: &mut Machine, bytes: usize) -> Result<()> {
+        // Room is asked for ever more rarely, so that alone would leave long gaps between checks.
+        if (self.0.len() % PIECE).saturating_add(bytes) >= PIECE {
+            m.work(bytes.max(PIECE))?;
+        }
         if bytes > self.0.capacity() - self.0.len() {
             let growth = bytes.max(self.0.len()).max(Self::FIRST_CAPACITY);
             m.reserve(self.0.len().saturating_add(growth))?;

@@ -1,40 +1,57 @@
 //! The methods of `str` that change the case of its letters.
 
+use std::ops::Range;
+
 use super::classes::is_cased;
-use super::{new_owned_str, receiver_text};
+use super::{in_pieces, new_owned_str, receiver_text};
 use crate::prelude::*;
 
 pub(super) static METHODS: &[Primitive] = &[
     Primitive::new("upper", 1..=1, "s.upper(): a copy in capitals.", |m, args| {
-        convert(m, args, str::to_uppercase)
+        convert(m, args, |text, piece| text[piece].to_uppercase())
     }),
     Primitive::new("lower", 1..=1, "s.lower(): a copy in small letters.", |m, args| {
-        convert(m, args, str::to_lowercase)
+        // The form of a sigma may depend on letters at any distance, so this is not cut in pieces.
+        m.reserve(receiver_text(m, args)?.len())?;
+        let text = receiver_text(m, args)?.to_lowercase();
+        Ok(new_owned_str(m, text))
     }),
     Primitive::new(
         "casefold",
         1..=1,
         "s.casefold(): a copy to compare without case.",
-        |m, args| convert(m, args, folded),
+        |m, args| convert(m, args, |text, piece| folded(&text[piece])),
     ),
     Primitive::new(
         "capitalize",
         1..=1,
         "s.capitalize(): a copy in which only the first character is a capital.",
-        |m, args| convert(m, args, |text| with_capitals(text, |before| before.is_none())),
+        |m, args| {
+            convert(m, args, |text, piece| with_capitals(text, piece, |before| before.is_none()))
+        },
     ),
     Primitive::new("title", 1..=1, "s.title(): a copy with each word capitalised.", |m, args| {
-        convert(m, args, |text| with_capitals(text, |before| !before.is_some_and(is_cased)))
+        convert(m, args, |text, piece| {
+            with_capitals(text, piece, |before| !before.is_some_and(is_cased))
+        })
     }),
     Primitive::new("swapcase", 1..=1, "s.swapcase(): a copy with the cases swapped.", |m, args| {
         convert(m, args, swapped)
     }),
 ];
 
-fn convert(m: &mut Machine, args: &[Value], change: fn(&str) -> String) -> Result<Value> {
+fn convert(
+    m: &mut Machine,
+    args: &[Value],
+    change: fn(&str, Range<usize>) -> String,
+) -> Result<Value> {
     m.reserve(receiver_text(m, args)?.len())?;
-    let text = change(receiver_text(m, args)?);
-    Ok(new_owned_str(m, text))
+    let mut changed = String::new();
+    in_pieces(m, args, |text, piece| match piece.start {
+        0 => changed = change(text, piece),
+        _ => changed += &change(text, piece),
+    })?;
+    Ok(new_owned_str(m, changed))
 }
 
 /// Going through capitals brings letters such as `ß` and `ς` to their plain forms.
@@ -49,9 +66,14 @@ fn folded(text: &str) -> String {
     folded
 }
 
-fn swapped(text: &str) -> String {
-    let mut swapped = String::with_capacity(text.len());
-    for (offset, character) in text.char_indices() {
+/// The characters of a piece of `text`, with their offsets in the whole.
+fn characters(text: &str, piece: Range<usize>) -> impl Iterator<Item = (usize, char)> {
+    text[piece.clone()].char_indices().map(move |(offset, it)| (piece.start + offset, it))
+}
+
+fn swapped(text: &str, piece: Range<usize>) -> String {
+    let mut swapped = String::with_capacity(piece.len());
+    for (offset, character) in characters(text, piece) {
         match character {
             _ if character.is_uppercase() => push_small(&mut swapped, text, offset, character),
             _ if character.is_lowercase() => swapped.extend(character.to_uppercase()),
@@ -62,9 +84,14 @@ fn swapped(text: &str) -> String {
 }
 
 /// Makes small each character but those that start a word, judging by the one before.
-fn with_capitals(text: &str, starts_word: impl Fn(Option<char>) -> bool) -> String {
-    let (mut changed, mut before) = (String::with_capacity(text.len()), None);
-    for (offset, character) in text.char_indices() {
+fn with_capitals(
+    text: &str,
+    piece: Range<usize>,
+    starts_word: impl Fn(Option<char>) -> bool,
+) -> String {
+    let mut changed = String::with_capacity(piece.len());
+    let mut before = text[..piece.start].chars().next_back();
+    for (offset, character) in characters(text, piece) {
         match (starts_word(before.replace(character)), character.is_ascii()) {
             (true, true) => changed.push(character.to_ascii_uppercase()),
             (false, true) => changed.push(character.to_ascii_lowercase()),

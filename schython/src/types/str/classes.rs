@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
+use rustc_hash::FxHashSet;
 use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 
-use super::{charge_for_reading, receiver_text};
+use super::{charge_for_reading, in_pieces, receiver_text};
 use crate::prelude::*;
 
 pub(super) static METHODS: &[Primitive] = &[
@@ -33,7 +34,10 @@ pub(super) static METHODS: &[Primitive] = &[
         test(m, args, str::is_ascii)
     }),
     Primitive::new("isprintable", 1..=1, "s.isprintable(): whether all of it shows.", |m, args| {
-        test(m, args, |text| text.chars().all(is_printable))
+        match receiver_text(m, args)? {
+            "" => Ok(Value::True),
+            _ => is_made_of(m, args, is_printable),
+        }
     }),
     Primitive::new("islower", 1..=1, "s.islower(): whether its letters are small.", |m, args| {
         test(m, args, |text| is_in_one_case(text, char::is_lowercase))
@@ -83,6 +87,33 @@ const LONE_DIGITS: &[RangeInclusive<u32>] = &[
 const HAN_NUMERALS: &str = "\
     一七万三九二五亖亿什仟仨伍佰億兆兩八六十千卄卅卌叁参參叄四壱壹幺\
     廾廿弌弍弎弐拾捌柒漆玖百肆萬貮貳贰阡陆陌陸零";
+
+/// The characters that a string lists, as for `strip`.
+pub(crate) enum Listed<'a> {
+    Text(&'a str),
+    Set(FxHashSet<char>),
+}
+
+impl<'a> Listed<'a> {
+    /// Makes a set only if searching the text for each of so many `questions` could take long.
+    pub fn new(text: &'a str, questions: usize) -> Listed<'a> {
+        if text.len().saturating_mul(questions) <= 1 << 20 {
+            return Listed::Text(text);
+        }
+        // `collect` would make room for every repeat.
+        let mut set = FxHashSet::default();
+        text.chars().for_each(|character| _ = set.insert(character));
+        Listed::Set(set)
+    }
+
+    #[inline]
+    pub fn contains(&self, character: char) -> bool {
+        match self {
+            Listed::Text(text) => text.contains(character),
+            Listed::Set(set) => set.contains(&character),
+        }
+    }
+}
 
 #[inline]
 pub(crate) fn is_space(character: char) -> bool {
@@ -147,7 +178,9 @@ fn is_title(text: &str) -> bool {
 }
 
 fn is_made_of(m: &mut Machine, args: &[Value], class: impl Fn(char) -> bool) -> Result<Value> {
-    test(m, args, |text| !text.is_empty() && text.chars().all(&class))
+    let mut is_so = true;
+    in_pieces(m, args, |text, piece| is_so = is_so && text[piece].chars().all(&class))?;
+    test(m, args, |text| is_so && !text.is_empty())
 }
 
 fn test(m: &mut Machine, args: &[Value], holds: impl Fn(&str) -> bool) -> Result<Value> {

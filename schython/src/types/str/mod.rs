@@ -11,6 +11,8 @@ mod split;
 mod storage;
 mod translate;
 
+use std::ops::Range;
+
 pub(crate) use builder::Builder;
 pub(crate) use quote::{escaped, quoted};
 pub(crate) use storage::*;
@@ -45,6 +47,8 @@ pub(crate) static STR: TypeSpec = TypeSpec {
 
 /// Reading this many bytes counts as one step.
 const BYTES_PER_STEP: usize = 256;
+/// How many bytes a slow pass over a string deals with between looks at the limits.
+const PIECE: usize = 1 << 16;
 
 fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let given = by_name(m, "str", args, ["object", "encoding", "errors"])?;
@@ -78,10 +82,30 @@ fn receiver_text<'m>(m: &'m Machine, args: &[Value]) -> Result<&'m str> {
     Ok(receiver(m, args)?.text(&m.heap))
 }
 
+/// Visits the receiver's text with the bytes of each piece, so that a slow pass can be stopped.
+#[inline]
+fn in_pieces(
+    m: &mut Machine,
+    args: &[Value],
+    mut visit: impl FnMut(&str, Range<usize>),
+) -> Result<()> {
+    let mut start = 0;
+    loop {
+        let text = receiver_text(m, args)?;
+        let end = text.ceil_char_boundary(start + PIECE);
+        visit(text, start..end);
+        if end == text.len() {
+            return Ok(());
+        }
+        m.work(PIECE)?;
+        start = end;
+    }
+}
+
 /// The text of an argument that must be a string. `role` names it, as in "replace() argument 1".
 #[inline]
 pub(crate) fn text_argument<'m>(m: &'m Machine, value: Value, role: &str) -> Result<&'m str> {
-    text_of(m, value).ok_or_else(|| {
+    read_text(m, value).ok_or_else(|| {
         let is_none = value == Value::Nothing && !role.is_empty();
         let given = if is_none { "None".into() } else { type_name(m, value) };
         type_error(format!("{role} must be str, not {given}").trim_start())

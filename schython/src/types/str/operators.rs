@@ -1,6 +1,6 @@
 //! The special methods of `str`.
 
-use super::{as_str, charge_for_reading, concat, new_char, quoted, receiver, receiver_text};
+use super::{as_str, charge_for_reading, concat, new_char, receiver, receiver_text};
 use super::{new_owned_str, substring};
 use crate::prelude::*;
 use crate::protocol::comparison::{comparison_methods, holds};
@@ -32,12 +32,7 @@ pub(super) static METHODS: &[Primitive] = &[
         receiver(m, args)?;
         Ok(plain(m, args[0]))
     }),
-    Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
-        // A control character takes four bytes when it is escaped.
-        m.reserve(receiver_text(m, args)?.len().saturating_mul(4))?;
-        let text = quoted(receiver_text(m, args)?);
-        Ok(new_owned_str(m, text))
-    }),
+    Primitive::new("__repr__", 1..=1, "repr(a)", super::quote::repr),
 ];
 
 fn compare(m: &mut Machine, args: &[Value], how: Comparison) -> Result<Value> {

@@ -18,7 +18,7 @@ pub(super) static METHODS: &[Primitive] = &[
         "rfind",
         2..=4,
         "s.rfind(part, start, end): where part last occurs, or -1.",
-        |m, args| Ok(find(m, args, last)?.unwrap_or(Value::Int(-1))),
+        |m, args| Ok(find_last(m, args)?.unwrap_or(Value::Int(-1))),
     ),
     Primitive::new(
         "index",
@@ -30,7 +30,7 @@ pub(super) static METHODS: &[Primitive] = &[
         "rindex",
         2..=4,
         "s.rindex(part, start, end): where part last occurs, or a ValueError.",
-        |m, args| find(m, args, last)?.ok_or_else(not_found),
+        |m, args| find_last(m, args)?.ok_or_else(not_found),
     ),
     Primitive::new("count", 2..=4, "s.count(part, start, end): how often part occurs.", count),
     Primitive::new(
@@ -126,6 +126,12 @@ fn find(
     Ok(index.map(|index| Value::Int(index as i64)))
 }
 
+/// The steps of [`find`] are for what lies before the match, but this reads what lies after it.
+fn find_last(m: &mut Machine, args: &[Value]) -> Result<Option<Value>> {
+    m.work(receiver_text(m, args)?.len())?;
+    find(m, args, last)
+}
+
 fn count(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let window = window(m, args)?;
     let part = text_argument(m, args[1], "")?;
@@ -149,21 +155,24 @@ fn has_affix(
     has: fn(&str, &str) -> bool,
 ) -> Result<Value> {
     let window = window(m, args)?;
-    let text = receiver_text(m, args)?;
-    let matches = |affix| window.as_ref().is_some_and(|part| has(&text[part.bytes.clone()], affix));
-    if let Some(affix) = text_of(m, args[1]) {
-        return Ok(matches(affix).into());
+    let matches = |text: &str, affix: &str| {
+        window.as_ref().is_some_and(|part| has(&text[part.bytes.clone()], affix))
+    };
+    if let Some(affix) = read_text(m, args[1]) {
+        return Ok(matches(receiver_text(m, args)?, affix).into());
     }
     let affixes = tuple::items(m, args[1]).map_err(|_| {
         let given = type_name(m, args[1]);
         type_error(format!("{method} first arg must be str or a tuple of str, not {given}"))
     })?;
-    for &affix in affixes {
-        let affix = text_of(m, affix).ok_or_else(|| {
+    for position in 0..affixes.len() {
+        m.work(TURN)?;
+        let affix = tuple::items(m, args[1])?[position];
+        let affix = read_text(m, affix).ok_or_else(|| {
             let given = type_name(m, affix);
             type_error(format!("tuple for {method} must only contain str, not {given}"))
         })?;
-        if matches(affix) {
+        if matches(receiver_text(m, args)?, affix) {
             return Ok(Value::True);
         }
     }

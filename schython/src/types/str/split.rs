@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::classes::is_space;
+use super::classes::{Listed, is_space};
 use super::search::{first, last};
 use super::{charge_for_reading, new_owned_str, receiver_text, substring, text_argument};
 use crate::model::arguments::{by_name, unless_none};
@@ -100,6 +100,7 @@ fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Val
     let separator = unless_none(separator).map(|value| check_separator(m, value, " or None"));
     let separator = separator.transpose()?;
     let mut rest = Some(0..receiver_text(m, args)?.len());
+    m.work(receiver_text(m, args)?.len())?;
     let parts = new_list(m, Vec::new());
     while let Some(mut part) = rest.take() {
         let (text, separator) = (receiver_text(m, args)?, separator.and_then(|at| text_of(m, at)));
@@ -123,7 +124,7 @@ fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Val
 }
 
 fn check_separator(m: &Machine, separator: Value, alternative: &str) -> Result<Value> {
-    match text_of(m, separator) {
+    match read_text(m, separator) {
         Some("") => Err(value_error("empty separator")),
         Some(_) => Ok(separator),
         None => {
@@ -173,11 +174,12 @@ fn partition(m: &mut Machine, args: &[Value], from: End) -> Result<Value> {
 fn strip(m: &mut Machine, args: &[Value], method: &str, ends: &[End]) -> Result<Value> {
     let text = receiver_text(m, args)?;
     let listed = unless_none(args.get(1).copied()).map(|characters| {
-        text_of(m, characters)
+        read_text(m, characters)
             .ok_or_else(|| type_error(format!("{method} arg must be None or str")))
     });
-    let listed = listed.transpose()?;
-    let unwanted = |character| listed.map_or(is_space(character), |all| all.contains(character));
+    let listed = listed.transpose()?.map(|listed| Listed::new(listed, text.len()));
+    let unwanted =
+        |character| listed.as_ref().map_or(is_space(character), |all| all.contains(character));
     let kept = ends.iter().fold(0..text.len(), |kept, end| end.trim(text, kept, unwanted));
     charge_for_reading(m, text.len() - kept.len())?;
     substring(m, args[0], kept)

@@ -49,9 +49,17 @@ impl Str {
         }
     }
 
+    /// As [`Str::text`], and reports the work of going through all of it.
+    #[inline(always)]
+    fn read<'a>(&'a self, heap: &'a Heap) -> &'a str {
+        let text = self.text(heap);
+        heap.note_work(text.len());
+        text
+    }
+
     #[inline(always)]
     pub(crate) fn equals(&self, heap: &Heap, other: &Str) -> bool {
-        self.length == other.length && self.text(heap) == other.text(heap)
+        self.length == other.length && self.read(heap) == other.text(heap)
     }
 
     #[inline]
@@ -69,7 +77,7 @@ impl Str {
             _ if text.len() == self.length => Some(index),
             ..STRIDE => starts(0).nth(index),
             _ if self.length - index <= STRIDE => starts(0).nth_back(self.length - index - 1),
-            _ => starts(self.milestones(text)[index / STRIDE]).nth(index % STRIDE),
+            _ => starts(self.milestones(heap)[index / STRIDE]).nth(index % STRIDE),
         };
         found.unwrap_or(text.len())
     }
@@ -80,12 +88,13 @@ impl Str {
         if text.len() == self.length {
             return byte;
         }
-        let passed = self.milestones(text).partition_point(|&start| start <= byte) - 1;
-        passed * STRIDE + text[self.milestones(text)[passed]..byte].chars().count()
+        let passed = self.milestones(heap).partition_point(|&start| start <= byte) - 1;
+        passed * STRIDE + text[self.milestones(heap)[passed]..byte].chars().count()
     }
 
-    fn milestones(&self, text: &str) -> &[usize] {
-        let starts = || text.char_indices().map(|(start, _)| start).step_by(STRIDE).collect();
+    fn milestones(&self, heap: &Heap) -> &[usize] {
+        let starts =
+            || self.read(heap).char_indices().map(|(start, _)| start).step_by(STRIDE).collect();
         self.milestones.get_or_init(starts)
     }
 
@@ -106,7 +115,7 @@ impl Str {
 
     #[inline(never)]
     fn first_hash(&self, heap: &Heap) -> i64 {
-        let hash = rustc_hash::FxBuildHasher.hash_one(self.text(heap).as_bytes());
+        let hash = rustc_hash::FxBuildHasher.hash_one(self.read(heap).as_bytes());
         self.hash.set(never_minus_one(hash as i64));
         self.hash.get()
     }
@@ -214,6 +223,7 @@ fn part_of(m: &mut Machine, string: Value, bytes: Range<usize>) -> Option<Value>
 
 #[inline(always)]
 fn own(heap: &mut Heap, text: CompactString, length: usize) -> Value {
+    heap.note_work(length);
     heap.alloc(Object::Str(Str::new(Bytes::Own(text), length)))
 }
 
@@ -248,7 +258,7 @@ pub(crate) fn symbol_str(m: &mut Machine, symbol: Symbol) -> Value {
 
 /// The name that a string spells.
 pub(crate) fn symbol_of(m: &mut Machine, string: Value) -> Option<Symbol> {
-    let text = as_str(m, string)?.text(&m.heap);
+    let text = as_str(m, string)?.read(&m.heap);
     Some(m.symbols.find(text).unwrap_or_else(|| {
         let text = text_of(m, string).unwrap_or_default().to_owned();
         m.symbols.intern(&text)
@@ -270,6 +280,12 @@ pub(crate) fn text_of(m: &Machine, value: Value) -> Option<&str> {
     Some(as_str(m, value)?.text(&m.heap))
 }
 
+/// As [`text_of`], for a caller that may go through all of the text and take no steps for that.
+#[inline]
+pub(crate) fn read_text(m: &Machine, value: Value) -> Option<&str> {
+    Some(as_str(m, value)?.read(&m.heap))
+}
+
 #[inline(always)]
 fn exact_str(heap: &Heap, value: Value) -> Option<&Str> {
     if let Object::Str(string) = heap.object(value)? { Some(string) } else { None }
@@ -277,7 +293,9 @@ fn exact_str(heap: &Heap, value: Value) -> Option<&Str> {
 
 #[inline(never)]
 pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
-    Some(exact_str(heap, a)?.text(heap).cmp(exact_str(heap, b)?.text(heap)))
+    let (a, b) = (exact_str(heap, a)?.text(heap), exact_str(heap, b)?.text(heap));
+    heap.note_work(a.len().min(b.len()));
+    Some(a.cmp(b))
 }
 
 /// `a + b`, or `None` if either is not a string.

@@ -69,7 +69,7 @@ fn table_from_dict(m: &mut Machine, source: Value) -> Result<Value> {
         type_error("if you give only one argument to maketrans it must be a dict")
     })?;
     let table = dict::new_dict(m);
-    for (key, replacement) in dict::table(&m.heap, source).pairs().collect::<Vec<_>>() {
+    for (key, replacement) in dict::walked(&m.heap, source).pairs().collect::<Vec<_>>() {
         let key = match (plain(m, key), text_of(m, key)) {
             (key @ (Value::Int(_) | Value::Big(_)), _) => key,
             (_, Some(text)) => text
@@ -87,7 +87,7 @@ fn table_from_text(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let new = text_argument(m, args[1], "maketrans() argument 2")?.to_owned();
     let dropped = args.get(2).map(|&text| text_argument(m, text, "maketrans() argument 3"));
     let dropped = dropped.unwrap_or(Ok(""))?.to_owned();
-    let old = text_of(m, args[0]).map(str::to_owned).ok_or_else(|| {
+    let old = read_text(m, args[0]).map(str::to_owned).ok_or_else(|| {
         type_error("first maketrans argument must be a string if there is a second argument")
     })?;
     if old.chars().count() != new.chars().count() {

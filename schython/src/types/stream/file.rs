@@ -65,14 +65,19 @@ fn parts(m: &mut Machine, stream: Value) -> Result<(&mut File, &mut Tape)> {
 
 /// Makes sure that the file's text is on the tape.
 pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
-    let (file, tape) = parts(m, stream)?;
+    let (file, _) = parts(m, stream)?;
     match &file.contents {
         Contents::OnTape => return Ok(()),
-        Contents::Fetched(bytes) => tape.text = file.codec.decode(bytes)?,
+        Contents::Fetched(bytes) => {
+            let (text, length) = (file.codec.decode(bytes), bytes.len());
+            m.heap.note_work(length);
+            parts(m, stream)?.1.text = text?;
+        }
         Contents::OnDisk { .. } => {
             let (path, codec) = (file.path.clone(), file.codec);
             save_all(m)?;
             let bytes = m.host.read_bytes(&path.on_host).map_err(|error| path.error(m, error))?;
+            m.heap.note_work(bytes.len());
             let text = codec.decode(&bytes)?;
             *parts(m, stream)?.1 = Tape { cursor: text.len(), text };
         }
@@ -162,6 +167,7 @@ pub(super) fn save(m: &mut Machine, stream: Value) -> Result<()> {
         }
     };
     let path = file.path.clone();
+    m.heap.note_work(bytes.len());
     m.host.write_file(&path.on_host, &bytes, appends).map_err(|error| path.error(m, error))
 }
 

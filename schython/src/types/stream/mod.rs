@@ -123,6 +123,8 @@ pub(crate) fn write(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
 fn write_in_memory(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
     let tape = &native::<Stream>(m, stream)?.tape;
     let growth = tape.gap().saturating_add(text.len());
+    // What follows has to move if the new characters are not as wide as the old.
+    m.heap.note_work(tape.rest().len());
     m.reserve(growth)?;
     m.heap.count(growth);
     let Stream { tape, newline, .. } = usable(m, stream)?;
@@ -142,7 +144,10 @@ fn read(m: &mut Machine, stream: Value, extent: Extent) -> Result<Value> {
         Medium::Memory | Medium::Screen(_) => {}
     }
     let Stream { tape, newline, .. } = usable(m, stream)?;
+    // The size is measured out before the end of a line is looked for.
+    let measured = if extent.most < tape.rest().len() { extent.most } else { 0 };
     let text = newline.for_reading(tape.take(extent, *newline)).into_owned();
+    m.heap.note_work(measured);
     m.reserve(text.len())?;
     Ok(new_owned_str(m, text))
 }

@@ -17,7 +17,7 @@ impl Path {
     pub fn new(m: &mut Machine, value: Value) -> Result<Path> {
         let method = m.symbols.intern("__fspath__");
         let path = call_special(m, value, method, &[])?.unwrap_or(value);
-        let text = text_of(m, path).ok_or_else(|| {
+        let text = read_text(m, path).ok_or_else(|| {
             let given = type_name(m, path);
             type_error(format!("expected str, bytes or os.PathLike object, not {given}"))
         })?;
