@@ -1,22 +1,29 @@
 //! Checks the examples in every program under `tests/programs` and `course-notes/examples`.
 //!
-//! Each program runs twice: as usual, and collecting garbage at every chance, which shakes out
-//! built-ins that hold a value the collector cannot see. A program skips the second run if a comment
-//! in its first lines says that it is "too long" for that. Files in a folder named `support` are
-//! only there to be loaded or imported. Those below a folder named `dynamic` or `lazy` follow that rule.
+//! Each program is checked twice: as usual, and compiled while collecting garbage at every chance.
+//! That shakes out built-ins and registers that hold a value the collector cannot see. A program
+//! skips the second check if a comment in its first lines says that it is "too long" for that.
+//!
+//! Each program, and each beginner's mistake in `tests/mistakes`, also takes the differential test.
+//!
+//! Files in a folder named `support` are only there to be loaded or imported. Those below a folder
+//! named `dynamic` or `lazy` follow that rule.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use differential::Case;
 use evalapply_calc::Calc;
 use evalapply_scheme::{Options, Scheme};
 use evalapply_schython::Schython;
 use evalapply_shared::{
-    Ending, FrontEnd, Machine, MemoryHost, Order, Origin, Rules, Scope, Stream,
+    Ending, Engine, FrontEnd, Machine, MemoryHost, Order, Origin, Rules, Scope, Stream,
 };
 use libtest_mimic::{Arguments, Failed, Trial};
 
 const FOLDERS: [&str; 2] = ["tests/programs", "course-notes/examples"];
+/// The differential test stops each example after so many steps, and compares that error too.
+const STEPS: u64 = 100_000;
 
 fn main() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -35,7 +42,10 @@ fn main() {
             _ => {}
         }
     }
-    assert!(!trials.is_empty(), "no programs were found");
+    trials.push(mistakes(root, "calc", || Calc));
+    trials.push(mistakes(root, "scheme-running", Scheme::default));
+    trials.push(mistakes(root, "schython-running", Schython::default));
+    assert!(trials.len() > 3, "no programs were found");
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
 }
 
@@ -59,7 +69,44 @@ fn trials_of<L: FrontEnd>(
         Trial::test(name, move || check(language(), &path, &text, collects_always))
     };
     let collecting = (!is_too_long).then(|| trial(format!("{name} (collecting)"), true));
-    [trial(name, false)].into_iter().chain(collecting).collect()
+    let (inputs, program) = ([vec![text.clone()], doctests(&text)].concat(), path.clone());
+    let engines = Trial::test(format!("{name} (engines)"), move || {
+        let case = Case { inputs, files: siblings(&program), steps: STEPS, ..Case::default() };
+        Ok(differential::compare(language, &case)?)
+    });
+    [trial(name, false), engines].into_iter().chain(collecting).collect()
+}
+
+/// The source of each `>>>` example. Run as inputs, these show the places of their errors.
+fn doctests(text: &str) -> Vec<String> {
+    let mut examples: Vec<String> = Vec::new();
+    for line in text.lines().map(str::trim_start) {
+        match (line.strip_prefix(">>> "), line.strip_prefix("... "), examples.last_mut()) {
+            (Some(first), ..) => examples.push(format!("{first}\n")),
+            (_, Some(more), Some(example)) => *example += &format!("{more}\n"),
+            _ => {}
+        }
+    }
+    examples
+}
+
+fn mistakes<L: FrontEnd>(root: &Path, name: &str, language: fn() -> L) -> Trial {
+    let name = format!("tests/mistakes/{name}.txt");
+    let text = fs::read_to_string(root.join(&name)).unwrap().replace("\r\n", "\n");
+    Trial::test(format!("{name} (engines)"), move || {
+        for mistake in text.split("\n=== ") {
+            let (_, rest) = mistake.split_once('\n').unwrap();
+            let inputs = vec![rest.split_once("\n--- ").unwrap().0.to_owned()];
+            differential::compare(language, &Case { inputs, steps: STEPS, ..Case::default() })?;
+        }
+        Ok(())
+    })
+}
+
+fn siblings(program: &Path) -> Vec<(String, Vec<u8>)> {
+    let folder = program.parent().unwrap();
+    let read = |path: PathBuf| (relative(&path, folder), fs::read(path).unwrap());
+    files_below(folder).into_iter().map(read).collect()
 }
 
 fn check<L: FrontEnd>(
@@ -69,12 +116,11 @@ fn check<L: FrontEnd>(
     collects_always: bool,
 ) -> Result<(), Failed> {
     let (host, folder) = (MemoryHost::default(), path.parent().unwrap());
-    for sibling in files_below(folder) {
-        host.add_file(&relative(&sibling, folder), fs::read(&sibling)?);
-    }
+    siblings(path).into_iter().for_each(|(path, contents)| host.add_file(&path, contents));
     let mut m = Machine::start(language, Box::new(host.clone())).unwrap();
     if collects_always {
         m.collect_always();
+        m.set_engine(Engine::Compiled);
     }
     let name = relative(path, folder);
     let source = m.add_source(&name, &text.replace("\r\n", "\n"), Origin::File).unwrap();

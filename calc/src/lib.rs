@@ -31,6 +31,7 @@ impl Language for Calc {
     type Object = ();
     type Operator = Infallible;
     type Signature = ();
+    type FastPaths = ();
 
     fn truth(m: &Machine<Calc>, value: Value) -> Option<bool> {
         m.heap.number(value).map(|number| !number.is_zero())

@@ -72,7 +72,7 @@ impl FrontEnd for Scheme {
 
     fn settle(m: &mut Machine) -> Result<()> {
         m.language.context = Context::default();
-        let _ = m.stop_timer();
+        m.stop_timer();
         port::flush_files(m)
     }
 

@@ -1,8 +1,8 @@
 //! What the shared machine needs to be told about Scheme, and the state that Scheme keeps.
 
 use evalapply_shared::{
-    Arguments, ClosureId, Diagnostic, Error, Language, Next, Result, Rules, SourceId, Symbol,
-    Tracer, Unbound, Value,
+    Arguments, ClosureId, Diagnostic, Error, FastPaths, Language, Next, Result, Rules, SourceId,
+    Symbol, Tracer, Unbound, Value,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,7 +10,7 @@ use crate::control::{self, Context};
 use crate::expander::Libraries;
 use crate::library::Unloaded;
 use crate::object::Object;
-use crate::operator::{self, Operator};
+use crate::operator::Operator;
 use crate::port::Ports;
 use crate::primitives::{lispy, records};
 use crate::signature::{self, Signature};
@@ -83,6 +83,7 @@ impl Language for Scheme {
     type Object = Object;
     type Operator = Operator;
     type Signature = Signature;
+    type FastPaths = Scheme;
 
     const TAIL_CALLS: bool = true;
     const CONTINUATIONS: bool = true;
@@ -110,24 +111,17 @@ impl Language for Scheme {
 
     fn operate(m: &mut Machine, operator: Operator, args: &[Value]) -> Result<Next> {
         match (operator, args) {
-            (Operator::Then(sequel), &[saved, result]) => sequel.run(m, saved, result),
+            (Operator::Then(after_call), &[saved, result]) => after_call.run(m, saved, result),
             _ => unreachable!("the expander makes no operations"),
         }
     }
 
-    #[inline(always)]
-    fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
-        operator::unary(m, operator, a)
-    }
-
-    #[inline(always)]
-    fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
-        operator::binary(m, operator, a, b)
-    }
-
-    #[inline(always)]
-    fn ternary(m: &mut Machine, operator: Operator, args: [Value; 3]) -> Option<Value> {
-        operator::ternary(m, operator, args)
+    #[inline]
+    fn apply_primitive(m: &mut Machine, primitive: &Primitive, args: &[Value]) -> Result<Next> {
+        match primitive.operator.and_then(|operator| Scheme::answer(m, operator, args)) {
+            Some(value) => Ok(value.into()),
+            None => primitive.run(m, args, |error| mistakes::blame(primitive.name, error)),
+        }
     }
 
     fn apply(m: &mut Machine, callee: Value, args: &[Value]) -> Result<Next> {
@@ -156,10 +150,6 @@ impl Language for Scheme {
     fn refuse_arguments(_: &Machine, primitive: &Primitive, args: &[Value]) -> Error {
         mistakes::wrong_count(primitive.name, primitive.fewest..=primitive.most, args.len())
             .help(primitive.help)
-    }
-
-    fn blame(primitive: &Primitive, error: Error) -> Error {
-        mistakes::blame(primitive.name, error)
     }
 
     fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {

@@ -6,11 +6,12 @@
 use std::cmp::Ordering;
 
 use evalapply_shared::number::{Arithmetic, Numeric, quick_arithmetic, quick_compare};
-use evalapply_shared::{Shortcut, Symbols, Value};
+use evalapply_shared::{FastPaths, Inline, Language, Symbols, Value};
 
-use crate::control::{Promise, Sequel};
+use crate::control::{AfterCall, Promise};
 use crate::object::Object;
-use crate::{Heap, Machine};
+use crate::primitives::records;
+use crate::{Heap, Machine, Scheme};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Operator {
@@ -63,7 +64,7 @@ pub enum Operator {
     StreamCar,
     StreamCdr,
     /// Not a fast path, but the second half of a built-in that was waiting for a call.
-    Then(Sequel),
+    Then(AfterCall),
 }
 
 impl Operator {
@@ -82,34 +83,63 @@ impl evalapply_shared::Operator for Operator {
     fn name(self, _: &Symbols) -> String {
         format!("{self:?}")
     }
+}
 
-    fn shortcut(self) -> Shortcut {
-        match self {
-            Operator::Then(_) => Shortcut::Never,
-            Operator::SetCar | Operator::SetCdr | Operator::VectorSet => Shortcut::Effect,
-            _ => Shortcut::Pure,
+impl FastPaths<Scheme> for Scheme {
+    #[inline(always)]
+    fn inline(operator: Operator, operands: usize) -> Inline {
+        use Operator::*;
+        match (operator, operands) {
+            (Then(_), _) | (_, 0 | 4..) => Inline::Never,
+            (SetCar | SetCdr | VectorSet, _) => Inline::Effect,
+            (Add, 2) => Inline::Numeric(Numeric::Add),
+            (Subtract, 2) => Inline::Numeric(Numeric::Subtract),
+            (Multiply, 2) => Inline::Numeric(Numeric::Multiply),
+            (Modulo, 2) => Inline::Numeric(Numeric::Modulo),
+            (Same, 2) => Inline::Numeric(Numeric::Equal),
+            (Less, 2) => Inline::Numeric(Numeric::Less),
+            (Greater, 2) => Inline::Numeric(Numeric::Greater),
+            (AtMost, 2) => Inline::Numeric(Numeric::LessOrEqual),
+            (AtLeast, 2) => Inline::Numeric(Numeric::GreaterOrEqual),
+            (Not, 1) => Inline::Not,
+            (Eq, 2) => Inline::Same(true),
+            (IsNull, 1) => Inline::IsNil,
+            (IsPair, 1) => Inline::IsPair,
+            (Car, 1) => Inline::Car,
+            (Cdr, 1) => Inline::Cdr,
+            (Cons, 2) => Inline::Cons,
+            _ => Inline::Pure,
         }
     }
 
     #[inline(always)]
-    fn numeric(self) -> Numeric {
-        match self {
-            Operator::Add => Numeric::Add,
-            Operator::Subtract => Numeric::Subtract,
-            Operator::Multiply => Numeric::Multiply,
-            Operator::Modulo => Numeric::Modulo,
-            Operator::Same => Numeric::Equal,
-            Operator::Less => Numeric::Less,
-            Operator::Greater => Numeric::Greater,
-            Operator::AtMost => Numeric::LessOrEqual,
-            Operator::AtLeast => Numeric::GreaterOrEqual,
-            _ => Numeric::Other,
+    fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
+        unary(m, operator, a)
+    }
+
+    #[inline(always)]
+    fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
+        binary(m, operator, a, b)
+    }
+
+    #[inline(always)]
+    fn ternary(m: &mut Machine, operator: Operator, args: [Value; 3]) -> Option<Value> {
+        ternary(m, operator, args)
+    }
+
+    #[inline(never)]
+    fn apply(m: &mut Machine, callee: Value, args: &[Value]) -> Option<Value> {
+        match m.heap.object(callee) {
+            Some(&Object::RecordProcedure { kind, name, role }) => {
+                records::apply(m, kind, name, role, args).ok()
+            }
+            _ => Scheme::answer(m, Scheme::operator_of(m, callee)?, args),
         }
     }
 }
 
 #[inline(always)]
-pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
+fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
     use Operator::*;
     Some(match (operator, a) {
         (Car, Value::Pair(pair)) => m.heap[pair].car,
@@ -120,8 +150,7 @@ pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Val
         (IsSymbol, _) => matches!(a, Value::Symbol(_)).into(),
         (IsString, _) => matches!(m.heap.object(a), Some(Object::String(_))).into(),
         (IsNumber, _) => crate::number::is_number(&m.heap, a).into(),
-        (Not, Value::False) => Value::True,
-        (Not, _) if !m.language.is_lispy() => Value::False,
+        (Not, _) => (!Scheme::truth(m, a)?).into(),
         (IsZero, Value::Int(n)) => (n == 0).into(),
         (IsPositive, _) => quick_compare(a, Value::Int(0))?.is_gt().into(),
         (IsNegative, _) => quick_compare(a, Value::Int(0))?.is_lt().into(),
@@ -154,7 +183,7 @@ pub(crate) fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Val
 }
 
 #[inline(always)]
-pub(crate) fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
+fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
     use Operator::*;
     let holds = |test: fn(Ordering) -> bool| Some(test(quick_compare(a, b)?).into());
     match operator {
@@ -195,7 +224,7 @@ pub(crate) fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) ->
 }
 
 #[inline(always)]
-pub(crate) fn ternary(m: &mut Machine, operator: Operator, args: [Value; 3]) -> Option<Value> {
+fn ternary(m: &mut Machine, operator: Operator, args: [Value; 3]) -> Option<Value> {
     let [a, b, c] = args;
     match operator {
         Operator::Add => {

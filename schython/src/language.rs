@@ -1,23 +1,24 @@
 //! Schython's own state, and its answers to what the machine asks of a language.
 
 use evalapply_shared::{
-    Arguments, ClosureId, Diagnostic, Language, Redirect, Rules, Scope, Unbound,
+    Arguments, ClosureId, Diagnostic, FastPaths, Language, Rules, Scope, Unbound,
 };
 
+use crate::advice;
 use crate::examples::Examination;
 use crate::model::finalisers::Finalisers;
 use crate::model::lookup::LookupCache;
 use crate::model::parameters::{self, Parameters};
 use crate::model::spec::BuiltInTypes;
-use crate::model::{call, refusal, uncaught};
+use crate::model::{attribute, call, refusal, uncaught};
 use crate::operator::Operator;
 use crate::prelude::*;
+use crate::protocol::comparison::Veto;
 use crate::protocol::{iteration, text, truth};
-use crate::types::generator;
 use crate::types::int::text::DigitLimit;
 use crate::types::str::SharedStrings;
 use crate::types::stream::Streams;
-use crate::{advice, shortcuts};
+use crate::types::{generator, stream};
 
 #[derive(Default)]
 pub struct Schython {
@@ -30,6 +31,7 @@ pub struct Schython {
     pub(crate) digit_limit: DigitLimit,
     pub(crate) finalisers: Finalisers,
     pub(crate) examination: Option<Examination>,
+    pub(crate) equality_veto: Option<Veto>,
     /// Whether any of the user's code so far has named `KeyboardInterrupt`.
     pub(crate) expects_interrupts: bool,
     pub(crate) not_implemented: Value,
@@ -56,6 +58,7 @@ impl Language for Schython {
     type Object = Object;
     type Operator = Operator;
     type Signature = Parameters;
+    type FastPaths = Schython;
 
     const MAX_DEPTH: usize = 1000;
     const SYMBOLS: &[&str] = names::SPELLINGS;
@@ -90,72 +93,34 @@ impl Language for Schython {
     }
 
     fn operate(m: &mut Machine, operator: Operator, args: &[Value]) -> Result<Next> {
-        operator.carry_out(m, args)
+        match Schython::answer(m, operator, args) {
+            Some(value) => Ok(value.into()),
+            None => operator.carry_out(m, args),
+        }
     }
 
-    #[inline(always)]
-    fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
-        shortcuts::unary(m, operator, a)
-    }
-
-    #[inline(always)]
-    fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
-        shortcuts::binary(m, operator, a, b)
-    }
-
-    #[inline(always)]
-    fn ternary(m: &mut Machine, operator: Operator, args: [Value; 3]) -> Option<Value> {
-        shortcuts::ternary(m, operator, args)
-    }
-
-    #[inline(always)]
-    fn variadic(m: &mut Machine, operator: Operator, args: &[Value]) -> Option<Value> {
-        shortcuts::variadic(m, operator, args)
-    }
-
-    fn primitive_behind(m: &Machine, built_in: Value) -> Option<Value> {
-        shortcuts::calls::constructor(m, built_in)
-    }
-
-    #[inline(always)]
-    fn parts(heap: &Heap, whole: Value) -> Option<&[Value]> {
-        shortcuts::items(heap, whole)
-    }
-
-    #[inline(always)]
-    fn redirect_call(m: &mut Machine, callee: Value) -> Option<Redirect<Operator>> {
-        shortcuts::calls::redirect_call(m, callee)
-    }
-
-    #[inline(always)]
-    fn redirect_operation(
-        m: &mut Machine,
-        operator: Operator,
-        a: Value,
-        b: Value,
-    ) -> Option<Redirect<Operator>> {
-        shortcuts::calls::redirect_operation(m, operator, a, b)
-    }
-
-    #[inline(always)]
-    fn bind_in_place(
-        m: &mut Machine,
-        closure: ClosureId,
-        values: &mut Vec<Value>,
-        first: usize,
-    ) -> Option<()> {
-        shortcuts::calls::bind(m, closure, values, first)
+    #[inline]
+    fn apply_primitive(m: &mut Machine, primitive: &Primitive, args: &[Value]) -> Result<Next> {
+        match primitive.operator.and_then(|operator| Schython::answer(m, operator, args)) {
+            Some(value) => Ok(value.into()),
+            None => primitive.run(m, args, |error| error),
+        }
     }
 
     #[inline(always)]
     fn select(m: &mut Machine, selector: Operator, of: Value) -> Result<(Value, Option<Value>)> {
         let Operator::Method(name) = selector else { unreachable!("only methods are sent") };
-        shortcuts::attributes::select_method(m, of, name)
+        <Schython as FastPaths<_>>::select(m, selector, of)
+            .map_or_else(|| Ok((attribute::get(m, of, name)?, None)), Ok)
     }
 
     #[inline(always)]
     fn next(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
-        iteration::next(m, iterator)
+        match stream::is_built_in(m, iterator) {
+            // With no call back in between, the machine can pause here for input.
+            true => stream::next_line(m, iterator),
+            false => iteration::next(m, iterator),
+        }
     }
 
     fn apply(m: &mut Machine, callee: Value, args: &[Value]) -> Result<Next> {

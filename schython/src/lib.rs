@@ -15,12 +15,13 @@
 //! | `formatting` | format specs, `str.format` and `%` |
 //! | `examples` | doctests: reading, running and judging them |
 //! | `advice`, `appearance` | help lines for errors; how values look in views |
-//! | `shortcuts` | quick answers for the commonest operations |
+//! | `fast_paths` | quick answers for the commonest operations |
 
 mod advice;
 mod appearance;
 mod builtins;
 pub mod examples;
+mod fast_paths;
 mod formatting;
 mod front_end;
 mod intrinsics;
@@ -32,7 +33,6 @@ mod names;
 mod operator;
 mod parsed;
 mod protocol;
-mod shortcuts;
 mod syntax;
 mod types;
 

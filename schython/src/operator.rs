@@ -1,13 +1,11 @@
 //! The operations that Schython's syntax stands for.
 
-use evalapply_shared::number::Numeric;
-use evalapply_shared::{Role, Shortcut, Symbols, Unpacking};
+use evalapply_shared::{Role, Symbols};
 
 use crate::intrinsics::{self, Intrinsic};
 use crate::model::attribute;
 use crate::prelude::*;
-use crate::protocol::{arithmetic, comparison, items, iteration};
-use crate::shortcuts;
+use crate::protocol::{arithmetic, comparison, dispatch, items, iteration};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::list::{self, new_list};
 use crate::types::slice::new_slice;
@@ -45,7 +43,7 @@ pub enum Operator {
     Nth(u32),
     /// Gives the iterator that a `for` loop will advance.
     Iterate,
-    /// The shortcut of a built-in function. No syntax stands for it.
+    /// The fast path of a built-in function. No syntax stands for it.
     BuiltIn(BuiltIn),
     Intrinsic(&'static Intrinsic),
 }
@@ -53,9 +51,6 @@ pub enum Operator {
 #[derive(Clone, Copy, Debug)]
 pub enum BuiltIn {
     Abs,
-    /// With `Any`: the verdict so far, if one more item leaves it as it is.
-    All,
-    Any,
     Chr,
     Enumerate,
     Float,
@@ -74,6 +69,9 @@ pub enum BuiltIn {
 
 impl Operator {
     pub(crate) fn carry_out(self, m: &mut Machine, args: &[Value]) -> Result<Next> {
+        if let Some(call) = dispatch::call_users_method(m, self, args) {
+            return Ok(call);
+        }
         let done = |()| Value::Nothing;
         let value = match self {
             Operator::Unary(operator) => arithmetic::unary(m, operator, args[0])?,
@@ -160,54 +158,6 @@ impl evalapply_shared::Operator for Operator {
                 "print" | "delete-global" | "import-all" => Role::Effect,
                 _ => Role::Plumbing,
             },
-        }
-    }
-
-    #[inline(always)]
-    fn shortcut(self) -> Shortcut {
-        match self {
-            Operator::SetAttribute(_) | Operator::SetItem | Operator::Append => Shortcut::Effect,
-            Operator::Method(name) => shortcuts::methods::shortcut(name),
-            Operator::Intrinsic(intrinsic) if !intrinsic.has_shortcut() => Shortcut::Never,
-            Operator::DeleteAttribute(_) | Operator::DeleteItem => Shortcut::Never,
-            _ => Shortcut::Pure,
-        }
-    }
-
-    fn is_variadic(self) -> bool {
-        matches!(self, Operator::Tuple | Operator::List | Operator::Intrinsic(_))
-    }
-
-    fn is_subscript(self) -> bool {
-        matches!(self, Operator::GetItem)
-    }
-
-    fn unpacking(self) -> Option<Unpacking> {
-        match self {
-            Operator::Unpack(count) => Some(Unpacking::Whole(count)),
-            Operator::Nth(position) => Some(Unpacking::Part(position)),
-            _ => None,
-        }
-    }
-
-    #[inline(always)]
-    fn numeric(self) -> Numeric {
-        match self {
-            Operator::Binary(operator) | Operator::InPlace(operator) => match operator {
-                BinaryOperator::Add => Numeric::Add,
-                BinaryOperator::Subtract => Numeric::Subtract,
-                BinaryOperator::Multiply => Numeric::Multiply,
-                BinaryOperator::FloorDivide => Numeric::FloorDivide,
-                BinaryOperator::Modulo => Numeric::Modulo,
-                _ => Numeric::Other,
-            },
-            Operator::Compare(Comparison::Less) => Numeric::Less,
-            Operator::Compare(Comparison::LessOrEqual) => Numeric::LessOrEqual,
-            Operator::Compare(Comparison::Greater) => Numeric::Greater,
-            Operator::Compare(Comparison::GreaterOrEqual) => Numeric::GreaterOrEqual,
-            Operator::Compare(Comparison::Equal) => Numeric::Equal,
-            Operator::Compare(Comparison::NotEqual) => Numeric::NotEqual,
-            _ => Numeric::Other,
         }
     }
 }

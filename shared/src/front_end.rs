@@ -1,14 +1,9 @@
 //! The road from text to a value, which every language travels: read, lower, resolve, run.
 
-use crate::error::{Kind, Result};
-use crate::examples::TestReport;
-use crate::expr::Expr;
-use crate::host::Host;
-use crate::language::Language;
-use crate::machine::Machine;
-use crate::source::{MAX_SOURCE_BYTES, Origin, SourceId, Span};
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::{
+    Expr, Host, Kind, Language, MAX_SOURCE_BYTES, Machine, Origin, Result, SourceId, Span, Symbol,
+    TestReport, Value,
+};
 
 /// How far a source has been read.
 #[derive(Clone, Copy, Debug)]
@@ -31,6 +26,7 @@ pub enum Stage {
     Tokens,
     Tree,
     Core,
+    Compiled,
 }
 
 /// Whether the lines that the prompt has gathered can be run.
@@ -150,14 +146,27 @@ impl<L: FrontEnd> Machine<L> {
 
     /// Lowers, resolves and runs a piece that has been read.
     pub fn run_tree(&mut self, tree: L::Tree, mode: Mode) -> Result<Value> {
-        let expr = L::lower(self, tree, mode)?;
-        let program = self.resolve(&expr, self.globals)?;
-        drop(expr);
+        let program = self.prepare(tree, mode)?;
         let value = self.call(program, &[])?;
-        if mode == Mode::Echo {
-            L::echo(self, value)?;
-        }
-        Ok(value)
+        self.echo_if(mode, value).and(Ok(value))
+    }
+
+    /// Reads one top-level piece, and makes it a procedure of no arguments.
+    pub(crate) fn prepare_next(
+        &mut self,
+        cursor: &mut Cursor,
+        mode: Mode,
+    ) -> Result<Option<Value>> {
+        L::read(self, cursor)?.map(|tree| self.prepare(tree, mode)).transpose()
+    }
+
+    fn prepare(&mut self, tree: L::Tree, mode: Mode) -> Result<Value> {
+        let expr = L::lower(self, tree, mode)?;
+        self.resolve(&expr, self.globals)
+    }
+
+    pub(crate) fn echo_if(&mut self, mode: Mode, value: Value) -> Result<()> {
+        if mode == Mode::Echo { L::echo(self, value) } else { Ok(()) }
     }
 
     /// Prints one stage of a source's journey, in place of running it.
@@ -167,6 +176,14 @@ impl<L: FrontEnd> Machine<L> {
             return self.print_line(&text);
         }
         let mut cursor = Cursor { source, offset: 0 };
+        if stage == Stage::Compiled {
+            // A later piece may define a name that would else be taken for a built-in.
+            let pieces =
+                std::iter::from_fn(|| self.prepare_next(&mut cursor, Mode::Quiet).transpose());
+            let pieces = pieces.collect::<Result<Vec<Value>>>()?;
+            let text = self.show_compiled(&pieces)?;
+            return self.print_line(&text);
+        }
         while let Some(tree) = L::read(self, &mut cursor)? {
             let text = if stage == Stage::Tree {
                 L::show_tree(self, &tree)?

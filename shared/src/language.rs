@@ -2,18 +2,10 @@
 
 use smallvec::SmallVec;
 
-use crate::diagnostic::Diagnostic;
-use crate::environment::Unbound;
-use crate::error::{Cause, Error, Kind, Result};
-use crate::heap::{Heap, Object, Tracer};
-use crate::machine::{Machine, Next, Redirect};
-use crate::number::Numeric;
-use crate::observer::Role;
-use crate::primitive::{ANY, Primitive};
-use crate::rules::Rules;
-use crate::symbol::{Symbol, Symbols};
-use crate::value::{ClosureId, Value};
-use crate::wording;
+use crate::{
+    ANY, Cause, ClosureId, Diagnostic, Error, FastPaths, Kind, Machine, Next, Object, Primitive,
+    Result, Role, Rules, Symbol, Symbols, Tracer, Unbound, Value, wording,
+};
 
 /// A call's arguments, which are usually few enough to need no allocation.
 pub type Arguments = SmallVec<[Value; 8]>;
@@ -25,10 +17,12 @@ pub type Arguments = SmallVec<[Value; 8]>;
 pub trait Language: Sized + 'static {
     /// Its kinds of data beyond those of [`Value`].
     type Object: Object;
-    /// Its operations, for `Form::Operation`, `Form::Send` and the shortcuts of its primitives.
+    /// Its operations, for `Form::Operation` and `Form::Send`.
     type Operator: Operator;
     /// What it knows of a procedure's parameters besides their names.
     type Signature: Signature;
+    /// What lets the compiler make its programs faster still. `()` will do.
+    type FastPaths: FastPaths<Self>;
 
     /// Whether a call in tail position replaces its caller.
     const TAIL_CALLS: bool = false;
@@ -61,66 +55,6 @@ pub trait Language: Sized + 'static {
         Err(Kind::TYPE.error(format!("there is no operation {}", operator.name(&m.symbols))))
     }
 
-    /// The quick answer to an operation with one operand, or `None` to take the ordinary way.
-    ///
-    /// The machine may try this and then think better of it, so it must not call back, take long,
-    /// or change anything before it gives `None`. See [`Shortcut`].
-    fn unary(_m: &mut Machine<Self>, _operator: Self::Operator, _a: Value) -> Option<Value> {
-        None
-    }
-
-    /// As [`Language::unary`], for two operands.
-    fn binary(_m: &mut Machine<Self>, _: Self::Operator, _a: Value, _b: Value) -> Option<Value> {
-        None
-    }
-
-    /// As [`Language::unary`], for three operands.
-    fn ternary(_m: &mut Machine<Self>, _: Self::Operator, _args: [Value; 3]) -> Option<Value> {
-        None
-    }
-
-    /// As [`Language::unary`], for no operands or more than three: see [`Operator::is_variadic`].
-    fn variadic(_m: &mut Machine<Self>, _: Self::Operator, _args: &[Value]) -> Option<Value> {
-        None
-    }
-
-    /// The primitive to which a call of `built_in` comes, if it is not one itself. That
-    /// primitive's shortcut is then its own.
-    fn primitive_behind(_m: &Machine<Self>, _built_in: Value) -> Option<Value> {
-        None
-    }
-
-    /// For a subscript or an [`Unpacking`]: the parts of `whole`, if they lie ready.
-    fn parts(_heap: &Heap<Self>, _whole: Value) -> Option<&[Value]> {
-        None
-    }
-
-    /// The quick answer to [`Language::apply`], if that would only hand the arguments on.
-    fn redirect_call(_m: &mut Machine<Self>, _callee: Value) -> Option<Redirect<Self::Operator>> {
-        None
-    }
-
-    /// The same for [`Language::operate`], given its first operand and its last.
-    fn redirect_operation(
-        _m: &mut Machine<Self>,
-        _operator: Self::Operator,
-        _first: Value,
-        _last: Value,
-    ) -> Option<Redirect<Self::Operator>> {
-        None
-    }
-
-    /// The quick answer to [`Language::bind`], which changes the arguments where they lie: in
-    /// `values`, from `first` up. None of them is named, and the machine has lent out its stack.
-    fn bind_in_place(
-        _m: &mut Machine<Self>,
-        _closure: ClosureId,
-        _values: &mut Vec<Value>,
-        _first: usize,
-    ) -> Option<()> {
-        None
-    }
-
     /// For `Form::Send`: the procedure to call, and an argument to put before the others.
     fn select(
         m: &mut Machine<Self>,
@@ -135,7 +69,17 @@ pub trait Language: Sized + 'static {
         Err(Kind::TYPE.error(format!("cannot loop over {}", Self::show(m, iterator)?)))
     }
 
-    /// Applies something that is not one of the core's kinds of procedure.
+    /// Applies a procedure that is written in Rust.
+    fn apply_primitive(
+        m: &mut Machine<Self>,
+        primitive: &Primitive<Self>,
+        args: &[Value],
+    ) -> Result<Next> {
+        primitive.run(m, args, |error| error)
+    }
+
+    /// Applies something that is not one of the core's kinds of procedure. That takes no step, so
+    /// it must charge for one if it could go on for ever.
     fn apply(m: &mut Machine<Self>, callee: Value, _args: &[Value]) -> Result<Next> {
         Err(Kind::TYPE.error(format!("{} is not a procedure", Self::show(m, callee)?)))
     }
@@ -152,18 +96,13 @@ pub trait Language: Sized + 'static {
         wrong_count(primitive.name, primitive.fewest, primitive.most, args.len())
     }
 
-    /// Sees each error from a primitive that computes a value, and may add the primitive's name.
-    fn blame(_primitive: &Primitive<Self>, error: Error) -> Error {
-        error
-    }
-
     /// The error for a variable with no value.
     fn unbound(m: &Machine<Self>, name: Symbol, _whose: Unbound) -> Error {
         Kind::NAME.error(format!("unbound variable: {}", &m.symbols[name]))
     }
 
     /// Sees each catchable error where it arises, before any pending work is abandoned, and may
-    /// carry on from there by calling a handler.
+    /// carry on from there by calling a handler. The place of the error must never get a value.
     fn intercept(_m: &mut Machine<Self>, error: Error) -> Result<Next> {
         Err(error)
     }
@@ -230,58 +169,14 @@ pub trait Operator: Copy + 'static {
     /// How it appears in `--show core`.
     fn name(self, symbols: &Symbols) -> String;
 
-    fn shortcut(self) -> Shortcut;
-
-    /// What it does to two integers or two floats, if that is something the machine knows.
-    fn numeric(self) -> Numeric {
-        Numeric::Other
-    }
-
     fn role(self) -> Role {
         Role::Applied
     }
-
-    /// Whether [`Language::variadic`] is worth trying.
-    fn is_variadic(self) -> bool {
-        false
-    }
-
-    /// Whether, given a position within [`Language::parts`], it gives the part that is there.
-    fn is_subscript(self) -> bool {
-        false
-    }
-
-    fn unpacking(self) -> Option<Unpacking> {
-        None
-    }
-}
-
-/// Whether `Language::unary` and its fellows are worth trying for an operator.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shortcut {
-    Never,
-    /// It may allocate, but it changes nothing, so its answer can be thrown away.
-    Pure,
-    /// It changes something, so it is tried only where its answer is final.
-    Effect,
-}
-
-/// The steps by which lowered code gives the parts of one value to several variables.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Unpacking {
-    /// Makes sure that there are so many parts.
-    Whole(u32),
-    /// Gives one of them.
-    Part(u32),
 }
 
 /// For a language whose operations are all procedures.
 impl Operator for std::convert::Infallible {
     fn name(self, _: &Symbols) -> String {
-        match self {}
-    }
-
-    fn shortcut(self) -> Shortcut {
         match self {}
     }
 }

@@ -2,61 +2,54 @@
 //!
 //! Internal to `evalapply`: nothing here is a stable API.
 //!
-//! A good order to read it in: `value`, `expr`, `environment`, `resolve`, then `machine/eval.rs`,
-//! `machine/apply.rs` and `machine/resume.rs`.
+//! | module | holds |
+//! |---|---|
+//! | `language`, `front_end` | what a language tells the core |
+//! | `forms` | the core forms, and the resolver |
+//! | `evaluator` | `eval`, `apply` and the environment: the rules of every language |
+//! | `compiler` | core forms to register code, which gives the same results sooner |
+//! | `machine` | what those two share: the stack, built-ins, limits and pausing |
+//! | `data` | values, symbols, numbers and the heap |
+//! | `watching` | the events from which views are built |
+//! | `outside` | input, output, files and the clock |
+//! | `text`, `errors` | source text; what goes wrong, and how it is reported |
 
-mod appearance;
-pub mod build;
-mod code;
-mod diagnostic;
-mod environment;
-mod error;
-mod examples;
-mod expr;
+mod compiler;
+mod data;
+mod errors;
+mod evaluator;
+mod forms;
 mod front_end;
-mod heap;
-mod host;
 mod language;
 mod machine;
-mod memory_host;
-pub mod nesting;
-pub mod number;
-mod observer;
-mod outline;
-mod primitive;
-mod resolve;
-mod rules;
-mod show_core;
-mod source;
-pub mod spelling;
-mod symbol;
-mod trace;
-mod value;
-pub mod wording;
+mod outside;
+mod text;
+mod watching;
 
-pub use appearance::{Appearance, Sketch};
-pub use code::Template;
-pub use diagnostic::{Diagnostic, Ending};
-pub use environment::{Cell, Unbound};
-pub use error::{Cause, Error, Halt, Kind, Result};
-pub use examples::{Expectation, TestReport};
-pub use expr::{Expr, Form, Lambda, Let, Name, Variable};
-pub use front_end::{Completeness, Cursor, FrontEnd, Mode, Stage};
-pub use heap::{Heap, Object, Tracer};
-pub use host::{Entry, Host, Stream};
-pub use language::{Arguments, Language, Operator, Shortcut, Signature, Unpacking};
-pub use machine::{GeneratorState, Limits, Machine, Next, Redirect, ThunkState};
-pub use memory_host::MemoryHost;
-pub use observer::{Event, Leaving, Observer, Role, Task, TaskKind};
-pub use outline::{Piece, PieceKind, Word};
-pub use primitive::{ANY, Primitive};
-pub use rules::{Order, Rule, Rules, Scope};
-pub use source::{
-    MAX_SOURCE_BYTES, Origin, Source, SourceId, Sources, Span, line_at, plain_line_breaks,
-};
-pub use symbol::{Symbol, Symbols};
-pub use trace::{Trace, TraceEntry};
-pub use value::{
+pub use compiler::{Engine, FastPaths, Inline};
+pub use data::heap::{Heap, Object, Tracer};
+pub use data::number;
+pub use data::symbol::{Symbol, Symbols};
+pub use data::value::{
     Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId, PrimitiveId,
     ThunkId, Value,
 };
+pub use errors::{Cause, Diagnostic, Ending, Error, Halt, Kind, Result, Trace, TraceEntry};
+pub use evaluator::{GeneratorState, ThunkState, Unbound};
+pub use forms::{
+    Block, Expr, Form, Lambda, Let, Name, Order, Rule, Rules, Scope, Template, Variable, build,
+};
+pub use front_end::{Completeness, Cursor, FrontEnd, Mode, Stage};
+pub use language::{Arguments, Language, Operator, Signature};
+pub use machine::{ANY, Cell, Limits, Machine, Next, Primitive, Progress, Run};
+pub use outside::{Entry, Host, MemoryHost, Stream};
+pub use text::{
+    Expectation, MAX_SOURCE_BYTES, Origin, Piece, PieceKind, Source, SourceId, Sources, Span,
+    TestReport, Word, line_at, nesting, plain_line_breaks, spelling, wording,
+};
+pub use watching::{Appearance, Event, Leaving, Observer, Role, Sketch, Task, TaskKind};
+
+use compiler::Address;
+use data::heap::Handle;
+use evaluator::{Environment, Pending, Place, Turn};
+use forms::{Code, NodeId, TemplateId};

@@ -18,6 +18,7 @@ impl Language for Postfix {
     type Object = ();
     type Operator = Infallible;
     type Signature = ();
+    type FastPaths = ();
 
     const TAIL_CALLS: bool = true;
     const MAX_DEPTH: usize = 100;

@@ -19,13 +19,14 @@ pub(super) enum Request {
 }
 
 /// Each command's name, argument and purpose.
-const COMMANDS: [(&str, &str, &str); 12] = [
+const COMMANDS: [(&str, &str, &str); 13] = [
     ("help", "[NAME]", "list these commands, or explain a name"),
     ("load", "FILE", "run a file, and keep its definitions"),
     ("env", "", "draw the environment: your names, and what they hold"),
     ("tokens", "CODE", "show the tokens of some code"),
     ("tree", "CODE", "show its syntax tree"),
     ("core", "CODE", "show its core forms, which are what the evaluator runs"),
+    ("compiled", "CODE", "show its register code, or that of the procedure that it names"),
     ("trace", "CODE", "run it, and show each turn of the eval/apply cycle"),
     ("step", "CODE", "run it a step at a time"),
     ("time", "CODE", "run it, and say how much time and how many steps it took"),
@@ -57,6 +58,7 @@ pub(super) fn stage(name: &str) -> Option<Stage> {
         "tokens" => Some(Stage::Tokens),
         "tree" => Some(Stage::Tree),
         "core" => Some(Stage::Core),
+        "compiled" => Some(Stage::Compiled),
         _ => None,
     }
 }

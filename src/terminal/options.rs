@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use clap::{Args, ColorChoice, FromArgMatches, ValueEnum};
-use evalapply_shared::{Language, Limits, Stage};
+use evalapply_shared::{Engine, Language, Limits, Stage};
 
 use super::Command;
 use super::watching::Watching;
@@ -42,6 +42,10 @@ pub(super) struct Options {
     #[arg(long, requires = "program", conflicts_with_all = ["text", "show", "echo", "interactive"])]
     pub test: bool,
 
+    /// Which procedures to compile; output, errors and steps are the same with each
+    #[arg(long, value_name = "ENGINE", default_value = "auto")]
+    engine: EngineName,
+
     /// Fix the random numbers
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
@@ -79,7 +83,15 @@ enum Show {
     Tokens,
     Tree,
     Core,
+    Compiled,
     Substitution,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum EngineName {
+    Auto,
+    Plain,
+    Compiled,
 }
 
 impl Options {
@@ -103,7 +115,16 @@ impl Options {
             Show::Tokens => Some(Stage::Tokens),
             Show::Tree => Some(Stage::Tree),
             Show::Core => Some(Stage::Core),
+            Show::Compiled => Some(Stage::Compiled),
             Show::Substitution => None,
+        }
+    }
+
+    pub fn engine(&self) -> Engine {
+        match self.engine {
+            EngineName::Auto => Engine::Auto,
+            EngineName::Plain => Engine::Plain,
+            EngineName::Compiled => Engine::Compiled,
         }
     }
 

@@ -181,6 +181,7 @@ fn start<C: Command>(
     let host = TerminalHost::new(console.clone(), sandbox, limits.memory, options.seed);
     let failure = |error: Error| anyhow!("cannot start: {:?}", error.cause);
     let mut machine = Machine::start(command.language(), Box::new(host)).map_err(failure)?;
+    machine.set_engine(options.engine());
     machine.scoped(|m| C::Language::set_arguments(m, arguments)).map_err(failure)?;
     if options.program.is_empty() || options.interactive || options.text.is_some() {
         machine.prepare_for_watching();

@@ -110,7 +110,7 @@ pub(super) fn is_shown<L: Appearance>(m: &Machine<L>, frame: FrameId) -> bool {
     let is_plumbing = template.name.is_none()
         && !names.is_empty()
         && names.iter().all(|&name| L::is_plumbing(&m.symbols[name]));
-    m.sources.is_shown(template.span) && !is_plumbing
+    m.sources.is_shown(template.span) && !is_plumbing && !m.is_hidden(frame)
 }
 
 pub(super) fn nearest_shown<L: Appearance>(m: &Machine<L>, frame: FrameId) -> FrameId {
@@ -127,7 +127,7 @@ pub(super) fn title<L: Appearance>(m: &Machine<L>, frame: FrameId) -> String {
     match m.frame_template(frame) {
         Some(template) => match template.name {
             Some(name) => text::short(&m.symbols[name], text::WIDTH),
-            None if template.is_block => L::BLOCK.to_owned(),
+            None if template.is_block() => L::BLOCK.to_owned(),
             None => text::ANONYMOUS.to_owned(),
         },
         None => String::new(),

@@ -35,7 +35,6 @@ const PYTHON_CALLS: &[&str] = &[
     "sorted([a, b, a, b])",
     "sorted([(a,), (b,), (a,), (b,)])",
     "c in [a, b] * 20",
-    "[a, a] == [b, b]",
     "heapq.heappush([a, a, a], b)",
     "bisect.bisect([a, a, a], b)",
     "a.startswith((c, c))",
@@ -55,6 +54,7 @@ const PYTHON_CALLS: &[&str] = &[
 /// These must be stopped when they are repeated.
 const PYTHON_PASSES: &[&str] = &[
     "a == b",
+    "[a, a] == [b, b]",
     "a < c",
     "grown += 'z'; hash(grown)",
     "wide += 'é'; wide[1000]",

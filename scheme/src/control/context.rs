@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Next, Result, Tracer, Value};
 
-use super::Sequel;
+use super::AfterCall;
 use crate::expect::Expect;
 use crate::object::Object;
 use crate::primitives::{control, primitive};
@@ -42,7 +42,7 @@ impl Context {
     /// Calls `procedure` in this context, and then goes back to the present one.
     pub(super) fn call(self, m: &mut Machine, procedure: Value, args: &[Value]) -> Next {
         let outer = std::mem::replace(&mut m.language.context, self).save(m);
-        Sequel::Restore.after(m, outer, procedure, args)
+        AfterCall::Restore.after(m, outer, procedure, args)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Arguments, ContinuationId, Halt, Next, Result, Value};
 
-use super::{Context, Sequel, context};
+use super::{AfterCall, Context, context};
 use crate::mistakes::blame;
 use crate::object::Object;
 use crate::operator::Operator;
@@ -15,7 +15,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         Ok(gather(&mut m.heap, args))
     }),
     control("(call-with-values thunk f): calls f with the values of thunk", |m, args| {
-        Ok(Sequel::Consume.after(m, args[1], args[0], &[]))
+        Ok(AfterCall::Consume.after(m, args[1], args[0], &[]))
     }),
     control("(call/cc f): calls f with the rest of the computation, as a procedure", |m, args| {
         let (work, context) = (m.capture_continuation(), Box::new(m.language.context));
@@ -104,6 +104,6 @@ pub(super) fn travel(m: &mut Machine, route: Value) -> Result<Next> {
     let step = list::items(m, step)?;
     let (context, chain) = list::split(&m.heap, step[0]).unwrap_or_default();
     context::restore(m, context);
-    m.then(Operator::Then(Sequel::Travel), rest);
-    Ok(m.among(chain).tail_call(step[1], step[2..].iter().copied()))
+    m.then(Operator::Then(AfterCall::Travel), rest);
+    Ok(m.call_from(chain).tail_call(step[1], step[2..].iter().copied()))
 }

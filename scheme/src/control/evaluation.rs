@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Cursor, FrameId, Next, Result, Value};
 
-use super::Sequel;
+use super::AfterCall;
 use crate::expect::Expect;
 use crate::mistakes::blame;
 use crate::object::Object;
@@ -93,5 +93,5 @@ pub(super) fn load_next(m: &mut Machine, loading: Value, last: Value) -> Result<
     let Some(program) = reader::read_program(m, &mut cursor)? else { return Ok(last.into()) };
     let procedure = compile(m, program, globals)?;
     let rest = m.heap.alloc(Object::Loading(cursor, globals));
-    Ok(Sequel::Load.after(m, rest, procedure, &[]))
+    Ok(AfterCall::Load.after(m, rest, procedure, &[]))
 }

@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Cause, Diagnostic, Error, Kind, Next, Result, Value};
 
-use super::{Context, Sequel};
+use super::{AfterCall, Context};
 use crate::expect::{Expect, is_procedure};
 use crate::mistakes::blame;
 use crate::object::Object;
@@ -122,7 +122,7 @@ pub(crate) fn intercept(m: &mut Machine, error: Error) -> Result<Next> {
         }
     };
     m.language.context = context;
-    Ok(Sequel::Reraise.after(m, raised, handler, &[raised]))
+    Ok(AfterCall::Reraise.after(m, raised, handler, &[raised]))
 }
 
 pub(super) fn reraise(raised: Value) -> Error {

@@ -1,6 +1,6 @@
 //! The built-ins that take part in evaluation: they call procedures, or change where values go.
 //!
-//! None of them waits on Rust's stack for a call to return. It leaves the machine a [`Sequel`] to
+//! None of them waits on Rust's stack for a call to return. It leaves the machine a [`AfterCall`] to
 //! carry on with, so a continuation captured during the call can be resumed like any other.
 
 mod context;
@@ -33,7 +33,7 @@ pub(crate) static PROMISES: &[Primitive] = promise::PRIMITIVES;
 
 /// What to do with the result of a call, given one value that was saved before it.
 #[derive(Clone, Copy, Debug)]
-pub enum Sequel {
+pub enum AfterCall {
     /// Go back to the saved context.
     Restore,
     /// Give the saved value in its place.
@@ -52,25 +52,25 @@ pub enum Sequel {
     Load,
 }
 
-impl Sequel {
-    /// Calls `procedure`, and then carries on with this sequel.
+impl AfterCall {
+    /// Calls `procedure`, and then carries on with this after_call.
     fn after(self, m: &mut Machine, saved: Value, procedure: Value, args: &[Value]) -> Next {
         m.then(Operator::Then(self), saved).tail_call(procedure, args.iter().copied())
     }
 
     pub(crate) fn run(self, m: &mut Machine, saved: Value, result: Value) -> Result<Next> {
         match self {
-            Sequel::Restore => {
+            AfterCall::Restore => {
                 context::restore(m, saved);
                 Ok(result.into())
             }
-            Sequel::Discard => Ok(saved.into()),
-            Sequel::Consume => Ok(m.tail_call(saved, spread(&m.heap, result))),
-            Sequel::Travel => continuation::travel(m, saved),
-            Sequel::Reraise => Err(exception::reraise(saved)),
-            Sequel::Fulfil => promise::fulfil(m, saved, result),
-            Sequel::Adopt => promise::adopt(m, saved, result),
-            Sequel::Load => evaluation::load_next(m, saved, result),
+            AfterCall::Discard => Ok(saved.into()),
+            AfterCall::Consume => Ok(m.tail_call(saved, spread(&m.heap, result))),
+            AfterCall::Travel => continuation::travel(m, saved),
+            AfterCall::Reraise => Err(exception::reraise(saved)),
+            AfterCall::Fulfil => promise::fulfil(m, saved, result),
+            AfterCall::Adopt => promise::adopt(m, saved, result),
+            AfterCall::Load => evaluation::load_next(m, saved, result),
         }
     }
 }

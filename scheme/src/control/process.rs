@@ -2,15 +2,21 @@
 
 use evalapply_shared::{Next, Result, Value};
 
-use super::Sequel;
+use super::AfterCall;
 use crate::expect::Expect;
 use crate::object::Object;
-use crate::primitives::control;
+use crate::primitives::{control, primitive};
 use crate::{Machine, Primitive, library};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    control("(%set-timer values)", |m, args| Ok(m.set_timer(m.natural(args[0])?))),
-    control("(%stop-timer)", |m, _| Ok(m.stop_timer())),
+    primitive("(%set-timer values)", |m, args| {
+        m.set_timer(m.natural(args[0])?);
+        Ok(Value::Nothing)
+    }),
+    primitive("(%stop-timer)", |m, _| {
+        m.stop_timer();
+        Ok(Value::Nothing)
+    }),
     // A process that is only paused has not left its `dynamic-wind`s, so no thunks are run.
     control("(%switch continuation)", |m, args| match m.heap.object(args[0]) {
         Some(&Object::Continuation(work, ref context)) => {
@@ -24,5 +30,5 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 /// Lets other processes run, and then goes on with `value`.
 pub(crate) fn preempt(m: &mut Machine, value: Value) -> Result<Next> {
     let scheduler = library::value(m, "%preempt")?;
-    Ok(Sequel::Discard.after(m, value, scheduler, &[]))
+    Ok(AfterCall::Discard.after(m, value, scheduler, &[]))
 }

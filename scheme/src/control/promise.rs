@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Next, Result, Value};
 
-use super::Sequel;
+use super::AfterCall;
 use crate::expect::Expect;
 use crate::mistakes::blame;
 use crate::object::Object;
@@ -51,16 +51,16 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(stream-car stream): the first item of a stream", |m, args| {
         Ok(stream(m, args[0])?.0)
     })
-    .shortcut(Operator::StreamCar),
+    .inlined_as(Operator::StreamCar),
     control("(stream-cdr stream): forces the rest of a stream", |m, args| {
         let (_, rest) = stream(m, args[0]).map_err(|error| blame("stream-cdr", error))?;
         force(m, rest)
     })
-    .shortcut(Operator::StreamCdr),
+    .inlined_as(Operator::StreamCdr),
     primitive("(%delay thunk)", |m, args| {
         Ok(m.heap.alloc(Object::Promise(Promise::Delayed(args[0]))))
     })
-    .shortcut(Operator::Delay),
+    .inlined_as(Operator::Delay),
     primitive("(%delay-force thunk)", |m, args| {
         Ok(m.heap.alloc(Object::Promise(Promise::Chained(args[0]))))
     }),
@@ -107,8 +107,8 @@ fn stream(m: &Machine, value: Value) -> Result<(Value, Value)> {
 
 fn force(m: &mut Machine, value: Value) -> Result<Next> {
     Ok(match promise_state(&m.heap, value) {
-        Some((promise, Promise::Delayed(thunk))) => Sequel::Fulfil.after(m, promise, thunk, &[]),
-        Some((promise, Promise::Chained(thunk))) => Sequel::Adopt.after(m, promise, thunk, &[]),
+        Some((promise, Promise::Delayed(thunk))) => AfterCall::Fulfil.after(m, promise, thunk, &[]),
+        Some((promise, Promise::Chained(thunk))) => AfterCall::Adopt.after(m, promise, thunk, &[]),
         Some((_, done)) => done.contents().into(),
         None => value.into(),
     })

@@ -1,6 +1,6 @@
 //! The `let` family, and `do`.
 
-use evalapply_shared::{Let, Result, Span, Value};
+use evalapply_shared::{Block, Let, Result, Span, Value};
 
 use super::definition::named;
 use super::procedure::Formals;
@@ -77,7 +77,7 @@ impl Expander<'_> {
         }
         let locals = names.split_off(bindings.len());
         let bindings = names.into_iter().zip(values).collect();
-        Ok(Form::Let(Box::new(Let { bindings, locals, is_scratch: false, body })).at(span))
+        Ok(Form::Let(Box::new(Let { bindings, locals, purpose: Block::Plain, body })).at(span))
     }
 }
 
@@ -95,16 +95,13 @@ pub(super) fn let_(x: &mut Expander, form: &Use) -> Result<Expr> {
 fn named_let(x: &mut Expander, form: &Use, name: Syntax, rest: &[Syntax]) -> Result<Expr> {
     let &Use { env, span, .. } = form;
     let (bindings, body) = x.bindings_and_body(form, rest)?;
-    let mut call = x.values_of(&bindings, env)?;
-    let procedure = x.block(&[], env, span, |x, env| {
-        let variable = x.declare(name, env)?;
-        let lambda =
-            x.procedure(formals(&bindings), env, span, |x, env| x.sequence(body, env, span))?;
-        let definition = build::define(variable, named(lambda, x.identifier(name)?), span);
-        Ok(build::sequence(vec![definition, Form::Variable(variable).at(name.span)], span))
-    })?;
-    call.insert(0, procedure);
-    Ok(Form::Call(call).at(span))
+    let values = x.values_of(&bindings, env)?;
+    let env = x.new_scope(env, span)?;
+    x.bind(name, env)?;
+    let lambda =
+        x.procedure(formals(&bindings), env, span, |x, env| x.sequence(body, env, span))?;
+    let (variable, lambda) = (x.variables(env)[0], named(lambda, x.identifier(name)?));
+    Ok(build::named_loop((variable, name.span), lambda, values, span))
 }
 
 fn formals(bindings: &[Binding]) -> Formals {
@@ -155,7 +152,7 @@ pub(super) fn do_(x: &mut Expander, form: &Use) -> Result<Expr> {
     let [test, results @ ..] = &ending[..] else {
         return Err(form.error_at(form.operands[1].span, "needs a list that starts with its test"));
     };
-    let (mut call, name) = (x.values_of(&bindings, env)?, x.temporary_called("do"));
+    let (values, name) = (x.values_of(&bindings, env)?, x.temporary_called("do"));
     let lambda = x.procedure(formals(&bindings), env, span, |x, env| {
         let (test, results) = (x.expression(*test, env)?, x.sequence(results, env, span)?);
         let body = x.sequence(body, env, span)?;
@@ -166,9 +163,5 @@ pub(super) fn do_(x: &mut Expander, form: &Use) -> Result<Expr> {
         let turn = build::sequence(vec![body, Form::Call(again).at(span)], span);
         Ok(build::branch(test, results, turn, span))
     })?;
-    let definition = build::define(name, named(lambda, name.symbol), span);
-    let body = build::sequence(vec![definition, build::variable(name, span)], span);
-    let block = Let { bindings: Vec::new(), locals: vec![name], is_scratch: false, body };
-    call.insert(0, Form::Let(Box::new(block)).at(span));
-    Ok(Form::Call(call).at(span))
+    Ok(build::named_loop((name, span), named(lambda, name.symbol), values, span))
 }

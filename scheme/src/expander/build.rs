@@ -1,7 +1,7 @@
 //! Short ways to write core forms: those of every language, and those that need the expander.
 
 pub(super) use evalapply_shared::build::{
-    all, any, branch, define, nothing, sequence, variable, with_scratch,
+    all, any, branch, define, named_loop, nothing, sequence, variable, with_scratch,
 };
 use evalapply_shared::{Name, Result, Span, Variable};
 

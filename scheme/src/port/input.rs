@@ -52,6 +52,18 @@ impl TextInput {
         Ok(true)
     }
 
+    /// Nothing is taken until all have come, so that a pause for input loses none.
+    pub fn await_characters(&mut self, m: &mut Machine, count: usize) -> Result<()> {
+        let mut waiting = self.rest().chars().take(count).count();
+        while waiting < count
+            && let known = self.rest().len()
+            && self.fetch(m)?
+        {
+            waiting += self.rest()[known..].chars().count();
+        }
+        Ok(())
+    }
+
     pub fn is_ready(&self) -> bool {
         !self.is_console || !self.rest().is_empty()
     }

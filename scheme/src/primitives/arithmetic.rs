@@ -13,49 +13,50 @@ const ZERO: Value = Value::Int(0);
 const ONE: Value = Value::Int(1);
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    primitive("(+ z ...): the sum", |m, args| fold(m, ZERO, args, add)).shortcut(Operator::Add),
+    primitive("(+ z ...): the sum", |m, args| fold(m, ZERO, args, add)).inlined_as(Operator::Add),
     primitive("(* z ...): the product", |m, args| fold(m, ONE, args, multiply))
-        .shortcut(Operator::Multiply),
+        .inlined_as(Operator::Multiply),
     primitive("(- z w ...): z less each w, or with no w, z negated", |m, args| match *args {
         [only] => multiply(m, Value::Int(-1), only),
         _ => fold(m, ZERO, args, subtract),
     })
-    .shortcut(Operator::Subtract),
+    .inlined_as(Operator::Subtract),
     primitive("(/ z w ...): z divided by each w, or with no w, one over z", |m, args| {
         fold(m, ONE, args, divide)
     })
-    .shortcut(Operator::Divide),
+    .inlined_as(Operator::Divide),
     primitive("(1+ z): one more than z", |m, args| add(m, args[0], ONE))
-        .shortcut(Operator::Increment),
+        .inlined_as(Operator::Increment),
     primitive("(-1+ z): one less than z", |m, args| subtract(m, args[0], ONE))
-        .shortcut(Operator::Decrement),
+        .inlined_as(Operator::Decrement),
     primitive("(square z): z times z", |m, args| multiply(m, args[0], args[0]))
-        .shortcut(Operator::Square),
+        .inlined_as(Operator::Square),
     primitive("(abs x): x without its sign", |m, args| {
         number::pack(m, number::real(m, args[0])?.abs())
     })
-    .shortcut(Operator::Abs),
-    primitive("(= z w ...): whether the numbers are all equal", all_same).shortcut(Operator::Same),
+    .inlined_as(Operator::Abs),
+    primitive("(= z w ...): whether the numbers are all equal", all_same)
+        .inlined_as(Operator::Same),
     primitive("(< x y ...): whether the numbers rise", |m, args| chain(m, args, Ordering::is_lt))
-        .shortcut(Operator::Less),
+        .inlined_as(Operator::Less),
     primitive("(> x y ...): whether the numbers fall", |m, args| chain(m, args, Ordering::is_gt))
-        .shortcut(Operator::Greater),
+        .inlined_as(Operator::Greater),
     primitive("(<= x y ...): whether they never fall", |m, args| chain(m, args, Ordering::is_le))
-        .shortcut(Operator::AtMost),
+        .inlined_as(Operator::AtMost),
     primitive("(>= x y ...): whether they never rise", |m, args| chain(m, args, Ordering::is_ge))
-        .shortcut(Operator::AtLeast),
+        .inlined_as(Operator::AtLeast),
     primitive("(zero? z): whether z is 0", |m, args| {
         number::is_same(m, args[0], ZERO).map(Value::from)
     })
-    .shortcut(Operator::IsZero),
+    .inlined_as(Operator::IsZero),
     primitive("(positive? x): whether x is above 0", |m, args| {
         chain(m, &[args[0], ZERO], Ordering::is_gt)
     })
-    .shortcut(Operator::IsPositive),
+    .inlined_as(Operator::IsPositive),
     primitive("(negative? x): whether x is below 0", |m, args| {
         chain(m, &[args[0], ZERO], Ordering::is_lt)
     })
-    .shortcut(Operator::IsNegative),
+    .inlined_as(Operator::IsNegative),
     primitive("(max x y ...): the greatest", |m, args| extreme(m, args, Ordering::Greater)),
     primitive("(min x y ...): the least", |m, args| extreme(m, args, Ordering::Less)),
 ];

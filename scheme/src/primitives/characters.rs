@@ -25,7 +25,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(char=? a b ...): whether they are the same", |m, args| {
         ordered(m, args, plain, Ordering::is_eq)
     })
-    .shortcut(Operator::SameChar),
+    .inlined_as(Operator::SameChar),
     primitive("(char<? a b ...): whether they rise", |m, args| {
         ordered(m, args, plain, Ordering::is_lt)
     }),

@@ -17,17 +17,17 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(eq? a b): whether a and b are the very same object", |_, args| {
         Ok((args[0] == args[1]).into())
     })
-    .shortcut(Operator::Eq),
+    .inlined_as(Operator::Eq),
     primitive("(eqv? a b): as eq?, but equal numbers of like exactness count too", |m, args| {
         Ok(eqv(&m.heap, args[0], args[1]).into())
     })
-    .shortcut(Operator::Eqv),
+    .inlined_as(Operator::Eqv),
     primitive("(equal? a b): whether a and b have the same shape and contents", |m, args| {
         equal(m, args[0], args[1]).map(Value::from)
     })
-    .shortcut(Operator::Equal),
+    .inlined_as(Operator::Equal),
     primitive("(not x): whether x is false", |m, args| Ok((!m.is_true(args[0])?).into()))
-        .shortcut(Operator::Not),
+        .inlined_as(Operator::Not),
     primitive("(boolean? x): whether x is #t or #f", |_, args| {
         Ok(matches!(args[0], Value::True | Value::False).into())
     }),
@@ -40,7 +40,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(symbol? x): whether x is a symbol", |_, args| {
         Ok(matches!(args[0], Value::Symbol(_)).into())
     })
-    .shortcut(Operator::IsSymbol),
+    .inlined_as(Operator::IsSymbol),
     primitive("(symbol=? a b c ...): whether the symbols are all the same", |m, args| {
         ordered(m, args, |m, symbol| m.symbol(symbol), Ordering::is_eq)
     }),

@@ -72,6 +72,7 @@ fn bytes<'m>(m: &'m mut Machine, port: Option<&Value>) -> Result<&'m mut ByteInp
 fn read_string(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let count = m.natural(args[0])?;
     let text = with_text(m, input_or_current(m, args.get(1)), |m, input| {
+        input.await_characters(m, count)?;
         let mut text = Vec::new();
         while text.len() < count
             && let Some(next) = input.next(m)?

@@ -16,18 +16,18 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(quotient n d): n over d, rounded towards 0", |m, args| {
         Ok(divide(m, args, Machine::integer_division)?[0])
     })
-    .shortcut(Operator::Quotient),
+    .inlined_as(Operator::Quotient),
     primitive("(remainder n d): what quotient leaves; it has the sign of n", |m, args| {
         Ok(divide(m, args, Machine::integer_division)?[1])
     })
-    .shortcut(Operator::Remainder),
+    .inlined_as(Operator::Remainder),
     primitive("(floor-quotient n d): n over d, rounded down", |m, args| {
         Ok(divide(m, args, Machine::floor_division)?[0])
     }),
     primitive("(modulo n d): what floor-quotient leaves; it has the sign of d", |m, args| {
         Ok(divide(m, args, Machine::floor_division)?[1])
     })
-    .shortcut(Operator::Modulo),
+    .inlined_as(Operator::Modulo),
     primitive("(truncate/ n d): two values, the quotient and the remainder", |m, args| {
         divide(m, args, Machine::integer_division).map(|both| gather(&mut m.heap, &both))
     }),
@@ -37,15 +37,15 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(even? n): whether 2 divides n", |m, args| {
         Ok(integer(m, args[0])?.0.is_even().into())
     })
-    .shortcut(Operator::IsEven),
+    .inlined_as(Operator::IsEven),
     primitive("(odd? n): whether 2 does not divide n", |m, args| {
         Ok(integer(m, args[0])?.0.is_odd().into())
     })
-    .shortcut(Operator::IsOdd),
+    .inlined_as(Operator::IsOdd),
     primitive("(gcd n ...): the greatest common divisor", |m, args| {
         fold(m, 0, args, Machine::integer_gcd)
     })
-    .shortcut(Operator::Gcd),
+    .inlined_as(Operator::Gcd),
     primitive("(lcm n ...): the least common multiple", |m, args| fold(m, 1, args, lcm)),
     primitive("(exact-integer-sqrt n): two values, the whole root and what is left", |m, args| {
         m.natural(args[0])?;

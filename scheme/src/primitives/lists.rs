@@ -11,7 +11,7 @@ use crate::operator::Operator;
 use crate::{Machine, Primitive, library};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    primitive("(list x ...): a new list", list::build).shortcut(Operator::List),
+    primitive("(list x ...): a new list", list::build).inlined_as(Operator::List),
     primitive("(cons* x ... tail): each x consed onto tail", |m, args| {
         list::build_onto(m, &args[..args.len() - 1], args[args.len() - 1])
     }),

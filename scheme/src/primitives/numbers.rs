@@ -13,7 +13,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(number? x): whether x is a number", |m, args| {
         Ok(number::is_number(&m.heap, args[0]).into())
     })
-    .shortcut(Operator::IsNumber),
+    .inlined_as(Operator::IsNumber),
     primitive("(real? x): whether x is a real number", |m, args| is_real_and(m, args[0], |_| true)),
     primitive("(rational? x): whether x is a real number, and finite", |m, args| {
         is_real_and(m, args[0], |real| real.is_exact() || real.to_float().is_finite())

@@ -9,31 +9,31 @@ use crate::{Machine, Primitive, printer};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(cons a b): a new pair", |m, args| Ok(m.heap.cons(args[0], args[1])))
-        .shortcut(Operator::Cons),
+        .inlined_as(Operator::Cons),
     primitive("(car pair): the first part", |m, args| Ok(m.heap[m.pair(args[0])?].car))
-        .shortcut(Operator::Car),
+        .inlined_as(Operator::Car),
     primitive("(cdr pair): the second part", |m, args| Ok(m.heap[m.pair(args[0])?].cdr))
-        .shortcut(Operator::Cdr),
+        .inlined_as(Operator::Cdr),
     primitive("(set-car! pair x): changes the first part", |m, args| {
         let pair = m.pair(args[0])?;
         m.heap[pair].car = args[1];
         Ok(Value::Nothing)
     })
-    .shortcut(Operator::SetCar),
+    .inlined_as(Operator::SetCar),
     primitive("(set-cdr! pair x): changes the second part", |m, args| {
         let pair = m.pair(args[0])?;
         m.heap[pair].cdr = args[1];
         Ok(Value::Nothing)
     })
-    .shortcut(Operator::SetCdr),
+    .inlined_as(Operator::SetCdr),
     primitive("(pair? x): whether x is a pair", |_, args| {
         Ok(matches!(args[0], Value::Pair(_)).into())
     })
-    .shortcut(Operator::IsPair),
+    .inlined_as(Operator::IsPair),
     primitive("(null? x): whether x is the empty list", |_, args| {
         Ok((args[0] == Value::Nil).into())
     })
-    .shortcut(Operator::IsNull),
+    .inlined_as(Operator::IsNull),
 ];
 
 /// Each path is given as its first letter and the rest, as `(cadr x)` is `(car (cdr x))`.
@@ -46,7 +46,7 @@ macro_rules! paths {
             ),
             |m, args| follow(m, args[0], concat!(stringify!($first), stringify!($rest))),
         )
-        .shortcut(Operator::path(concat!(stringify!($first), stringify!($rest))))
+        .inlined_as(Operator::path(concat!(stringify!($first), stringify!($rest))))
     ),*]};
 }
 

@@ -14,7 +14,7 @@ use crate::reader::fold_case;
 use crate::{Machine, Primitive, list};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    primitive("(string? x): whether x is a string", any::is::<char>).shortcut(Operator::IsString),
+    primitive("(string? x): whether x is a string", any::is::<char>).inlined_as(Operator::IsString),
     primitive("(string x ...): a string of each x as display would show it", |m, args| {
         let mut text = String::new();
         for &part in args {
@@ -27,9 +27,9 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         any::make(m, args, ' ')
     }),
     primitive("(string-length string): how many characters it has", any::length::<char>)
-        .shortcut(Operator::StringLength),
+        .inlined_as(Operator::StringLength),
     primitive("(string-ref string k): character k, counting from 0", any::get::<char>)
-        .shortcut(Operator::StringRef),
+        .inlined_as(Operator::StringRef),
     primitive("(string-set! string k char): changes character k", any::set::<char>),
     primitive("(string-fill! string char [start] [end]): sets characters", any::fill::<char>),
     primitive("(substring string [start] [end]): from start up to end", copy::<char, char>),

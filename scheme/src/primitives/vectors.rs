@@ -14,11 +14,11 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         any::make(m, args, Value::False)
     }),
     primitive("(vector-length vector): how many items it has", any::length::<Value>)
-        .shortcut(Operator::VectorLength),
+        .inlined_as(Operator::VectorLength),
     primitive("(vector-ref vector k): item k, counting from 0", any::get::<Value>)
-        .shortcut(Operator::VectorRef),
+        .inlined_as(Operator::VectorRef),
     primitive("(vector-set! vector k x): changes item k", any::set::<Value>)
-        .shortcut(Operator::VectorSet),
+        .inlined_as(Operator::VectorSet),
     primitive("(vector-fill! vector x [start] [end]): sets items to x", any::fill::<Value>),
     primitive("(vector-copy vector [start] [end]): a new copy", copy::<Value, Value>),
     primitive("(vector-copy! to at from [start] [end]): copies items in", any::copy_into::<Value>),

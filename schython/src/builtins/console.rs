@@ -97,18 +97,18 @@ fn shown(m: &mut Machine, value: Value) -> Result<CompactString> {
         return Ok(small.to_compact_string());
     }
     let string = text::str_value(m, value)?;
-    Ok(text_of(m, string).unwrap_or_default().into())
+    Ok(read_text(m, string).unwrap_or_default().into())
 }
 
 fn option(m: &Machine, given: Option<Value>, name: &str, default: &str) -> Result<CompactString> {
     let Some(value) = unless_none(given) else { return Ok(default.into()) };
-    text_of(m, value).map(CompactString::from).ok_or_else(|| {
+    read_text(m, value).map(CompactString::from).ok_or_else(|| {
         type_error(format!("{name} must be None or a string, not {}", type_name(m, value)))
     })
 }
 
 fn input(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    if let Some(&prompt) = args.first() {
+    if let Some(&prompt) = args.first().filter(|_| !m.is_retrying()) {
         let prompt = shown(m, prompt)?;
         write(m, &prompt)?;
     }

@@ -4,6 +4,7 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use evalapply_shared::number::{Arithmetic, quick_arithmetic};
 
+use crate::fast_paths;
 use crate::model::arguments::{by_name, unless_none, with_options};
 use crate::model::call::is_callable;
 use crate::operator::{BuiltIn, Operator};
@@ -32,7 +33,7 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
         extreme(m, "min", args, Comparison::Less)
     })
     .with_named()
-    .shortcut(Operator::BuiltIn(BuiltIn::Min)),
+    .inlined_as(Operator::BuiltIn(BuiltIn::Min)),
     Primitive::new(
         "max",
         1..=ANY,
@@ -40,7 +41,7 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
         |m, args| extreme(m, "max", args, Comparison::Greater),
     )
     .with_named()
-    .shortcut(Operator::BuiltIn(BuiltIn::Max)),
+    .inlined_as(Operator::BuiltIn(BuiltIn::Max)),
     Primitive::new(
         "sorted",
         0..=ANY,
@@ -97,11 +98,10 @@ fn next(m: &mut Machine, args: &[Value]) -> Result<Next> {
 }
 
 fn has_item_that_is(m: &mut Machine, iterable: Value, truth: bool) -> Result<bool> {
-    let quick = Operator::BuiltIn(if truth { BuiltIn::Any } else { BuiltIn::All });
-    let found = iteration::try_fold(m, iterable, Value::False, Some(quick), |m, found, item| {
-        Ok(if m.is_true(item)? == truth { Break(Value::True) } else { Continue(found) })
+    let found = iteration::try_for_each(m, iterable, |m, item| {
+        Ok(if m.is_true(item)? == truth { Break(()) } else { Continue(()) })
     })?;
-    Ok(found == Value::True)
+    Ok(found.is_some())
 }
 
 fn sum(m: &mut Machine, args: &[Value]) -> Result<Value> {
@@ -124,10 +124,8 @@ fn sum(m: &mut Machine, args: &[Value]) -> Result<Value> {
         return m.charge(items.len()).and(Ok(total));
     }
     let add = BinaryOperator::Add;
-    iteration::try_fold(m, iterable, start, Some(Operator::Binary(add)), |m, total, item| {
-        quick_add(total, item)
-            .map_or_else(|| arithmetic::binary(m, add, total, item), Ok)
-            .map(Continue)
+    iteration::fold(m, iterable, start, |m, total, item| {
+        quick_add(total, item).map_or_else(|| arithmetic::binary(m, add, total, item), Ok)
     })
 }
 
@@ -153,26 +151,15 @@ fn extreme(m: &mut Machine, name: &str, args: &[Value], beats: Comparison) -> Re
         }
     };
     if key.is_none()
-        && let Some((best, steps)) = quick_extreme(&m.heap, iterable, beats)
+        && let Some(best) = quick_extreme(m, iterable, beats)?
     {
-        return m.charge(steps).and(Ok(best));
+        return Ok(best);
     }
     let found = match unless_none(key) {
         Some(key) => best_by_key(m, iterable, key, is_better)?,
-        None => {
-            let quick = Operator::BuiltIn(if beats == Comparison::Less {
-                BuiltIn::Min
-            } else {
-                BuiltIn::Max
-            });
-            iteration::try_fold(m, iterable, Value::Unbound, Some(quick), |m, best, new| {
-                Ok(Continue(if best == Value::Unbound || is_better(m, new, best)? {
-                    new
-                } else {
-                    best
-                }))
-            })?
-        }
+        None => iteration::fold(m, iterable, Value::Unbound, |m, best, new| {
+            Ok(if best == Value::Unbound || is_better(m, new, best)? { new } else { best })
+        })?,
     };
     found
         .bound()
@@ -180,19 +167,18 @@ fn extreme(m: &mut Machine, name: &str, args: &[Value], beats: Comparison) -> Re
         .ok_or_else(|| value_error(format!("{name}() arg is an empty sequence")))
 }
 
-/// The fast path of [`extreme`], for plain items in a list or a tuple. Also gives their number.
-fn quick_extreme(heap: &Heap, sequence: Value, beats: Comparison) -> Option<(Value, usize)> {
-    let items = match heap.object(sequence)? {
-        Object::List(items) => &items[..],
-        Object::Tuple(items) => &items[..],
-        _ => return None,
-    };
-    let (&first, rest) = items.split_first()?;
-    let best = rest.iter().try_fold(first, |best, &new| {
-        let order = comparison::quick_order(heap, new, best)?;
-        Some(if comparison::holds(beats, Some(order)) { new } else { best })
-    })?;
-    Some((best, items.len()))
+/// The fast path of [`extreme`], for plain items in a list or a tuple.
+fn quick_extreme(m: &mut Machine, sequence: Value, beats: Comparison) -> Result<Option<Value>> {
+    let item =
+        |m: &Machine, position: usize| fast_paths::items(&m.heap, sequence)?.get(position).copied();
+    let (Some(mut best), mut count) = (item(m, 0), 1) else { return Ok(None) };
+    while let Some(new) = item(m, count) {
+        let Some(order) = comparison::quick_order(&m.heap, new, best) else { return Ok(None) };
+        best = if comparison::holds(beats, Some(order)) { new } else { best };
+        count += 1;
+        m.work(0)?;
+    }
+    m.charge(count).and(Ok(Some(best)))
 }
 
 /// `Value::Unbound` if there are no items.

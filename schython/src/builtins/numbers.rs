@@ -12,7 +12,7 @@ use crate::types::number::Numeric;
 
 pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("abs", 1..=1, "abs(x): the size of x, without its sign.", abs)
-        .shortcut(Operator::BuiltIn(BuiltIn::Abs)),
+        .inlined_as(Operator::BuiltIn(BuiltIn::Abs)),
     Primitive::new("round", 0..=ANY, "round(x, digits): x to so many decimal places.", round)
         .with_named(),
     Primitive::new("pow", 0..=ANY, "pow(x, y, mod): x ** y, or x ** y % mod.", pow).with_named(),

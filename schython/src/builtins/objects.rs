@@ -15,7 +15,7 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("len", 1..=1, "len(x): how many items x has.", |m, args| {
         Ok(Value::Int(items::length(m, args[0])? as i64))
     })
-    .shortcut(Operator::BuiltIn(BuiltIn::Len)),
+    .inlined_as(Operator::BuiltIn(BuiltIn::Len)),
     Primitive::new("repr", 1..=1, "repr(x): x as a programmer would write it.", |m, args| {
         text::repr_value(m, args[0])
     }),
@@ -25,8 +25,8 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
         "hash(x): the number by which a dict or set finds x.",
         |m, args| hash::hash(m, args[0]).map(Value::Int),
     ),
-    Primitive::new("id", 1..=1, "id(x): a number that no other living object has.", |_, args| {
-        Ok(Value::Int(hash::identity(args[0]) as i64))
+    Primitive::new("id", 1..=1, "id(x): a number that no other living object has.", |m, args| {
+        Ok(Value::Int(hash::identity(m, args[0]) as i64))
     }),
     Primitive::new("callable", 1..=1, "callable(x): whether x can be called.", |m, args| {
         Ok(is_callable(m, args[0]).into())
@@ -34,7 +34,7 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("isinstance", 2..=2, "isinstance(x, c): whether x is of class c.", |m, args| {
         is_instance_of(m, args[0], args[1]).map(Value::from)
     })
-    .shortcut(Operator::BuiltIn(BuiltIn::IsInstance)),
+    .inlined_as(Operator::BuiltIn(BuiltIn::IsInstance)),
     Primitive::new(
         "issubclass",
         2..=2,

@@ -29,9 +29,6 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
         .with_named(),
 ];
 
-/// The built-ins that see the variables of whoever calls them.
-pub(crate) const SEE_LOCALS: &[&str] = &["dir", "eval", "exec", "locals", "vars"];
-
 /// The variables of the running call or class body. `None` at the top level of a module.
 pub(super) fn own_variables(m: &mut Machine) -> Result<Option<Value>> {
     let bindings = m.local_bindings();

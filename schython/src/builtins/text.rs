@@ -12,9 +12,9 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
         let character = character(code.into())?;
         Ok(new_char(m, character.ok_or_else(|| value_error("chr() arg not in range(0x110000)"))?))
     })
-    .shortcut(Operator::BuiltIn(BuiltIn::Chr)),
+    .inlined_as(Operator::BuiltIn(BuiltIn::Chr)),
     Primitive::new("ord", 1..=1, "ord(character): its number in Unicode.", ord)
-        .shortcut(Operator::BuiltIn(BuiltIn::Ord)),
+        .inlined_as(Operator::BuiltIn(BuiltIn::Ord)),
     Primitive::new("ascii", 1..=1, "ascii(x): as repr, escaping all but ASCII.", |m, args| {
         text::ascii(m, args[0]).map(|text| new_owned_str(m, text))
     }),

@@ -11,6 +11,6 @@ mod text;
 pub use crate::modules::is_in_library;
 pub use crate::syntax::words;
 pub use outline::{Docstring, docstrings, outline};
-pub(crate) use running::{Examination, bypasses_stdout, is_rigged, running_example};
+pub(crate) use running::{Examination, bypasses_stdout};
 pub use running::{is_defined, load, run};
 pub use text::{Doctest, Misprint, read};

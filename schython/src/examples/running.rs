@@ -43,6 +43,7 @@ pub fn load(
 ) -> Result<()> {
     let (module, frame) = (m.new_globals(), m.new_globals());
     let built_ins = m.bindings(m.builtins).collect();
+    m.language.equality_veto = Some(is_rigged);
     m.language.examination = Some(Examination { module, frame, built_ins, redirects: false });
     // The first name is the one that the module knows itself by.
     for name in names.iter().rev() {
@@ -113,7 +114,7 @@ fn procedure(
     m.resolve(&expr, globals)
 }
 
-pub(crate) fn running_example(m: &Machine) -> Option<&Examination> {
+fn running_example(m: &Machine) -> Option<&Examination> {
     m.language.examination.as_ref().filter(|examination| examination.frame == m.current_globals())
 }
 
@@ -124,8 +125,7 @@ pub(crate) fn bypasses_stdout(m: &Machine) -> bool {
 }
 
 /// Whether an example is comparing something that claims to equal an object it has never met.
-#[inline]
-pub(crate) fn is_rigged(m: &mut Machine, operands: [Value; 2]) -> Result<bool> {
+fn is_rigged(m: &mut Machine, operands: [Value; 2]) -> Result<bool> {
     if running_example(m).is_none() {
         return Ok(false);
     }

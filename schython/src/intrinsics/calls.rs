@@ -3,11 +3,11 @@
 use evalapply_shared::Arguments;
 
 use super::{Intrinsic, symbol};
+use crate::fast_paths::{self, QUICK_ITEMS};
 use crate::model::arguments::{Keywords, new_keywords, split_keywords};
 use crate::model::attribute;
 use crate::prelude::*;
 use crate::protocol::iteration;
-use crate::shortcuts::{self, QUICK_ITEMS};
 use crate::types::str::symbol_of;
 use crate::types::{dict, tuple};
 
@@ -51,8 +51,8 @@ pub(crate) static SPREAD: Intrinsic = Intrinsic::control("spread-call", |m, args
 fn quick_spread(heap: &Heap, iterables: Value, mappings: &[Value]) -> Option<Arguments> {
     let is_empty = |&group| matches!(heap.object(group), Some(Object::Dict(it)) if it.len() == 0);
     let mut arguments = mappings.iter().all(is_empty).then(Arguments::new)?;
-    for &iterable in shortcuts::items(heap, iterables)? {
-        let items = shortcuts::items(heap, iterable).filter(|items| items.len() <= QUICK_ITEMS)?;
+    for &iterable in fast_paths::items(heap, iterables)? {
+        let items = fast_paths::items(heap, iterable).filter(|items| items.len() <= QUICK_ITEMS)?;
         items.iter().for_each(|&item| arguments.push(item));
     }
     Some(arguments)

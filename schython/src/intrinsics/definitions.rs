@@ -24,7 +24,7 @@ pub(crate) static WITH_DEFAULTS: Intrinsic = Intrinsic::new("with-defaults", |m,
     };
     Ok(args[0])
 })
-.with_shortcut(|m, args| {
+.with_fast_path(|m, args| {
     // The function has only just been made, so this changes nothing that a program could see.
     let [Value::Closure(closure), defaults, Value::Nothing, Value::Nothing] = *args else {
         return None;

@@ -1,9 +1,9 @@
 //! Building sets, dicts, f-strings, and sequences with `*` in them.
 
 use super::Intrinsic;
+use crate::fast_paths::QUICK_ITEMS;
 use crate::prelude::*;
 use crate::protocol::{iteration, text};
-use crate::shortcuts::QUICK_ITEMS;
 use crate::types::list::{self, new_list};
 use crate::types::set::algebra::{add_all, set_of};
 use crate::types::tuple::new_tuple;
@@ -62,7 +62,7 @@ pub(crate) static DICT: Intrinsic = Intrinsic::new("dict", |m, args| {
     }
     Ok(Value::Object(result))
 })
-.with_shortcut(|m, args| {
+.with_fast_path(|m, args| {
     let result = (args.len() <= QUICK_ITEMS).then(|| dict::new_dict(m))?;
     for pair in args.chunks_exact(2) {
         dict::quick_set(&mut m.heap, result, pair[0], pair[1])?;
@@ -73,7 +73,7 @@ pub(crate) static DICT: Intrinsic = Intrinsic::new("dict", |m, args| {
 /// `(value, spec)`: one field of an f-string.
 pub(crate) static FORMAT: Intrinsic =
     Intrinsic::new("format", |m, args| text::format(m, args[0], args[1]))
-        .with_shortcut(|m, args| text::quick_format(m, args[0], args[1]));
+        .with_fast_path(|m, args| text::quick_format(m, args[0], args[1]));
 
 pub(crate) static STR: Intrinsic = Intrinsic::new("str", |m, args| text::str_value(m, args[0]));
 pub(crate) static REPR: Intrinsic = Intrinsic::new("repr", |m, args| text::repr_value(m, args[0]));
@@ -88,6 +88,6 @@ pub(crate) static JOIN: Intrinsic = Intrinsic::new("join", |m, parts| {
     text.extend(parts.iter().filter_map(|&part| text_of(m, part)));
     Ok(new_str(m, &text))
 })
-.with_shortcut(str::quick_join);
+.with_fast_path(str::quick_join);
 
 pub(crate) static BYTES: Intrinsic = Intrinsic::new("bytes", |_, _| Err(lacks("bytes")));

@@ -52,7 +52,7 @@ impl Intrinsic {
     }
 
     /// Gives it a quick answer for its plainest cases, on the terms of `Language::unary`.
-    pub(crate) const fn with_shortcut(self, quick: Quick) -> Self {
+    pub(crate) const fn with_fast_path(self, quick: Quick) -> Self {
         Intrinsic { quick: Some(quick), ..self }
     }
 
@@ -65,7 +65,7 @@ impl Intrinsic {
     }
 
     #[inline]
-    pub(crate) fn has_shortcut(&self) -> bool {
+    pub(crate) fn has_fast_path(&self) -> bool {
         matches!(self.body, Body::Pure(_)) || self.quick.is_some()
     }
 

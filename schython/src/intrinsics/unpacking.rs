@@ -3,9 +3,9 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::{Intrinsic, number};
+use crate::fast_paths::{self, QUICK_ITEMS};
 use crate::prelude::*;
 use crate::protocol::iteration;
-use crate::shortcuts::{self, QUICK_ITEMS};
 use crate::types::list::{self, new_list};
 use crate::types::tuple::new_tuple;
 
@@ -33,12 +33,12 @@ pub(crate) fn exactly(m: &mut Machine, iterable: Value, count: usize) -> Result<
 pub(crate) static AROUND_STAR: Intrinsic = Intrinsic::new("unpack-around-star", |m, args| {
     around_star(m, args[0], number(args[1]), number(args[2]))
 })
-.with_shortcut(|m, args| {
+.with_fast_path(|m, args| {
     // The usual `first, *rest = items`.
     let [whole, Value::Int(1), Value::Int(0)] = *args else { return None };
-    let count = shortcuts::items(&m.heap, whole)?.len().checked_sub(1)?;
+    let count = fast_paths::items(&m.heap, whole)?.len().checked_sub(1)?;
     let mut rest = (count <= QUICK_ITEMS).then(|| m.heap.vector(count))?;
-    let (&first, others) = shortcuts::items(&m.heap, whole)?.split_first()?;
+    let (&first, others) = fast_paths::items(&m.heap, whole)?.split_first()?;
     rest.extend_from_slice(others);
     let rest = new_list(m, rest);
     Some(new_tuple(m, &[first, rest]))

@@ -6,7 +6,6 @@ use super::Lowering;
 use super::build::*;
 use super::parts::value_of;
 use super::scope::ScopeKind;
-use crate::builtins::reflection::SEE_LOCALS;
 use crate::intrinsics::calls::{KEYWORDS, SPREAD};
 use crate::operator::Operator;
 use crate::prelude::*;
@@ -26,15 +25,7 @@ impl Lowering<'_> {
             let receiver = self.expression(object)?;
             return Ok(Form::Send(selector, self.after(receiver, arguments, span)?).at(span));
         }
-        let mut procedure = self.expression(function)?;
-        if matches!(&function.kind, ExprKind::Name(name) if SEE_LOCALS.contains(&&**name))
-            && matches!(self.scope().kind, ScopeKind::Class | ScopeKind::Comprehension)
-        {
-            // These scopes get a frame, which knows its names, only if a lambda could capture it.
-            let nothing = ast::Expr { kind: ExprKind::Literal(ast::Literal::None), span };
-            let witness = self.lambda(&ast::Parameters::default(), &nothing, span)?;
-            procedure = sequence([witness, procedure], span);
-        }
+        let procedure = self.expression(function)?;
         match self.super_arguments(function, span).filter(|_| arguments.is_empty()) {
             Some([class, receiver]) => Ok(Form::Call(vec![procedure, class, receiver]).at(span)),
             None => self.call_value(procedure, arguments, span),

@@ -1,6 +1,6 @@
 //! Comprehensions and generator expressions: nested loops, in a frame of their own.
 
-use evalapply_shared::{Form, Lambda, Let, Name, Span};
+use evalapply_shared::{Block, Form, Lambda, Let, Name, Span};
 
 use super::Lowering;
 use super::build::*;
@@ -44,7 +44,7 @@ impl Lowering<'_> {
         if let Some(empty) = empty {
             let (bindings, body) =
                 (vec![(items, first), (result, empty)], [loops, variable(result, span)]);
-            let block = Let { bindings, locals, is_scratch: false, body: sequence(body, span) };
+            let block = Let { bindings, locals, purpose: Block::Plain, body: sequence(body, span) };
             return Ok(Form::Let(Box::new(block)).at(span));
         }
         let generator = Lambda {

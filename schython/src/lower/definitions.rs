@@ -1,6 +1,6 @@
 //! `def`, `lambda` and `class`.
 
-use evalapply_shared::{Form, Lambda, Let, Name, Span};
+use evalapply_shared::{Block, Form, Lambda, Let, Name, Span};
 
 use super::Lowering;
 use super::build::*;
@@ -179,8 +179,12 @@ impl Lowering<'_> {
             define(result, intrinsic(&MAKE_CLASS, operands, place), Span::default()),
             variable(result, place),
         ]);
-        let block =
-            Let { bindings, locals: vec![result], is_scratch: false, body: sequence(steps, span) };
+        let block = Let {
+            bindings,
+            locals: vec![result],
+            purpose: Block::Plain,
+            body: sequence(steps, span),
+        };
         self.decorate_and_bind(decorators, name, Form::Let(Box::new(block)).at(span), span)
     }
 

@@ -252,6 +252,8 @@ impl Lowering<'_> {
         Err(syntax_error(format!("'yield' {problem}"), span))
     }
 
+    /// The core has a form for a generator. For any other iterator:
+    ///
     /// ```text
     /// next = delegate(inner, None)
     /// while next is unmarked:
@@ -275,8 +277,10 @@ impl Lowering<'_> {
             body: advance(attempt(pause, thrown, of(&delegation::MARK, thrown), span)).into(),
             otherwise: none(span).into(),
         };
-        let body =
+        let by_hand =
             sequence([advance(none(span)), repeat.at(span), of(&delegation::UNMARK, next)], span);
+        let by_core = Form::YieldFrom(variable(inner, span).into()).at(span);
+        let body = branch(of(&delegation::IS_GENERATOR, inner), by_core, by_hand, span);
         Ok(with_scratch([(inner, self.iterator(iterable)?), (next, none(span))], body, span))
     }
 }

@@ -1,7 +1,7 @@
 //! Statements, and the blocks and loops that they make up.
 
 use evalapply_shared::nesting::deeper;
-use evalapply_shared::{Form, Let, Mode, Operator as _, Role, Span};
+use evalapply_shared::{Block, Form, Let, Mode, Operator as _, Role, Span};
 
 use super::build::*;
 use super::scope::ScopeKind;
@@ -194,7 +194,7 @@ impl Lowering<'_> {
         Ok(Form::Let(Box::new(Let {
             bindings: vec![],
             locals: vec![item],
-            is_scratch: true,
+            purpose: Block::Scratch,
             body,
         }))
         .at(span))

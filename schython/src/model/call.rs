@@ -25,10 +25,21 @@ pub(crate) fn call_object(m: &mut Machine, callee: Value, args: &[Value]) -> Res
             instantiate(m, id, args)
         }
         _ => match special(m, callee, names::CALL) {
-            Some(method) => tail_call_method(m, method, callee, args),
+            // It may be another object with a `__call__`, and so on for ever.
+            Some(method) => m.charge(1).and_then(|()| tail_call_method(m, method, callee, args)),
             None => Err(refusal::not_callable(m, callee)),
         },
     }
+}
+
+/// The primitive that does all the work of calling a built-in class.
+#[inline(always)]
+pub(crate) fn constructor(m: &Machine, callee: Value) -> Option<Value> {
+    let Object::Class(class) = m.heap.object(callee)? else { return None };
+    let is_plain = class.is_built_in
+        && !class.spec.is(&types::object::OBJECT)
+        && !class.spec.is(&exception::BASE_EXCEPTION);
+    Some(class.constructor).filter(|&constructor| is_plain && constructor != Value::Nothing)
 }
 
 pub(crate) fn is_callable(m: &mut Machine, value: Value) -> bool {

@@ -1,14 +1,15 @@
 //! `operator`: the operators, as functions. The rarer ones are in `library/operator.py`.
 
 use super::Module;
+use crate::Schython;
 use crate::model::object::{Native, native, new_native};
 use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{arithmetic, comparison, items, text};
-use crate::shortcuts;
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::sequence;
 use crate::types::tuple::{self, Tuple, new_tuple};
+use evalapply_shared::FastPaths;
 
 pub(super) static MODULE: Module = Module {
     functions: &[BINARY, COMPARISONS, UNARY, OTHERS],
@@ -146,7 +147,7 @@ fn get_item(m: &mut Machine, container: Value, key: Value) -> Result<Value> {
     quick(m, Operator::GetItem, container, key).map_or_else(|| items::get(m, container, key), Ok)
 }
 
-/// The shortcut's answer, pinned as a call's would be.
+/// The fast path's answer, pinned as a call's would be.
 fn quick(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Value> {
-    shortcuts::binary(m, operator, a, b).map(|result| m.heap.keep(result))
+    Schython::answer(m, operator, &[a, b]).map(|result| m.heap.keep(result))
 }

@@ -6,7 +6,6 @@ use evalapply_shared::number::quick_compare;
 
 use super::arithmetic::{first_implemented, with_advice};
 use super::items;
-use crate::examples;
 use crate::model::class::is_subclass;
 use crate::model::lookup::lookup;
 use crate::prelude::*;
@@ -82,6 +81,13 @@ pub(crate) fn mirrored(m: &mut Machine, how: Comparison, a: Value, b: Value) -> 
     conclude(m, how, a, b, answer)
 }
 
+/// Says whether two operands are to count as unequal, whatever their `__eq__` has said.
+pub(crate) type Veto = fn(&mut Machine, [Value; 2]) -> Result<bool>;
+
+pub(super) fn veto_on(m: &Machine, how: Comparison) -> Option<Veto> {
+    m.language.equality_veto.filter(|_| how == Comparison::Equal)
+}
+
 fn conclude(
     m: &mut Machine,
     how: Comparison,
@@ -90,7 +96,12 @@ fn conclude(
     answer: Option<Value>,
 ) -> Result<Value> {
     match (answer, how) {
-        (Some(_), Comparison::Equal) if examples::is_rigged(m, [a, b])? => Ok(Value::False),
+        (Some(_), _)
+            if let Some(veto) = veto_on(m, how)
+                && veto(m, [a, b])? =>
+        {
+            Ok(Value::False)
+        }
         (Some(result), _) => Ok(result),
         (None, Comparison::Equal) => Ok((a == b).into()),
         (None, Comparison::NotEqual) => Ok((a != b).into()),

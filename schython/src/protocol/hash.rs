@@ -45,7 +45,7 @@ fn hash_within(heap: &Heap, value: Value, nesting: usize) -> Option<i64> {
         Value::Int(integer) => Some(of_integer(integer)),
         Value::True => Some(1),
         Value::False => Some(0),
-        Value::Nothing => Some(of_identity(value)),
+        Value::Nothing => Some((address_of_immediate(value) / 32) as i64),
         _ => match heap.object(value)? {
             Object::Str(string) => Some(string.hash(heap)),
             Object::Tuple(items) if nesting > 0 && items.len() <= QUICK_LENGTH => {
@@ -68,22 +68,29 @@ pub(crate) fn of_integer(integer: i64) -> i64 {
     if (0..MODULUS).contains(&integer) { integer } else { never_minus_one(integer % MODULUS) }
 }
 
-pub(crate) fn of_identity(value: Value) -> i64 {
-    (identity(value) / 32) as i64
+pub(crate) fn of_identity(m: &mut Machine, value: Value) -> i64 {
+    (identity(m, value) / 32) as i64
 }
 
 /// Python's `id`: a number that no other living object has, and that looks like an address.
-pub(crate) fn identity(value: Value) -> u64 {
-    let (kind, index) = match value {
-        Value::Object(id) => (0, id.into()),
-        Value::Closure(id) => (1, id.into()),
-        Value::Generator(id) => (2, id.into()),
-        Value::Primitive(id) => (3, id.into()),
-        Value::Big(id) => (4, id.into()),
-        Value::Int(small @ -0x8000_0000..0x8000_0000) => (5, small as u32 as usize),
-        _ => (6, rustc_hash::FxBuildHasher.hash_one(value) as u32 as usize),
-    };
-    0x7f00_0000_0000 + (kind << 37) + index as u64 * 32
+pub(crate) fn identity(m: &mut Machine, value: Value) -> u64 {
+    if value.is_in_heap() {
+        address(0, m.heap.identity(value))
+    } else {
+        address_of_immediate(value)
+    }
+}
+
+fn address_of_immediate(value: Value) -> u64 {
+    match value {
+        Value::Primitive(id) => address(3, usize::from(id) as u64),
+        Value::Int(small @ -0x8000_0000..0x8000_0000) => address(5, (small as u32).into()),
+        _ => address(6, (rustc_hash::FxBuildHasher.hash_one(value) as u32).into()),
+    }
+}
+
+fn address(kind: u64, index: u64) -> u64 {
+    0x7f00_0000_0000 + (kind << 37) + index * 32
 }
 
 /// CPython keeps -1 to signal an error.

@@ -4,6 +4,7 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod comparison;
+pub(crate) mod dispatch;
 pub(crate) mod hash;
 pub(crate) mod items;
 pub(crate) mod iteration;

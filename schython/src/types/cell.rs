@@ -22,9 +22,11 @@ impl Native for Cell {
 static CELL: TypeSpec = TypeSpec {
     methods: &[&[Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
         let inside = contents(m, native(m, args[0])?).map_or("empty".to_owned(), |value| {
-            format!("{} object at {:#x}", type_name(m, value), identity(value))
+            let address = identity(m, value);
+            format!("{} object at {address:#x}", type_name(m, value))
         });
-        Ok(new_str(m, &format!("<cell at {:#x}: {inside}>", identity(args[0]))))
+        let text = format!("<cell at {:#x}: {inside}>", identity(m, args[0]));
+        Ok(new_str(m, &text))
     })]],
     getters: &[Primitive::new("cell_contents", 1..=1, "The variable's value.", |m, args| {
         contents(m, native(m, args[0])?).ok_or_else(|| value_error("Cell is empty"))

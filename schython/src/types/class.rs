@@ -15,7 +15,7 @@ use crate::prelude::*;
 pub(crate) static TYPE: TypeSpec = TypeSpec {
     constructor: Some(
         &Primitive::new("type", 0..=ANY, "type(x): the class of x.", construct)
-            .shortcut(Operator::BuiltIn(BuiltIn::Type))
+            .inlined_as(Operator::BuiltIn(BuiltIn::Type))
             .with_named(),
     ),
     methods: &[METHODS],

@@ -126,8 +126,8 @@ fn name(m: &Machine, code: &Code) -> Rc<str> {
 }
 
 fn repr(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let code = native::<Code>(m, args[0])?;
-    let (name, address) = (name(m, code), hash::identity(args[0]));
+    let (address, code) = (hash::identity(m, args[0]), native::<Code>(m, args[0])?);
+    let name = name(m, code);
     let (file, line) = (&m.sources[code.span.source].name, line_of(m, code.span));
     let text = format!("<code object {name} at {address:#x}, file \"{file}\", line {line}>");
     Ok(new_str(m, &text))

@@ -24,7 +24,8 @@ pub(crate) static GENERATOR: TypeSpec = TypeSpec {
         Primitive::new("close", 1..=1, "Makes it finish, running its cleanups.", close),
         Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
             let name = function::qualified_name(m, m.generator_procedure(receiver(m, args[0])?));
-            Ok(new_str(m, &format!("<generator object {name} at {:#x}>", hash::identity(args[0]))))
+            let text = format!("<generator object {name} at {:#x}>", hash::identity(m, args[0]));
+            Ok(new_str(m, &text))
         }),
     ]],
     getters: &[
@@ -74,7 +75,21 @@ fn throw(m: &mut Machine, args: &[Value]) -> Result<Next> {
     let id = receiver(m, args[0])?;
     let exception = exception::for_throw(m, args[1], args.get(2).copied().unwrap_or_default())?;
     let error = errors::raise(m, exception);
-    m.then(Operator::Intrinsic(&YIELDED), args[0]).resume_generator(id, Err(error))
+    throw_into(m.then(Operator::Intrinsic(&YIELDED), args[0]), id, error)
+}
+
+/// Within a `yield from`, the error goes to the inner generator first. If that finishes, the outer
+/// one goes on with its result or its error.
+fn throw_into(m: &mut Machine, id: GeneratorId, error: Error) -> Result<Next> {
+    let Some(inner) = m.generator_delegate(id) else { return m.resume_generator(id, Err(error)) };
+    let outcome = match errors::is(m, &error, errors::GENERATOR_EXIT) {
+        true => close(m, &[Value::Generator(inner)]).and(Err(error)),
+        false => m.wait_for(|m| throw_into(m, inner, error)),
+    };
+    match outcome {
+        Ok(yielded) if !has_finished(m, Value::Generator(inner)) => Ok(yielded.into()),
+        outcome => m.resume_generator(id, outcome),
+    }
 }
 
 /// Passes on a value that was yielded, and turns one that was returned into a `StopIteration`.
@@ -86,7 +101,7 @@ static YIELDED: Intrinsic = Intrinsic::pure("yielded", |m, args| match args[1] {
 
 pub(crate) fn close(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let id = receiver(m, args[0])?;
-    match m.wait_for(|m| m.resume_generator(id, Err(errors::GENERATOR_EXIT.error("")))) {
+    match m.wait_for(|m| throw_into(m, id, errors::GENERATOR_EXIT.error(""))) {
         Ok(_) if !has_finished(m, args[0]) => {
             Err(errors::RUNTIME.error("generator ignored GeneratorExit"))
         }

@@ -46,12 +46,13 @@ static METHODS: &[Primitive] = &[
     Primitive::new("__init__", 1..=ANY, "Does nothing.", init).with_named(),
     Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
         let name = full_name(m, class_of(m, args[0]), &["builtins"]);
-        Ok(new_str(m, &format!("<{name} object at {:#x}>", hash::identity(args[0]))))
+        let text = format!("<{name} object at {:#x}>", hash::identity(m, args[0]));
+        Ok(new_str(m, &text))
     }),
     Primitive::new("__str__", 1..=1, "str(a)", |m, args| text::repr_value(m, args[0])),
     Primitive::new("__format__", 2..=2, "format(a, spec)", format),
-    Primitive::new("__hash__", 1..=1, "hash(a)", |_, args| {
-        Ok(Value::Int(hash::of_identity(args[0])))
+    Primitive::new("__hash__", 1..=1, "hash(a)", |m, args| {
+        Ok(Value::Int(hash::of_identity(m, args[0])))
     }),
     Primitive::new("__eq__", 2..=2, "a == b", |m, args| {
         Ok(if args[0] == args[1] { Value::True } else { m.language.not_implemented })

@@ -25,7 +25,7 @@ pub(crate) static RANGE: TypeSpec = TypeSpec {
             "range(start, stop, step): the integers from start up to, but not including, stop.",
             construct,
         )
-        .shortcut(Operator::BuiltIn(BuiltIn::Range)),
+        .inlined_as(Operator::BuiltIn(BuiltIn::Range)),
     ),
     methods: &[METHODS],
     getters: &[

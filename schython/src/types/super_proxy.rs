@@ -17,7 +17,7 @@ pub struct Super {
 pub(crate) static SUPER: TypeSpec = TypeSpec {
     constructor: Some(
         &Primitive::new("super", 0..=2, "super(): the methods of the parent class.", construct)
-            .shortcut(Operator::BuiltIn(BuiltIn::Super)),
+            .inlined_as(Operator::BuiltIn(BuiltIn::Super)),
     ),
     methods: &[&[
         Primitive::new(

@@ -1,22 +1,19 @@
 //! Steps, time and memory: what a run may spend, and the checks that stop it.
 //!
 //! A *step* is one call of a procedure that the program made, one turn of a loop, or one unit of a
-//! built-in's long work. No endless computation can avoid taking steps, so that is where the
-//! machine looks up to see whether it has been interrupted or has run out of something.
+//! built-in's long work. Every engine takes the same steps. No endless computation can avoid taking
+//! them, so steps burn *fuel*, and when the fuel is gone the machine checks its limits and Ctrl-C.
+//! Reading through a large value burns fuel too, but it counts as *work*, and not as steps.
 
 use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::Machine;
-use super::apply::too_deep;
-use crate::error::{Error, Halt, Kind, Result};
-use crate::heap::{Heap, Tracer};
-use crate::language::Language;
-use crate::value::Value;
+use super::stack::too_deep;
+use crate::{Error, Halt, Heap, Kind, Language, Machine, Result, Tracer, Value};
 
-const STEPS_BETWEEN_CHECKS: u64 = 1024;
+const FUEL_BETWEEN_CHECKS: u64 = 1024;
 /// The heap may grow by this much, or by as much as is alive, before the next collection.
 const LEAST_GROWTH: usize = 2 << 20;
 /// Filling or copying this much memory counts as one step.
@@ -24,6 +21,8 @@ const BYTES_PER_STEP: usize = 1024;
 const BYTES_PER_UNIT_OF_WORK: usize = 256;
 /// When memory runs out with a stack larger than this, the fault is a recursion with no end.
 const RUNAWAY_STACK: usize = 512 << 20;
+/// An estimate of the heap that a call in progress takes for its frame.
+const FRAME_BYTES: usize = 96;
 /// An estimate of the Rust stack that a built-in holds while it waits for a call back.
 const WAITING_BYTES: usize = 2048;
 
@@ -79,6 +78,11 @@ impl<L: Language> Heap<L> {
             self.meter.work.update(|work| work + units as u64);
         }
     }
+
+    #[inline(always)]
+    pub(crate) fn note_unit_of_work(&self) {
+        self.note_work(BYTES_PER_UNIT_OF_WORK);
+    }
 }
 
 pub(super) struct Budget {
@@ -118,7 +122,7 @@ impl<L: Language> Machine<L> {
     }
 
     pub fn set_limits(&mut self, limits: Limits) {
-        self.grant(0);
+        self.check_soon();
         self.budget.limits = limits;
     }
 
@@ -139,6 +143,7 @@ impl<L: Language> Machine<L> {
     pub fn collect_always(&mut self) {
         self.budget.collects_always = true;
         self.budget.next_collection = 0;
+        self.check_soon();
     }
 
     pub fn steps(&self) -> u64 {
@@ -146,7 +151,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// The steps and the work together.
-    fn fuel_used(&self) -> u64 {
+    pub(super) fn fuel_used(&self) -> u64 {
         self.budget.granted.saturating_add_signed(-self.heap.meter.fuel.get())
     }
 
@@ -154,6 +159,16 @@ impl<L: Language> Machine<L> {
     fn grant(&mut self, fuel: u64) {
         self.budget.granted = self.fuel_used() + fuel;
         self.heap.meter.fuel.set(fuel as i64);
+    }
+
+    /// Makes the next step check the limits.
+    pub(crate) fn check_soon(&mut self) {
+        self.grant(0);
+    }
+
+    /// Leaves the time since `paused_at` out of the time that the run has taken.
+    pub(super) fn stop_clock_since(&mut self, paused_at: Duration) {
+        self.budget.started += self.host.elapsed().saturating_sub(paused_at);
     }
 
     /// How many calls are in progress.
@@ -188,7 +203,7 @@ impl<L: Language> Machine<L> {
     }
 
     #[inline(always)]
-    pub(super) fn step(&mut self) -> Result<()> {
+    pub(crate) fn step(&mut self) -> Result<()> {
         self.charge(1)?;
         self.safe_point()
     }
@@ -196,7 +211,7 @@ impl<L: Language> Machine<L> {
     /// Here everything that the machine needs is on its stack, and no built-in of this run is at
     /// work, so their pins can go.
     #[inline(always)]
-    pub(super) fn safe_point(&mut self) -> Result<()> {
+    pub(crate) fn safe_point(&mut self) -> Result<()> {
         self.heap.pins.truncate(self.heap.pins_in_use);
         if self.heap.bytes() >= self.budget.next_collection { self.collect_for(0) } else { Ok(()) }
     }
@@ -209,7 +224,7 @@ impl<L: Language> Machine<L> {
 
     /// Stops the run if it has been interrupted or has used up its steps or time.
     #[cold]
-    pub(super) fn check_limits(&mut self) -> Result<()> {
+    pub(crate) fn check_limits(&mut self) -> Result<()> {
         let Limits { memory, steps: most_steps, time, .. } = self.budget.limits;
         let steps = self.steps();
         self.grant(0);
@@ -224,12 +239,18 @@ impl<L: Language> Machine<L> {
         if self.bytes_in_use() > memory {
             self.budget.next_collection = 0;
         }
-        self.grant(steps_left.min(STEPS_BETWEEN_CHECKS));
+        let until_pause = self.pausing.at_fuel.map(|at| at.saturating_sub(self.fuel_used()));
+        self.pausing.is_due |= until_pause == Some(0);
+        let until_pause = until_pause.filter(|&fuel| fuel > 0).unwrap_or(u64::MAX);
+        // With no fuel, compiled code leaves each call and each turn of a loop to the machine.
+        if !self.is_followed() && !self.budget.collects_always {
+            self.grant(steps_left.min(until_pause).min(FUEL_BETWEEN_CHECKS));
+        }
         Ok(())
     }
 
     /// A program that asks to may catch the first interrupt of a run, but never the second.
-    pub(super) fn interruption(&mut self) -> Error {
+    pub(crate) fn interruption(&mut self) -> Error {
         let is_first = !std::mem::replace(&mut self.budget.was_interrupted, true);
         match is_first && self.language.catches_interrupts() {
             true => Kind::INTERRUPT.error(""),
@@ -253,13 +274,14 @@ impl<L: Language> Machine<L> {
             return Err(self.out_of_memory(request));
         }
         let mut roots = Tracer::default();
-        roots.mark_all(&[self.builtins, self.globals, self.env.frame].map(Value::Frame));
+        roots.mark_all(&[self.builtins, self.globals, self.env].map(Value::Frame));
         roots.mark_node(self.site);
         self.stack.trace(&mut roots);
         self.language.trace(&mut roots);
-        let mut keepsakes = Tracer::default();
-        self.observer.iter().for_each(|observer| observer.trace(&mut keepsakes));
-        self.heap.collect(roots, keepsakes);
+        let mut observed = Tracer::default();
+        self.watching.trace(&mut observed);
+        self.heap.collect(roots, observed);
+        self.compiler.forget_unless(|template| self.heap.templates.is_used(template));
 
         let (in_use, limit) = (self.bytes_in_use(), self.budget.limits.memory);
         // A heap that is all but full would spend its time collecting, so it counts as full.
@@ -275,7 +297,8 @@ impl<L: Language> Machine<L> {
     }
 
     fn out_of_memory(&self, request: usize) -> Error {
-        let (stack, limit) = (self.stack.bytes(), self.budget.limits.memory);
+        let stack = self.stack.bytes() + self.stack.depth * FRAME_BYTES;
+        let limit = self.budget.limits.memory;
         let halt = Error::from(Halt::Memory);
         if request > limit {
             halt.help("this one value would not fit; check its size, or raise --max-memory")

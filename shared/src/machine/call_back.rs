@@ -4,18 +4,28 @@
 //! keeps all the pending work on our stack. One that needs results in the middle of its own work,
 //! as a sort does, uses `call`: that runs the machine again, further up the same stack.
 
-use super::apply::too_deep;
-use super::stack::Pending;
-use super::{Machine, Next, Turn};
-use crate::code::NodeId;
-use crate::error::{Cause, Result};
-use crate::language::Language;
+use super::primitive::Body;
+use super::stack::too_deep;
 use crate::nesting::deeper;
-use crate::primitive::Body;
-use crate::value::Value;
+use crate::{
+    Cause, ContinuationId, Environment, Error, Language, Machine, Next, NodeId, Pending, Result,
+    Turn, Value,
+};
 
 /// How many built-ins may be waiting for call backs at once. Each holds some of Rust's stack.
 const MAX_WAITING: usize = 50_000;
+
+/// Where the machine stood when it began a run further up its stack.
+pub(super) struct Waiting {
+    env: Environment,
+    site: NodeId,
+    base: usize,
+    height: usize,
+    depth: usize,
+    older: Option<ContinuationId>,
+    pins: usize,
+    pins_in_use: usize,
+}
 
 impl<L: Language> Machine<L> {
     /// Ends a built-in with a call, whose result will be the built-in's.
@@ -23,7 +33,7 @@ impl<L: Language> Machine<L> {
     pub fn tail_call(&mut self, procedure: Value, args: impl IntoIterator<Item = Value>) -> Next {
         let start = self.stack.values.len();
         self.stack.values.push(procedure);
-        args.into_iter().for_each(|argument| self.stack.values.push(argument));
+        self.stack.values.extend(args);
         Next { turn: Turn::Apply(start) }
     }
 
@@ -50,11 +60,6 @@ impl<L: Language> Machine<L> {
             // It leaves no work for the machine, so the machine need not be started for it.
             return self.nested(|m| function(m, args)).map(|value| self.heap.keep(value));
         }
-        if let Value::Closure(closure) = procedure
-            && let Some(result) = self.direct_call(closure, args)?
-        {
-            return Ok(result);
-        }
         self.wait_for(|m| Ok(m.tail_call(procedure, args.iter().copied())))
     }
 
@@ -67,32 +72,58 @@ impl<L: Language> Machine<L> {
         self.budget.waiting += 1;
         let result = deeper(|| work(self));
         self.budget.waiting -= 1;
-        result
+        result.map_err(Error::out_of_call_back)
+    }
+
+    pub(super) fn is_in_call_back(&self) -> bool {
+        self.budget.waiting > 0
     }
 
     /// Runs the machine from whatever `start` sets going, and waits for the result.
+    #[inline]
     pub fn wait_for(&mut self, start: impl FnOnce(&mut Self) -> Result<Next>) -> Result<Value> {
-        self.nested(|m| m.run_above(start))
+        self.nested(|m| {
+            let waiting = m.start_waiting();
+            let first = start(m).map(|next| next.turn);
+            let outcome = m.run_to_end(first);
+            m.stop_waiting(waiting, outcome)
+        })
     }
 
-    fn run_above(&mut self, start: impl FnOnce(&mut Self) -> Result<Next>) -> Result<Value> {
-        let (env, site, depth) = (self.env, self.site, self.stack.depth);
-        let (older, pins_in_use) = (self.stack.older.take(), self.heap.pins_in_use);
-        let (height, pins) = (self.stack.values.len(), self.heap.pins.len());
-        self.heap.keep(Value::Frame(env.frame));
-        self.heap.keep(older.map_or(Value::Nothing, Value::Continuation));
+    #[inline(never)]
+    fn run_to_end(&mut self, first: Result<Turn>) -> Result<Turn> {
+        self.cycle(first, |_| false)
+    }
+
+    #[inline(always)]
+    pub(super) fn start_waiting(&mut self) -> Waiting {
+        let waiting = Waiting {
+            env: self.env,
+            site: std::mem::take(&mut self.site),
+            base: self.stack.base,
+            height: self.stack.values.length,
+            depth: self.stack.depth,
+            older: self.stack.older.take(),
+            pins: self.heap.pins.len(),
+            pins_in_use: self.heap.pins_in_use,
+        };
+        self.heap.keep(Value::Frame(waiting.env));
+        self.heap.keep(waiting.older.map_or(Value::Nothing, Value::Continuation));
         self.heap.pins_in_use = self.heap.pins.len();
         self.stack.pending.push(Pending::Finish);
-        self.env.base = height;
-        self.site = NodeId::default();
+        self.stack.base = waiting.height;
+        waiting
+    }
 
-        let first = start(self).map(|next| next.turn);
-        let result = self.run(first);
-
-        (self.env, self.site, self.stack.depth) = (env, site, depth);
-        (self.stack.older, self.heap.pins_in_use) = (older, pins_in_use);
-        self.stack.values.truncate(height);
-        self.heap.pins.truncate(pins);
+    /// Takes the result of a run that has come to its end.
+    #[inline(always)]
+    pub(super) fn stop_waiting(&mut self, waiting: Waiting, end: Result<Turn>) -> Result<Value> {
+        let result = end.map(|_| self.stack.top());
+        (self.env, self.site) = (waiting.env, waiting.site);
+        (self.stack.base, self.stack.depth) = (waiting.base, waiting.depth);
+        (self.stack.older, self.heap.pins_in_use) = (waiting.older, waiting.pins_in_use);
+        self.stack.values.truncate(waiting.height);
+        self.heap.pins.truncate(waiting.pins);
         self.keep_outcome(result.as_ref().copied().map_err(|error| &error.cause));
         result
     }

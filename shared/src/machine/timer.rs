@@ -1,11 +1,7 @@
 //! A timer that interrupts a program between any two of its values, so that a language can run
 //! several processes by turns. It counts work and not time, so a run can be repeated exactly.
 
-use super::stack::Pending;
-use super::{Machine, Next, Turn};
-use crate::code::Code;
-use crate::error::Result;
-use crate::language::Language;
+use crate::{Code, Language, Machine, Pending, Result, Turn};
 
 #[derive(Clone, Copy)]
 pub(super) struct Timer {
@@ -16,22 +12,15 @@ pub(super) struct Timer {
 }
 
 impl<L: Language> Machine<L> {
-    /// Ends a built-in by arranging for `Language::preempt` to be called, once, after the user's
-    /// own calls have been given so many values. Until `stop_timer`, no form takes the fast path.
-    pub fn set_timer(&mut self, values: usize) -> Next {
-        let timer = Timer { values_left: Some(values), waiting: self.budget.waiting };
-        if self.timer.replace(timer).is_none() {
-            self.plan_everything();
-        }
-        Next { turn: Turn::Pause }
+    /// Arranges for `Language::preempt` to be called, once, after the user's own calls have been
+    /// given so many values. Until `stop_timer`, every new call is left to the evaluator.
+    pub fn set_timer(&mut self, values: usize) {
+        self.timer = Some(Timer { values_left: Some(values), waiting: self.budget.waiting });
+        self.check_soon();
     }
 
-    /// Ends a built-in, like `set_timer`. Between runs, its result can be dropped.
-    pub fn stop_timer(&mut self) -> Next {
-        if self.timer.take().is_some() {
-            self.plan_everything();
-        }
-        Next { turn: Turn::Pause }
+    pub fn stop_timer(&mut self) {
+        self.timer = None;
     }
 
     /// Gives the turn to take in place of `turn`, which is the same unless the timer goes off.

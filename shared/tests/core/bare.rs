@@ -1,8 +1,9 @@
 //! The meaning of Bare, which uses every hook that `Language` has.
 
-use evalapply_shared::number::{Arithmetic, quick_arithmetic, quick_compare};
+use evalapply_shared::number::{Arithmetic, Numeric, quick_arithmetic, quick_compare};
 use evalapply_shared::{
-    Cause, Error, Kind, Language, Machine, Next, Operator, Result, Shortcut, Symbols, Value,
+    Cause, Error, FastPaths, Inline, Kind, Language, Machine, Next, Operator, Result, Symbols,
+    Value,
 };
 
 #[derive(Default)]
@@ -26,16 +27,38 @@ impl Operator for Operation {
     fn name(self, _: &Symbols) -> String {
         format!("{self:?}").to_lowercase()
     }
+}
 
-    fn shortcut(self) -> Shortcut {
-        Shortcut::Pure
+impl FastPaths<Bare> for Bare {
+    fn inline(operation: Operation, _: usize) -> Inline {
+        match operation {
+            Operation::Add => Inline::Numeric(Numeric::Add),
+            Operation::Less => Inline::Numeric(Numeric::Less),
+            Operation::Subtract => Inline::Pure,
+            Operation::Method | Operation::Cons => Inline::Never,
+        }
     }
+
+    fn binary(_: &mut Machine<Bare>, operation: Operation, a: Value, b: Value) -> Option<Value> {
+        compute(operation, a, b).ok()
+    }
+}
+
+pub fn compute(operation: Operation, a: Value, b: Value) -> Result<Value> {
+    let result = match operation {
+        Operation::Add => quick_arithmetic(Arithmetic::Add, a, b),
+        Operation::Subtract => quick_arithmetic(Arithmetic::Subtract, a, b),
+        Operation::Less => quick_compare(a, b).map(|order| order.is_lt().into()),
+        Operation::Method | Operation::Cons => None,
+    };
+    result.ok_or_else(not_numbers)
 }
 
 impl Language for Bare {
     type Object = ();
     type Operator = Operation;
     type Signature = ();
+    type FastPaths = Bare;
 
     const TAIL_CALLS: bool = true;
     const CONTINUATIONS: bool = true;
@@ -66,19 +89,10 @@ impl Language for Bare {
         })
     }
 
-    fn binary(_: &mut Machine<Self>, operation: Operation, a: Value, b: Value) -> Option<Value> {
-        match operation {
-            Operation::Add => quick_arithmetic(Arithmetic::Add, a, b),
-            Operation::Subtract => quick_arithmetic(Arithmetic::Subtract, a, b),
-            Operation::Less => Some(quick_compare(a, b)?.is_lt().into()),
-            Operation::Method | Operation::Cons => None,
-        }
-    }
-
     fn operate(m: &mut Machine<Self>, operation: Operation, args: &[Value]) -> Result<Next> {
         match operation {
             Operation::Cons => Ok(m.heap.cons(args[0], args[1]).into()),
-            _ => Err(not_numbers()),
+            _ => compute(operation, args[0], args[1]).map(Next::from),
         }
     }
 

@@ -6,11 +6,13 @@ use evalapply_shared::{
     Error, GeneratorId, Halt, Kind, Machine, Mode, Next, Origin, PairId, Primitive, Result, Value,
 };
 
-use crate::bare::{Bare, Operation, not_numbers};
+use crate::bare::{Bare, Operation, compute, not_numbers};
 
 pub static BUILT_INS: [Primitive<Bare>; 19] = [
-    Primitive::new("+", 2..=2, "", |_, _| Err(not_numbers())).shortcut(Operation::Add),
-    Primitive::new("<", 2..=2, "", |_, _| Err(not_numbers())).shortcut(Operation::Less),
+    Primitive::new("+", 2..=2, "", |_, args| compute(Operation::Add, args[0], args[1]))
+        .inlined_as(Operation::Add),
+    Primitive::new("<", 2..=2, "", |_, args| compute(Operation::Less, args[0], args[1]))
+        .inlined_as(Operation::Less),
     Primitive::new("=", 2..=2, "", |_, args| Ok((args[0] == args[1]).into())),
     Primitive::new("cons", 2..=2, "", |m, args| Ok(m.heap.cons(args[0], args[1]))),
     Primitive::new("car", 1..=1, "", |m, args| Ok(m.heap[pair(args[0])?].car)),

@@ -12,7 +12,8 @@ mod syntax;
 mod watching;
 
 use evalapply_shared::{
-    Diagnostic, Ending, Event, Limits, Machine, MemoryHost, Mode, Observer, Origin, Result, Stream,
+    Diagnostic, Ending, Engine, Event, Limits, Machine, MemoryHost, Mode, Observer, Origin, Result,
+    Stream,
 };
 
 use bare::Bare;
@@ -33,6 +34,11 @@ impl Run {
         let mut run = Run::new();
         run.m.set_limits(limits);
         run
+    }
+
+    fn under(mut self, engine: Engine) -> Run {
+        self.m.set_engine(engine);
+        self
     }
 
     fn watched(mut self) -> Run {
@@ -73,11 +79,19 @@ impl Observer<Bare> for Idle {
     }
 }
 
-/// Neither watching nor collecting may change what a program does, so each is run all four ways.
+/// No engine, and neither watching nor collecting, may change what a program does or its steps.
 #[track_caller]
 fn check(program: &str, expected: &str) {
-    assert_eq!(Run::new().output(program), expected);
-    assert_eq!(Run::new().collecting_always().output(program), expected, "collecting");
-    assert_eq!(Run::new().watched().output(program), expected, "watched");
-    assert_eq!(Run::new().watched().collecting_always().output(program), expected, "both");
+    let mut steps = None;
+    for collects in [false, true] {
+        let engines = [Engine::Plain, Engine::Compiled, Engine::Auto].map(Some);
+        for engine in engines.into_iter().chain([None]) {
+            let run =
+                engine.map_or_else(|| Run::new().watched(), |engine| Run::new().under(engine));
+            let mut run = if collects { run.collecting_always() } else { run };
+            let way = format!("{engine:?}, collecting: {collects}");
+            assert_eq!(run.output(program), expected, "{way}");
+            assert_eq!(run.m.steps(), *steps.get_or_insert(run.m.steps()), "{way}");
+        }
+    }
 }

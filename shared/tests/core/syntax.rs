@@ -2,8 +2,8 @@
 //! `(def (f x) ...)` defines a named procedure. Only well-formed text is ever given to it.
 
 use evalapply_shared::{
-    Completeness, Cursor, Expr, Form, FrontEnd, Lambda, Let, Machine, Mode, Name, Result, SourceId,
-    Span, Symbol, Value,
+    Block, Completeness, Cursor, Expr, Form, FrontEnd, Lambda, Let, Machine, Mode, Name, Result,
+    SourceId, Span, Symbol, Value,
 };
 
 use crate::bare::{Bare, Operation};
@@ -92,7 +92,7 @@ impl Lowering<'_> {
             ("let", [name, value, body @ ..]) => Form::Let(Box::new(Let {
                 bindings: vec![(self.name(name), self.expr(value))],
                 locals: self.locals(body),
-                is_scratch: false,
+                purpose: Block::Plain,
                 body: self.body(body),
             })),
             ("send", parts) => Form::Send(Operation::Method, self.all(parts)),
@@ -119,6 +119,7 @@ impl Lowering<'_> {
             ("finally", [a, b]) => Form::Finally { body: self.part(a), cleanup: self.part(b) },
             ("raise", [value]) => Form::Raise(self.part(value)),
             ("yield", [value]) => Form::Yield(self.part(value)),
+            ("yield-from", [inner]) => Form::YieldFrom(self.part(inner)),
             _ => Form::Call(self.all(&tree.items)),
         };
         form.at(tree.span)

@@ -197,7 +197,7 @@ impl Stream for ZipLongest {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
         let mut items = Vec::with_capacity(self.sources.len());
         for source in &self.sources {
-            m.work(TURN)?;
+            m.work(TURN).and(m.reserve(0))?;
             let item = source.get().map_or(Ok(None), |source| pull(m, source))?;
             source.set(item.and(source.get()));
             items.push(item.unwrap_or(self.filler));

@@ -39,7 +39,7 @@ pub(crate) static FLOAT: TypeSpec = TypeSpec {
             "float(x): the floating-point number that x is or spells.",
             |m, args| args.first().map_or(Ok(0.0), |&value| convert(m, value)).map(Value::from),
         )
-        .shortcut(Operator::BuiltIn(BuiltIn::Float)),
+        .inlined_as(Operator::BuiltIn(BuiltIn::Float)),
     ),
     methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare), formatting::FOR_FLOAT],
     class_methods: &[Primitive::new(

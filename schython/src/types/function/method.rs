@@ -49,7 +49,7 @@ fn built_in_repr(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let (name, (function, receiver)) = (primitive(m, args)?.name, parts(m, args[0]));
     let text = match method_owner(m, function) {
         _ if function != args[0] => {
-            let (owner, address) = (type_name(m, receiver), hash::identity(receiver));
+            let (owner, address) = (type_name(m, receiver), hash::identity(m, receiver));
             format!("<built-in method {name} of {owner} object at {address:#x}>")
         }
         Some(owner) => format!("<method '{name}' of '{}' objects>", class(m, owner).name),
@@ -97,7 +97,7 @@ static METHOD_EQUALITY: &[Primitive] = &[
     }),
     Primitive::new("__hash__", 1..=1, "hash(a)", |m, args| {
         let (function, receiver) = parts(m, args[0]);
-        Ok(Value::Int(hash::of_identity(function) ^ hash::of_identity(receiver) << 8))
+        Ok(Value::Int(hash::of_identity(m, function) ^ hash::of_identity(m, receiver) << 8))
     }),
 ];
 

@@ -94,7 +94,8 @@ pub(crate) static FUNCTION: TypeSpec = TypeSpec {
         }),
         Primitive::new("__repr__", 1..=1, "repr(a)", |m, args| {
             let name = qualified_name(m, closure(m, args)?);
-            Ok(new_str(m, &format!("<function {name} at {:#x}>", hash::identity(args[0]))))
+            let text = format!("<function {name} at {:#x}>", hash::identity(m, args[0]));
+            Ok(new_str(m, &text))
         }),
     ]],
     getters: &[

@@ -27,7 +27,7 @@ use crate::syntax::ast::Comparison;
 pub(crate) static INT: TypeSpec = TypeSpec {
     constructor: Some(
         &Primitive::new("int", 0..=ANY, "int(x, base): the whole number that x is or spells.", new)
-            .shortcut(Operator::BuiltIn(BuiltIn::Int))
+            .inlined_as(Operator::BuiltIn(BuiltIn::Int))
             .with_named(),
     ),
     methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare), formatting::FOR_INT],

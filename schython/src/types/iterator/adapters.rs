@@ -26,7 +26,7 @@ pub(crate) static ENUMERATE: TypeSpec = callable_type(
             Ok(new_stream(m, &ENUMERATE, Enumerate { source, count }))
         },
     )
-    .shortcut(Operator::BuiltIn(BuiltIn::Enumerate))
+    .inlined_as(Operator::BuiltIn(BuiltIn::Enumerate))
     .with_named(),
 );
 
@@ -43,7 +43,7 @@ pub(crate) static ZIP: TypeSpec = callable_type(
             Ok(new_stream(m, &ZIP, Zip { sources, is_strict }))
         },
     )
-    .shortcut(Operator::BuiltIn(BuiltIn::Zip))
+    .inlined_as(Operator::BuiltIn(BuiltIn::Zip))
     .with_named(),
 );
 
@@ -128,7 +128,7 @@ fn pull_each(
     let mut items = Arguments::new();
     for &source in sources {
         // Sources may share sources, so that one item takes exponentially many turns.
-        m.work(TURN)?;
+        m.work(TURN).and(m.reserve(0))?;
         let Some(item) = pull(m, source)? else { break };
         items.push(item);
     }

@@ -204,6 +204,16 @@ pub(crate) fn advance(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
     }
 }
 
+/// As [`advance`], for an iterator that runs none of the program's code. The end is `Unbound`.
+#[inline(always)]
+pub(crate) fn quick_advance(m: &mut Machine, id: ObjectId) -> Option<Value> {
+    match m.heap[id] {
+        Object::Iterator { state: Iter::Stream(_), .. } => None,
+        Object::Iterator { .. } => Some(advance(m, id).ok()?.unwrap_or(Value::Unbound)),
+        _ => None,
+    }
+}
+
 #[inline(never)]
 fn next_numbered(
     m: &mut Machine,

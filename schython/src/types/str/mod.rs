@@ -26,7 +26,7 @@ use crate::protocol::text;
 pub(crate) static STR: TypeSpec = TypeSpec {
     constructor: Some(
         &Primitive::new("str", 0..=3, "str(object=''): the object as text.", construct)
-            .shortcut(Operator::BuiltIn(BuiltIn::Str))
+            .inlined_as(Operator::BuiltIn(BuiltIn::Str))
             .with_named(),
     ),
     methods: &[

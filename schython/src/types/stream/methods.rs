@@ -183,7 +183,7 @@ fn size(m: &mut Machine, args: &[Value]) -> Result<usize> {
     Ok(usize::try_from(items::index(m, size)?).unwrap_or(usize::MAX))
 }
 
-fn next_line(m: &mut Machine, stream: Value) -> Result<Option<Value>> {
+pub(crate) fn next_line(m: &mut Machine, stream: Value) -> Result<Option<Value>> {
     let line = match plain(m, stream) == stream {
         true => read(m, stream, Extent::LINE)?,
         false => send(m, stream, "readline", &[])?,
@@ -193,6 +193,10 @@ fn next_line(m: &mut Machine, stream: Value) -> Result<Option<Value>> {
 
 fn read_lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let enough = Some(size(m, args)?).filter(|&size| size > 0).unwrap_or(usize::MAX);
+    // Nothing is taken until all has been typed, so that a pause for input loses no line.
+    if super::is_built_in(m, args[0]) && matches!(usable(m, args[0])?.medium, Medium::Keyboard) {
+        super::await_typing(m, args[0], Extent { most: enough, is_line: false })?;
+    }
     let (lines, mut characters) = (new_list(m, Vec::new()), 0_usize);
     let add_line = |m: &mut Machine| {
         let Some(line) = next_line(m, args[0])? else { return Ok(None) };

@@ -14,7 +14,7 @@ mod tape;
 use evalapply_shared::{FrameId, Stream as Channel};
 
 pub(crate) use file::save_all;
-pub(crate) use methods::{STRING_IO, TEXT_FILE, TEXT_IO_BASE};
+pub(crate) use methods::{STRING_IO, TEXT_FILE, TEXT_IO_BASE, next_line};
 pub(crate) use open::OPEN;
 pub(crate) use path::{Path, working_folder};
 

@@ -1,0 +1,136 @@
+//! Puts instructions in order, and gives labels their places.
+//!
+//! It also follows the jumps as it goes. So it can leave out code that nothing reaches, and it knows
+//! which variables surely have values.
+
+use super::instruction::{Assumption, Compiled, Instruction, Label, REGISTERS, Register, Site};
+use crate::Cell;
+
+/// Cold code seldom runs, so it is put after all the hot code.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Section {
+    Hot,
+    Cold,
+}
+
+/// The registers that have values on every way to some point.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Bound([u64; REGISTERS / 64]);
+
+impl Bound {
+    fn and(self, other: Bound) -> Bound {
+        Bound(std::array::from_fn(|word| self.0[word] & other.0[word]))
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct LabelState {
+    place: Option<(Section, usize)>,
+    /// `None` until some instruction goes there.
+    arrival: Option<Bound>,
+}
+
+pub(super) struct Assembler<Operator> {
+    sections: [Vec<(Instruction<Operator>, Site)>; 2],
+    section: Section,
+    labels: Vec<LabelState>,
+    last_label: Option<(Section, usize)>,
+    /// `None` where nothing can reach the next instruction.
+    here: Option<Bound>,
+    assumptions: Vec<Assumption<Operator>>,
+}
+
+impl<Operator: Copy> Assembler<Operator> {
+    pub fn new() -> Self {
+        let (sections, labels, last_label, assumptions) = Default::default();
+        let here = Some(Bound::default());
+        Assembler { sections, section: Section::Hot, labels, last_label, here, assumptions }
+    }
+
+    pub fn emit(&mut self, mut instruction: Instruction<Operator>, site: Site) {
+        if self.here.is_some() {
+            let labels = [instruction.label_mut().copied(), site.bail_out];
+            labels.into_iter().flatten().for_each(|label| self.arrive_at(label));
+            self.sections[self.section as usize].push((instruction, site));
+            self.here = self.here.filter(|_| instruction.falls_through());
+        }
+    }
+
+    pub fn new_label(&mut self) -> Label {
+        self.labels.push(LabelState::default());
+        Label(self.labels.len() as u32 - 1)
+    }
+
+    /// Notes that control can pass from here to `label`.
+    pub fn arrive_at(&mut self, label: Label) {
+        let arrival = &mut self.labels[label.0 as usize].arrival;
+        *arrival = meet(*arrival, self.here);
+    }
+
+    /// Makes `label` stand for the next instruction. A jump to it from just before is dropped.
+    pub fn place(&mut self, label: Label) {
+        let code = &mut self.sections[self.section as usize];
+        if matches!(code.last(), Some((Instruction::Jump { label: next }, _)) if *next == label)
+            && self.last_label != Some((self.section, code.len()))
+        {
+            code.pop();
+        }
+        self.last_label = Some((self.section, code.len()));
+        let state = &mut self.labels[label.0 as usize];
+        state.place = self.last_label;
+        self.here = meet(self.here, state.arrival);
+    }
+
+    pub fn label_here(&mut self) -> Label {
+        let label = self.new_label();
+        self.place(label);
+        label
+    }
+
+    /// Control cannot fall from one section into the other, so the caller needs a label there.
+    pub fn switch_to(&mut self, section: Section) {
+        (self.section, self.here) = (section, None);
+        self.last_label = Some((section, self.sections[section as usize].len()));
+    }
+
+    /// If `cell` changes, the instruction at `label` will become `replacement`.
+    pub fn assume(&mut self, cell: Cell, label: Label, replacement: Instruction<Operator>) {
+        if self.here.is_some() {
+            self.assumptions.push(Assumption { cell, label, replacement });
+        }
+    }
+
+    pub fn is_bound(&self, register: Register) -> bool {
+        self.here
+            .is_none_or(|bound| bound.0[usize::from(register / 64)] >> (register % 64) & 1 == 1)
+    }
+
+    pub fn set_bound(&mut self, register: Register, is_bound: bool) {
+        if let Some(Bound(words)) = &mut self.here {
+            let (word, bit) = (&mut words[usize::from(register / 64)], 1 << (register % 64));
+            *word = if is_bound { *word | bit } else { *word & !bit };
+        }
+    }
+
+    pub fn finish(self) -> Compiled<Operator> {
+        let (cold_start, mut assumptions) = (self.sections[0].len(), self.assumptions);
+        let (mut instructions, mut sites): (Vec<_>, Vec<_>) =
+            self.sections.into_iter().flatten().unzip();
+        let resolve = |label: &mut Label| {
+            let (section, index) = self.labels[label.0 as usize].place.expect("it has been placed");
+            label.0 = (index + if section == Section::Cold { cold_start } else { 0 }) as u32;
+        };
+        instructions.iter_mut().filter_map(Instruction::label_mut).for_each(resolve);
+        sites.iter_mut().filter_map(|site| site.bail_out.as_mut()).for_each(resolve);
+        for Assumption { label, replacement, .. } in &mut assumptions {
+            [Some(label), replacement.label_mut()].into_iter().flatten().for_each(resolve);
+        }
+        let (plain_arity, scopes) = Default::default();
+        Compiled { instructions, plain_arity, sites, scopes, assumptions, cold_start }
+    }
+}
+
+/// What is known where two ways join.
+fn meet(a: Option<Bound>, b: Option<Bound>) -> Option<Bound> {
+    a.zip(b).map(|(a, b)| a.and(b)).or(a).or(b)
+}
