@@ -7,8 +7,8 @@ use crate::model::spec::Core;
 use crate::prelude::*;
 use crate::types::descriptor;
 
-/// A field of an instance is by far the commonest case, so it has a small function to itself.
-#[inline(never)]
+/// A field of an instance is by far the commonest case, so that alone is inlined.
+#[inline(always)]
 pub(super) fn get(m: &mut Machine, object: Value, name: Symbol) -> Option<Value> {
     if let Some(Object::Instance(instance)) = m.heap.object(object)
         && let Some(found) = remembered(m, instance.class, name)
@@ -51,7 +51,7 @@ fn as_data(m: &Machine, value: Value) -> Option<Value> {
     value.bound().filter(|_| !may_bind)
 }
 
-#[inline(never)]
+#[inline(always)]
 pub(super) fn set(m: &mut Machine, value: Value, object: Value, name: Symbol) -> Option<Value> {
     if let Some(Object::Instance(instance)) = m.heap.object(object)
         && let Some(&found) = remembered(m, instance.class, name)
@@ -86,7 +86,7 @@ pub(super) fn select_method(
     select_otherwise(m, receiver, name)
 }
 
-#[inline(never)]
+#[inline(always)]
 fn plain_method(m: &Machine, receiver: Value, name: Symbol) -> Option<Value> {
     let found = remembered(m, class_of(m, receiver), name)?;
     let is_hidden = match m.heap.object(receiver) {

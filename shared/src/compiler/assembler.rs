@@ -3,7 +3,9 @@
 //! It also follows the jumps as it goes. So it can leave out code that nothing reaches, and it knows
 //! which variables surely have values.
 
-use super::instruction::{Assumption, Compiled, Instruction, Label, REGISTERS, Register, Site};
+use super::instruction::{
+    Address, Assumption, Compiled, Instruction, Label, REGISTERS, Register, Site,
+};
 use crate::Cell;
 
 /// Cold code seldom runs, so it is put after all the hot code.
@@ -58,12 +60,12 @@ impl<Operator: Copy> Assembler<Operator> {
 
     pub fn new_label(&mut self) -> Label {
         self.labels.push(LabelState::default());
-        Label(self.labels.len() as u32 - 1)
+        Address(self.labels.len() as u32 - 1)
     }
 
     /// Notes that control can pass from here to `label`.
     pub fn arrive_at(&mut self, label: Label) {
-        let arrival = &mut self.labels[label.0 as usize].arrival;
+        let arrival = &mut self.labels[label.index()].arrival;
         *arrival = meet(*arrival, self.here);
     }
 
@@ -76,7 +78,7 @@ impl<Operator: Copy> Assembler<Operator> {
             code.pop();
         }
         self.last_label = Some((self.section, code.len()));
-        let state = &mut self.labels[label.0 as usize];
+        let state = &mut self.labels[label.index()];
         state.place = self.last_label;
         self.here = meet(self.here, state.arrival);
     }
@@ -113,20 +115,16 @@ impl<Operator: Copy> Assembler<Operator> {
     }
 
     pub fn finish(self) -> Compiled<Operator> {
-        let (cold_start, mut assumptions) = (self.sections[0].len(), self.assumptions);
-        let (mut instructions, mut sites): (Vec<_>, Vec<_>) =
-            self.sections.into_iter().flatten().unzip();
-        let resolve = |label: &mut Label| {
-            let (section, index) = self.labels[label.0 as usize].place.expect("it has been placed");
-            label.0 = (index + if section == Section::Cold { cold_start } else { 0 }) as u32;
-        };
-        instructions.iter_mut().filter_map(Instruction::label_mut).for_each(resolve);
-        sites.iter_mut().filter_map(|site| site.bail_out.as_mut()).for_each(resolve);
-        for Assumption { label, replacement, .. } in &mut assumptions {
-            [Some(label), replacement.label_mut()].into_iter().flatten().for_each(resolve);
-        }
+        let (cold_start, assumptions) = (self.sections[0].len(), self.assumptions);
+        let (instructions, sites) = self.sections.into_iter().flatten().unzip();
         let (plain_arity, scopes) = Default::default();
-        Compiled { instructions, plain_arity, sites, scopes, assumptions, cold_start }
+        let mut code =
+            Compiled { instructions, plain_arity, sites, scopes, assumptions, cold_start };
+        code.relabel(|label| {
+            let (section, index) = self.labels[label.index()].place.expect("it has been placed");
+            Address((index + if section == Section::Cold { cold_start } else { 0 }) as u32)
+        });
+        code
     }
 }
 

@@ -88,7 +88,7 @@ impl<L: Language> CodeGenerator<'_, L> {
         self.store(node, item, to);
         let broken = self.loop_body(body);
         self.assembler.place(next);
-        self.emit(node, Instruction::Next { iterator, to, label });
+        self.emit(node, Instruction::Next { iterator, to, label, site: node });
         self.emit(node, Instruction::Take { iterator, to, label });
         self.top -= 1;
         self.after_loop(node, otherwise, broken, target);
@@ -209,8 +209,8 @@ impl<L: Language> CodeGenerator<'_, L> {
     pub fn yield_(&mut self, node: NodeId, value: NodeId, target: Target) {
         let (top, value) = (self.top, self.operand(value));
         self.top = top;
-        self.emit(node, Instruction::Yield { value });
         let sent = self.register(top);
+        self.emit(node, Instruction::Yield { value, height: sent, site: node });
         self.deliver(node, sent, target);
     }
 
@@ -220,8 +220,8 @@ impl<L: Language> CodeGenerator<'_, L> {
         let passing = self.register(self.top);
         self.emit(node, Instruction::Constant { to: passing, value: Value::Nothing });
         let label = self.assembler.label_here();
-        self.emit(node, Instruction::Delegate { inner });
-        self.emit(node, Instruction::YieldOn { inner, label });
+        self.emit(node, Instruction::Delegate { inner, site: node });
+        self.emit(node, Instruction::YieldOn { inner, label, site: node });
         self.deliver(node, passing, target);
     }
 

@@ -3,18 +3,13 @@
 //! Nothing here collects garbage, calls a built-in's full rule or makes an error. For those, an
 //! instruction misses, and the machine takes the `slow_path`.
 
-use std::mem;
+use std::mem::{self, ManuallyDrop};
 
-use super::instruction::{Instruction, Label, REGISTERS, Register};
-use super::{Tier, code_in};
-use crate::evaluator::Caller;
-use crate::{
-    Address, ClosureId, Environment, FastPaths, Handle, Language, Machine, NodeId, Pending, Place,
-    Result, Turn, Value,
-};
+use super::instruction::{Address, Instruction, REGISTERS, Register};
+use crate::{FastPaths, GeneratorState, Language, Machine, Pending, Place, Result, Turn, Value};
 
 /// The running call's part of the stack. No `Register` is out of range, so indexing needs no check.
-struct Registers<'stack>(&'stack mut [Value; REGISTERS]);
+pub(super) struct Registers<'stack>(pub &'stack mut [Value; REGISTERS]);
 
 impl std::ops::Index<Register> for Registers<'_> {
     type Output = Value;
@@ -34,77 +29,91 @@ impl std::ops::IndexMut<Register> for Registers<'_> {
 
 impl Registers<'_> {
     #[inline(always)]
-    fn run(&self, first: Register, count: u8) -> &[Value] {
+    pub fn run(&self, first: Register, count: u8) -> &[Value] {
         &self.0[first.into()..][..count.into()]
     }
 }
 
-/// What comes after an instruction.
-enum Flow {
-    Onward,
-    Skip,
-    Jump(Label),
-    /// Another call is now the running call.
-    Switch(Address),
+/// The program counter.
+struct Counter<'code, Operator> {
+    code: &'code [Instruction<Operator>],
+    /// The instructions from the next one on.
+    rest: std::slice::Iter<'code, Instruction<Operator>>,
 }
 
-#[inline(always)]
-fn jump_if(condition: bool, label: Label) -> Option<Flow> {
-    Some(if condition { Flow::Jump(label) } else { Flow::Onward })
-}
-
-impl<L: Language> Machine<L> {
-    pub(crate) fn execute(&mut self, start: Address) -> Result<Turn> {
-        // The machine lends these out, so that Rust knows that no instruction moves them.
-        let mut stack = mem::take(&mut self.stack.values.slots);
-        let procedures = mem::take(&mut self.compiler.procedures);
-        let missed = self.run_until_miss(start, &mut stack, &procedures);
-        mem::forget(mem::replace(&mut self.stack.values.slots, stack));
-        mem::forget(mem::replace(&mut self.compiler.procedures, procedures));
-        self.slow_path(missed)
+impl<Operator> Counter<'_, Operator> {
+    /// That of the next instruction.
+    #[inline(always)]
+    fn address(&self) -> Address {
+        Address((self.code.len() - self.rest.len()) as u32)
     }
 
     #[inline(always)]
-    fn run_until_miss(
-        &mut self,
-        mut start: Address,
-        stack: &mut Vec<Value>,
-        procedures: &[Tier<L::Operator>],
-    ) -> Address {
-        loop {
-            let Some(window) = stack.get_mut(self.stack.base..).and_then(<[_]>::first_chunk_mut)
-            else {
-                grow(stack);
-                continue;
-            };
-            let (mut registers, code) = (Registers(window), code_in(procedures, start.template));
-            let (instructions, mut index) = (&code.instructions[..], start.index as usize);
-            start = loop {
-                let after = Address { index: index as u32 + 1, ..start };
-                index = match self.perform(&instructions[index], &mut registers, after, procedures)
-                {
-                    Some(Flow::Onward) => index + 1,
-                    Some(Flow::Skip) => index + 2,
-                    Some(Flow::Jump(label)) => label.0 as usize,
-                    Some(Flow::Switch(address)) => break address,
-                    None => match code.sites[index].bail_out {
-                        Some(label) => label.0 as usize,
-                        None => return Address { index: index as u32, ..start },
-                    },
-                };
-            };
-        }
+    fn jump(&mut self, to: Address) {
+        self.rest = self.code[to.index()..].iter();
     }
 
-    /// `None` is a miss. `after` is the address of the following instruction.
+    #[inline(always)]
+    fn jump_if(&mut self, condition: bool, to: Address) {
+        if condition {
+            self.jump(to);
+        }
+    }
+}
+
+/// Says that another call is now the running call, and where it goes on.
+pub(super) struct Switch(pub Address);
+
+impl<L: Language> Machine<L> {
+    #[inline(always)]
+    pub(crate) fn execute(&mut self, start: Address) -> Result<Turn> {
+        let missed = self.run_until_miss(start);
+        self.slow_path(missed)
+    }
+
+    #[inline(never)]
+    fn run_until_miss(&mut self, start: Address) -> Address {
+        // The machine lends these out, so that Rust knows that no instruction moves them. They
+        // are given back whatever happens, so they need no code to drop them.
+        let mut stack = ManuallyDrop::new(mem::take(&mut self.stack.values.slots));
+        let code = ManuallyDrop::new(mem::take(&mut self.compiler.store.instructions));
+        let mut pc = Counter { code: &code, rest: code[start.index()..].iter() };
+        let missed = 'calls: loop {
+            let base = self.stack.base;
+            let Some(window) = stack.get_mut(base..base.wrapping_add(REGISTERS)) else {
+                stack = grown(stack);
+                continue;
+            };
+            let mut registers = Registers(window.try_into().expect("it has that length"));
+            loop {
+                let instruction = pc.rest.next().expect("every procedure ends with a return");
+                match self.perform(instruction, &mut registers, &mut pc) {
+                    Some(None) => {}
+                    Some(Some(Switch(next))) => break pc.jump(next),
+                    None => {
+                        std::hint::cold_path();
+                        let missed = Address(pc.address().0 - 1);
+                        match self.compiler.store.sites[missed.index()].bail_out {
+                            Some(label) => pc.jump(label),
+                            None => break 'calls missed,
+                        }
+                    }
+                }
+            }
+        };
+        give_back(&mut self.stack.values.slots, stack);
+        give_back(&mut self.compiler.store.instructions, code);
+        missed
+    }
+
+    /// `None` is a miss.
     #[inline(always)]
     fn perform(
         &mut self,
         instruction: &Instruction<L::Operator>,
         r: &mut Registers,
-        after: Address,
-        procedures: &[Tier<L::Operator>],
-    ) -> Option<Flow> {
+        pc: &mut Counter<L::Operator>,
+    ) -> Option<Option<Switch>> {
         use Instruction::*;
         use Value::{Float, Int};
         match *instruction {
@@ -122,56 +131,66 @@ impl<L: Language> Machine<L> {
                 *slot = r[from];
             }
 
-            Enter { at, count, template } => {
-                self.env = self.heap.new_frame(self.env, template, r.run(at, count))
+            Enter { at, count, size, template } => {
+                self.env = self.heap.new_frame(self.env, template, r.run(at, count), size.into())
             }
             Leave => self.env = self.ancestor(1),
             Closure { to, template } => r[to] = self.heap.new_closure(template, self.env),
 
-            Jump { label } => return Some(Flow::Jump(label)),
+            Jump { label } => pc.jump(label),
             Test { value, when, label } => {
-                return jump_if(self.evident_truth(r[value])? == when, label);
+                pc.jump_if(self.evident_truth(r[value])? == when, label);
             }
             Loop { label } => {
                 self.check_fuel()?;
                 self.burn_fuel();
-                return Some(Flow::Jump(label));
+                pc.jump(label);
             }
             Repeat { label, site } => {
                 self.check_fuel()?;
                 self.take_tail_step(site);
-                return Some(Flow::Jump(label));
+                pc.jump(label);
             }
-            Next { iterator, to, label } => {
+            Next { iterator, to, label, site } => {
                 self.check_fuel()?;
+                if let Value::Generator(generator) = r[iterator] {
+                    let switch = self.resume_compiled(
+                        generator,
+                        Value::Nothing,
+                        r,
+                        (iterator + 1, site, pc.address()),
+                    )?;
+                    self.burn_fuel();
+                    return Some(Some(switch));
+                }
                 let item = L::FastPaths::next(self, r[iterator])?;
                 self.burn_fuel();
-                let Some(item) = item.bound() else { return Some(Flow::Skip) };
-                r[to] = item;
-                return Some(Flow::Jump(label));
+                if let Some(item) = item.bound() {
+                    r[to] = item;
+                    pc.jump(label);
+                } else {
+                    pc.rest.next();
+                }
             }
             Take { iterator, to, label } => {
                 let item = r[iterator + 1];
                 if !self.is_exhausted(r[iterator], item) {
                     r[to] = item;
-                    return Some(Flow::Jump(label));
+                    pc.jump(label);
                 }
             }
 
             Call { at, count, site } => match r[at] {
                 Value::Closure(closure) => {
-                    let (code, env) = self.callee(closure, r[at + count], count, procedures)?;
-                    return self.call_compiled(at, site, after, env).map(|()| Flow::Switch(code));
+                    return self
+                        .call_compiled(closure, count, r, (at, site, pc.address()))
+                        .map(Some);
                 }
                 callee => r[at] = L::FastPaths::apply(self, callee, r.run(at + 1, count))?,
             },
             TailCall { at, count, site } => match r[at] {
                 Value::Closure(closure) => {
-                    let (code, env) = self.callee(closure, r[at + count], count, procedures)?;
-                    self.take_tail_step(site);
-                    (0..=count).for_each(|offset| r[offset] = r[at + offset]);
-                    self.env = env;
-                    return Some(Flow::Switch(code));
+                    pc.jump(self.tail_call_compiled(closure, count, r, at, site)?)
                 }
                 callee => r[at] = L::FastPaths::apply(self, callee, r.run(at + 1, count))?,
             },
@@ -183,9 +202,9 @@ impl<L: Language> Machine<L> {
                 (Value::Closure(_), Value::Unbound) => return None,
                 (Value::Closure(_), _) if L::TAIL_CALLS => return None,
                 (Value::Closure(closure), _) => {
-                    let (code, env) =
-                        self.callee(closure, r[at + count + 1], count + 1, procedures)?;
-                    return self.call_compiled(at, site, after, env).map(|()| Flow::Switch(code));
+                    return self
+                        .call_compiled(closure, count + 1, r, (at, site, pc.address()))
+                        .map(Some);
                 }
                 (callee, Value::Unbound) => {
                     r[at] = L::FastPaths::apply(self, callee, r.run(at + 2, count))?
@@ -195,14 +214,9 @@ impl<L: Language> Machine<L> {
             Operate { at, count, operator } => {
                 r[at] = L::FastPaths::answer(self, operator, r.run(at, count))?
             }
-            Return { value } => {
-                let caller = self.return_to_compiled()?;
-                r[0] = r[value];
-                return Some(Flow::Switch(caller));
-            }
+            Return { value } => return self.return_to_compiled(r[value], r).map(Some),
 
-            Try { at, label } => {
-                let handler = Address { index: label.0, ..after };
+            Try { at, label: handler } => {
                 self.stack.pending.push(Pending::Catch {
                     handler,
                     height: at.into(),
@@ -211,36 +225,61 @@ impl<L: Language> Machine<L> {
             }
             Pop => drop(self.stack.pending.pop()),
             Cleanup { label } => {
-                self.stack.pending.push(Pending::Compiled(after));
-                return Some(Flow::Jump(label));
+                self.stack.pending.push(Pending::Compiled(pc.address()));
+                pc.jump(label);
             }
             EndCleanup => {
                 let &Pending::Compiled(back) = self.stack.pending.last()? else { return None };
                 self.stack.pending.pop();
-                return Some(Flow::Jump(Label(back.index)));
+                pc.jump(back);
             }
-            Spread { .. } | Raise { .. } => return None,
-            Generate | Yield { .. } | Delegate { .. } | YieldOn { .. } => return None,
+            Yield { value, height, site } => {
+                return self
+                    .yield_to_compiled(r[value], None, r, (height, site, pc.address()))
+                    .map(Some);
+            }
+            Delegate { inner, site } => {
+                let Value::Generator(generator) = r[inner] else { return None };
+                self.heap.note_units_of_work(1);
+                return self
+                    .resume_compiled(generator, r[inner + 1], r, (inner + 1, site, pc.address()))
+                    .map(Some);
+            }
+            YieldOn { inner, label, site } => {
+                if let Value::Generator(generator) = r[inner]
+                    && self.generator_state(generator) != GeneratorState::Finished
+                {
+                    return self
+                        .yield_to_compiled(
+                            r[inner + 1],
+                            Some(generator),
+                            r,
+                            (inner + 1, site, label),
+                        )
+                        .map(Some);
+                }
+            }
+            Spread { .. } | Raise { .. } | Generate => return None,
 
-            Add { to, a, b, operator } => {
-                r[to] = match (r[a], r[b]) {
-                    (Int(a), Int(b)) => Int(a.checked_add(b)?),
+            Add { to, a, b, ref operator } => {
+                r[to] = match (&r[a], &r[b]) {
+                    (&Int(a), &Int(b)) => Int(a.checked_add(b)?),
                     (Float(a), Float(b)) => (a.get() + b.get()).into(),
-                    (a, b) => self.binary(operator, a, b)?,
+                    _ => self.binary(operator, r[a], r[b])?,
                 }
             }
-            Subtract { to, a, b, operator } => {
-                r[to] = match (r[a], r[b]) {
-                    (Int(a), Int(b)) => Int(a.checked_sub(b)?),
+            Subtract { to, a, b, ref operator } => {
+                r[to] = match (&r[a], &r[b]) {
+                    (&Int(a), &Int(b)) => Int(a.checked_sub(b)?),
                     (Float(a), Float(b)) => (a.get() - b.get()).into(),
-                    (a, b) => self.binary(operator, a, b)?,
+                    _ => self.binary(operator, r[a], r[b])?,
                 }
             }
-            Multiply { to, a, b, operator } => {
-                r[to] = match (r[a], r[b]) {
-                    (Int(a), Int(b)) => Int(a.checked_mul(b)?),
+            Multiply { to, a, b, ref operator } => {
+                r[to] = match (&r[a], &r[b]) {
+                    (&Int(a), &Int(b)) => Int(a.checked_mul(b)?),
                     (Float(a), Float(b)) => (a.get() * b.get()).into(),
-                    (a, b) => self.binary(operator, a, b)?,
+                    _ => self.binary(operator, r[a], r[b])?,
                 }
             }
             AddInteger { to, a, b } => {
@@ -258,7 +297,7 @@ impl<L: Language> Machine<L> {
                 let Int(a) = r[a] else { return None };
                 r[to] = Int(a.rem_euclid(b.get().into()));
             }
-            Compare { a, b, when, label, operator } => {
+            Compare { a, b, when, label, ref operator } => {
                 let is_met = match (r[a], r[b]) {
                     (Int(a), Int(b)) => when.is_met_by(a.cmp(&b)),
                     (Float(a), Float(b)) => when.is_met_by(a.get().partial_cmp(&b.get())?),
@@ -267,7 +306,7 @@ impl<L: Language> Machine<L> {
                         self.evident_truth(answer)? == when.truth()
                     }
                 };
-                return jump_if(is_met, label);
+                pc.jump_if(is_met, label);
             }
             CompareInteger { a, b, when, label } => {
                 let order = match r[a] {
@@ -275,12 +314,12 @@ impl<L: Language> Machine<L> {
                     Float(a) => a.get().partial_cmp(&b.into())?,
                     _ => return None,
                 };
-                return jump_if(when.is_met_by(order), label);
+                pc.jump_if(when.is_met_by(order), label);
             }
-            Same { a, b, when, label } => return jump_if((r[a] == r[b]) == when, label),
-            SameAs { a, b, when, label } => return jump_if((r[a] == b) == when, label),
+            Same { a, b, when, label } => pc.jump_if((r[a] == r[b]) == when, label),
+            SameAs { a, b, when, label } => pc.jump_if((r[a] == b) == when, label),
             IsPair { a, when, label } => {
-                return jump_if(matches!(r[a], Value::Pair(_)) == when, label);
+                pc.jump_if(matches!(r[a], Value::Pair(_)) == when, label);
             }
             Car { to, a } => {
                 let Value::Pair(pair) = r[a] else { return None };
@@ -290,8 +329,8 @@ impl<L: Language> Machine<L> {
                 let Value::Pair(pair) = r[a] else { return None };
                 r[to] = self.heap[pair].cdr;
             }
-            Cons { to, a, b } => r[to] = self.heap.cons(r[a], r[b]),
-            Subscript { to, a, b, operator } => {
+            Cons { to, a, b } => r[to] = self.heap.new_pair(r[a], r[b]),
+            Subscript { to, a, b, ref operator } => {
                 r[to] = self.item(r[a], r[b]).or_else(|| self.binary(operator, r[a], r[b]))?
             }
             Unary { to, a, operator } => r[to] = L::FastPaths::unary(self, operator, r[a])?,
@@ -302,73 +341,7 @@ impl<L: Language> Machine<L> {
                 r[to] = L::FastPaths::ternary(self, operator, [r[a], r[b], r[c]])?
             }
         }
-        Some(Flow::Onward)
-    }
-
-    /// The code and the parent frame for a call of `closure`, if the call needs nothing but a step.
-    #[inline(always)]
-    fn callee(
-        &self,
-        closure: ClosureId,
-        last_argument: Value,
-        count: u8,
-        procedures: &[Tier<L::Operator>],
-    ) -> Option<(Address, Environment)> {
-        self.check_fuel()?;
-        let crate::Closure { template, frame, .. } = self.heap[closure];
-        let Tier::Compiled(code) = procedures.get(template.index())? else { return None };
-        let fits = code.plain_arity == Some(count) && !matches!(last_argument, Value::Named(_));
-        fits.then_some((Address { template, index: 0 }, frame))
-    }
-
-    /// As `push_call`. The note also says where to go on, which saves a `Pending::Compiled`.
-    #[inline(always)]
-    fn call_compiled(
-        &mut self,
-        at: Register,
-        site: NodeId,
-        address: Address,
-        env: Environment,
-    ) -> Option<()> {
-        (self.stack.depth < self.limits().depth).then_some(())?;
-        self.burn_fuel();
-        let caller = Caller { size: at.into(), env: self.env, address, site, tail_call: site };
-        self.stack.pending.push(Pending::Return(caller));
-        self.stack.depth += 1;
-        self.stack.base += usize::from(at);
-        self.env = env;
-        Some(())
-    }
-
-    /// As `return_to`, if the call was made by `call_compiled`.
-    #[inline(always)]
-    fn return_to_compiled(&mut self) -> Option<Address> {
-        let &Pending::Return(Caller { size, env, address, .. }) = self.stack.pending.last()? else {
-            return None;
-        };
-        (address != Address::NOWHERE).then_some(())?;
-        self.stack.pending.pop();
-        self.stack.depth -= 1;
-        self.stack.base -= size as usize;
-        self.env = env;
-        Some(address)
-    }
-
-    #[inline(always)]
-    fn take_tail_step(&mut self, site: NodeId) {
-        self.burn_fuel();
-        self.stack.note_tail_call(site);
-    }
-
-    /// When the fuel is gone, the slow path takes the step, checks the limits and may collect.
-    #[inline(always)]
-    fn check_fuel(&self) -> Option<()> {
-        (self.heap.meter.fuel.get() > 0).then_some(())
-    }
-
-    #[inline(always)]
-    fn burn_fuel(&mut self) {
-        *self.heap.meter.fuel.get_mut() -= 1;
+        Some(None)
     }
 
     #[inline(always)]
@@ -379,12 +352,20 @@ impl<L: Language> Machine<L> {
 
     /// Not inlined, so that the instructions which fall back on it stay small.
     #[inline(never)]
-    fn binary(&mut self, operator: L::Operator, a: Value, b: Value) -> Option<Value> {
-        L::FastPaths::binary(self, operator, a, b)
+    fn binary(&mut self, operator: &L::Operator, a: Value, b: Value) -> Option<Value> {
+        L::FastPaths::binary(self, *operator, a, b)
     }
 }
 
 #[cold]
-fn grow(stack: &mut Vec<Value>) {
-    stack.resize(stack.len() + 2 * REGISTERS, Value::Nothing);
+fn grown(mut stack: ManuallyDrop<Vec<Value>>) -> ManuallyDrop<Vec<Value>> {
+    let length = stack.len() + 2 * REGISTERS;
+    stack.resize(length, Value::Nothing);
+    stack
+}
+
+/// What stood in for the vector is empty, so there is nothing to drop.
+#[inline(always)]
+fn give_back<T>(place: &mut Vec<T>, lent: ManuallyDrop<Vec<T>>) {
+    mem::forget(mem::replace(place, ManuallyDrop::into_inner(lent)));
 }

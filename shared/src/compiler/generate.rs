@@ -29,6 +29,7 @@ pub(super) enum Target {
 
 pub(super) struct CodeGenerator<'m, L: Language> {
     pub m: &'m Machine<L>,
+    procedure: TemplateId,
     pub assembler: Assembler<L::Operator>,
     /// The first free register. Registers are used as a stack, so all those below hold values.
     pub top: usize,
@@ -59,6 +60,7 @@ pub(super) fn compile<L: Language>(
     let (procedure, loops) = (&m.heap.templates[template], loops::find(&m.heap, template));
     let mut generator = CodeGenerator {
         m,
+        procedure: template,
         assembler: Assembler::new(),
         top: 1 + procedure.parameters,
         is_too_large: false,
@@ -192,7 +194,10 @@ impl<L: Language> CodeGenerator<'_, L> {
             );
         }
         if has_frame {
-            self.emit(node, Instruction::Enter { at, count: given as u8, template });
+            self.emit(
+                node,
+                Instruction::Enter { at, count: given as u8, size: names.len() as u8, template },
+            );
         }
         for slot in 0..names.len() {
             let (to, variable) =
@@ -398,7 +403,8 @@ impl<L: Language> CodeGenerator<'_, L> {
         let bail_out =
             if let Mode::Inlining { bail_out, .. } = self.mode { Some(bail_out) } else { None };
         let scope = self.open_scopes.last().copied().unwrap_or_default();
-        Site { node, bail_out, scope, height: self.register(self.top), is_tail: false }
+        let procedure = self.procedure;
+        Site { node, bail_out, procedure, scope, height: self.register(self.top), is_tail: false }
     }
 
     pub fn code(&self, node: NodeId) -> Code<L::Operator> {

@@ -14,19 +14,26 @@ pub(super) const REGISTERS: usize = 1 << Register::BITS;
 
 pub(super) type Register = u8;
 
-/// Where a jump goes. The assembler turns each label into the index of an instruction.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Label(pub u32);
-
-/// One instruction of one procedure.
+/// The index of an instruction.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Address {
-    pub(super) template: TemplateId,
-    pub(super) index: u32,
-}
+pub(crate) struct Address(pub(super) u32);
+
+/// Where a jump goes. It is only a name until the assembler has finished.
+pub(super) type Label = Address;
 
 impl Address {
-    pub const NOWHERE: Address = Address { template: TemplateId::NONE, index: 0 };
+    /// No instruction is stored here.
+    pub const NOWHERE: Address = Address(0);
+
+    #[inline(always)]
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline(always)]
+    pub(super) fn next(self) -> Address {
+        Address(self.0.wrapping_add(1))
+    }
 }
 
 /// `to` is the register for the result, and `at` the first of several registers.
@@ -75,6 +82,7 @@ pub(super) enum Instruction<Operator> {
     Enter {
         at: Register,
         count: u8,
+        size: u8,
         template: TemplateId,
     },
     Leave,
@@ -105,6 +113,7 @@ pub(super) enum Instruction<Operator> {
     /// Takes a step, and jumps with the next item. If there is none, it skips the `Take` after it.
     Next {
         iterator: Register,
+        site: NodeId,
         to: Register,
         label: Label,
     },
@@ -170,14 +179,18 @@ pub(super) enum Instruction<Operator> {
     Generate,
     Yield {
         value: Register,
+        height: u8,
+        site: NodeId,
     },
     /// Sends the register after `inner` to that generator, and puts what it gives there.
     Delegate {
         inner: Register,
+        site: NodeId,
     },
     /// Yields that, and then jumps, unless the generator has finished.
     YieldOn {
         inner: Register,
+        site: NodeId,
         label: Label,
     },
 
@@ -337,7 +350,8 @@ pub(super) struct Site {
     pub node: NodeId,
     /// Where to go on, for an inlined built-in. Any other instruction takes the `slow_path`.
     pub bail_out: Option<Label>,
-    /// The innermost of `Compiled::scopes`.
+    pub procedure: TemplateId,
+    /// The innermost of that procedure's `Compiled::scopes`.
     pub scope: u32,
     /// How many registers are in use. The collector sees no others, so they keep nothing alive.
     pub height: u8,
@@ -375,13 +389,11 @@ pub(super) struct Compiled<Operator> {
 }
 
 impl<Operator: Copy> Compiled<Operator> {
-    pub fn assumed_cells(&self) -> impl Iterator<Item = Cell> {
-        self.assumptions.iter().map(|assumption| assumption.cell)
-    }
-
-    pub fn stop_assuming(&mut self, cell: Cell) {
-        for broken in self.assumptions.extract_if(.., |assumption| assumption.cell == cell) {
-            self.instructions[broken.label.0 as usize] = broken.replacement;
-        }
+    pub fn relabel(&mut self, change: impl Fn(Label) -> Label) {
+        let jumps = self.instructions.iter_mut().filter_map(Instruction::label_mut);
+        let bail_outs = self.sites.iter_mut().filter_map(|site| site.bail_out.as_mut());
+        let assumed = self.assumptions.iter_mut();
+        let assumed = assumed.flat_map(|it| [Some(&mut it.label), it.replacement.label_mut()]);
+        jumps.chain(bail_outs).chain(assumed.flatten()).for_each(|label| *label = change(*label));
     }
 }

@@ -149,7 +149,7 @@ impl<L: Language> Machine<L> {
             Jump { label } => format!("go to {}", label.0),
             Test { value, when, label } => format!("go to {} {} r{value}", label.0, unless(when)),
             Loop { label } | Repeat { label, .. } => format!("step, and go to {}", label.0),
-            Next { iterator, to, label } => {
+            Next { iterator, to, label, .. } => {
                 format!("r{to} = next r{iterator}, and go to {}", label.0)
             }
             Take { iterator, to, label } => {
@@ -176,9 +176,9 @@ impl<L: Language> Machine<L> {
             EndCleanup => "end cleanup".to_owned(),
             Raise { value } => format!("raise r{value}"),
             Generate => "make generator".to_owned(),
-            Yield { value } => format!("yield r{value}"),
-            Delegate { inner } => format!("r{0} = send r{0} to r{inner}", inner + 1),
-            YieldOn { inner, label } => {
+            Yield { value, .. } => format!("yield r{value}"),
+            Delegate { inner, .. } => format!("r{0} = send r{0} to r{inner}", inner + 1),
+            YieldOn { inner, label, .. } => {
                 format!("yield r{}, and go to {}, until r{inner} ends", inner + 1, label.0)
             }
             Add { to, a, b, .. } => format!("r{to} = r{a} + r{b}"),

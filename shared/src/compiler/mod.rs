@@ -11,7 +11,9 @@
 //! | `escape` | an optimisation: variables stay in registers unless a closure needs their frame |
 //! | `inline` | an optimisation: the commonest built-ins become instructions |
 //! | `loops` | an optimisation: the tail calls of a named loop become jumps |
-//! | `execute`, `slow_path` | running the code: the usual case of each instruction, and the rest |
+//! | `store` | where the code is kept |
+//! | `execute`, `transfer` | running the code: the usual case of each instruction |
+//! | `slow_path` | every other case |
 //! | `fast_paths` | what a language may offer to make its compiled code faster |
 //! | `listing` | `--show compiled` |
 
@@ -26,17 +28,19 @@ mod instruction;
 mod listing;
 mod loops;
 mod slow_path;
+mod store;
+mod transfer;
 
 use rustc_hash::FxHashSet;
 
 pub use fast_paths::{FastPaths, Inline};
 pub(crate) use instruction::Address;
-use instruction::Compiled;
+use store::CodeStore;
 
-use crate::{Cell, ClosureId, Code, Handle, Language, Machine, Rules, TemplateId};
+use crate::{Cell, ClosureId, Code, Language, Machine, Rules, TemplateId};
 
 /// `Engine::Auto` compiles a procedure that has no loop when it has been called this often.
-const HOT_CALLS: u32 = 20;
+const HOT_CALLS: u8 = 20;
 
 /// Which procedures are compiled.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -52,28 +56,15 @@ pub enum Engine {
 
 pub(crate) struct Compiler<L: Language> {
     engine: Engine,
-    /// One for each template, by its index.
-    procedures: Vec<Tier<L::Operator>>,
-    /// The cells whose contents some compiled code takes for granted.
-    assumed: FxHashSet<Cell>,
+    store: CodeStore<L::Operator>,
     /// The cells that some code gives a value to.
     defined: FxHashSet<Cell>,
 }
 
-/// How a procedure is run.
-enum Tier<Operator> {
-    Evaluated {
-        calls: u32,
-    },
-    Compiled(Compiled<Operator>),
-    /// It needs more registers than there are, so it stays with the evaluator.
-    TooLarge,
-}
-
 impl<L: Language> Default for Compiler<L> {
     fn default() -> Self {
-        let (engine, procedures, assumed, defined) = Default::default();
-        Compiler { engine, procedures, assumed, defined }
+        let (engine, store, defined) = Default::default();
+        Compiler { engine, store, defined }
     }
 }
 
@@ -83,37 +74,12 @@ impl<L: Language> Compiler<L> {
         self.defined.insert(cell);
     }
 
-    /// `cell` has just changed. Each instruction that relied on it is replaced, even in calls that
-    /// are in progress.
     pub fn stop_assuming(&mut self, cell: Cell) {
-        if self.assumed.remove(&cell) {
-            for tier in &mut self.procedures {
-                if let Tier::Compiled(code) = tier {
-                    code.stop_assuming(cell);
-                }
-            }
-        }
+        self.store.stop_assuming(cell);
     }
 
-    /// Drops the code of the templates that the collector has freed.
     pub fn forget_unless(&mut self, is_alive: impl Fn(TemplateId) -> bool) {
-        for (index, tier) in self.procedures.iter_mut().enumerate() {
-            if !is_alive(TemplateId::from_index(index)) {
-                *tier = Tier::Evaluated { calls: 0 };
-            }
-        }
-    }
-
-    fn code(&self, template: TemplateId) -> &Compiled<L::Operator> {
-        code_in(&self.procedures, template)
-    }
-}
-
-#[inline(always)]
-fn code_in<Operator>(procedures: &[Tier<Operator>], template: TemplateId) -> &Compiled<Operator> {
-    match &procedures[template.index()] {
-        Tier::Compiled(code) => code,
-        _ => unreachable!("only compiled procedures have addresses"),
+        self.store.forget_unless(is_alive);
     }
 }
 
@@ -123,38 +89,32 @@ impl<L: Language> Machine<L> {
     }
 
     /// Where the code of `closure` starts, if this call of it is to run compiled code.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn compiled_code(&mut self, closure: ClosureId) -> Option<Address> {
         let template = self.heap[closure].template;
-        let is_compiled = match self.compiler.procedures.get(template.index()) {
-            _ if self.is_followed() => false,
-            Some(Tier::Compiled(_)) => true,
-            _ => self.compiler.engine != Engine::Plain && self.compile_if_hot(template),
-        };
-        is_compiled.then_some(Address { template, index: 0 })
+        match self.compiler.store.get(template) {
+            _ if self.is_followed() => None,
+            Some(procedure) if procedure.entry != Address::NOWHERE => Some(procedure.entry),
+            _ if self.compiler.engine == Engine::Plain => None,
+            _ => self.compile_if_hot(template),
+        }
     }
 
-    /// Counts a call, and says whether the procedure has now been compiled.
+    /// Counts a call, and compiles the procedure if it is now time to.
     #[inline(never)]
-    fn compile_if_hot(&mut self, template: TemplateId) -> bool {
-        let procedures = &mut self.compiler.procedures;
-        if procedures.len() <= template.index() {
-            procedures.resize_with(template.index() + 1, || Tier::Evaluated { calls: 0 });
-        }
-        let Tier::Evaluated { calls } = &mut procedures[template.index()] else { return false };
+    fn compile_if_hot(&mut self, template: TemplateId) -> Option<Address> {
+        let calls = self.compiler.store.procedure(template).calls.as_mut()?;
         *calls = calls.saturating_add(1);
         let is_hot = *calls >= HOT_CALLS
             || self.heap.templates[template].has_loop
             || self.compiler.engine == Engine::Compiled;
         if !is_hot || !self.follows_ordinary_rules() || self.may_be_watched_later(template) {
-            return false;
+            return None;
         }
-        let code = generate::compile(self, template);
-        self.heap.note_work(self.heap.templates[template].nodes.len() * 256);
-        self.compiler.assumed.extend(code.iter().flat_map(Compiled::assumed_cells));
-        let tier = &mut self.compiler.procedures[template.index()];
-        *tier = code.map_or(Tier::TooLarge, Tier::Compiled);
-        matches!(tier, Tier::Compiled(_))
+        self.compiler.store.procedure(template).calls = None;
+        self.heap.note_units_of_work(self.heap.templates[template].nodes.len());
+        let code = generate::compile(self, template)?;
+        self.compiler.store.add(template, code)
     }
 
     /// Dynamic scope and lazy order look at the evaluator's pending work, so they need the evaluator.

@@ -3,7 +3,7 @@
 //! The registers in use become the top of the stack. So operands lie just where `apply` expects
 //! them, and the value that comes back lands in the next free register.
 
-use super::instruction::{Instruction, Label, Register, Site};
+use super::instruction::{Instruction, Register, Site};
 use crate::evaluator::Exit;
 use crate::{
     Address, Code, Language, Machine, NodeId, Pending, Place, Result, Symbol, Turn, Value,
@@ -13,21 +13,21 @@ impl<L: Language> Machine<L> {
     #[inline(always)]
     pub(super) fn slow_path(&mut self, address: Address) -> Result<Turn> {
         use Instruction::*;
-        let (code, index) = (self.compiler.code(address.template), address.index as usize);
-        let (instruction, Site { node, height, is_tail, .. }) =
-            (code.instructions[index], code.sites[index]);
+        let Site { node, height, is_tail, .. } = self.compiler.store.sites[address.index()];
         let base = self.stack.base;
         (self.site, self.stack.values.length) = (node, base + usize::from(height));
 
         let place = |register: Register| base + usize::from(register);
         let read = |m: &Self, register| m.stack.values.slots[place(register)];
-        let jump = |label: Label| Address { index: label.0, ..address };
-        let after = Address { index: address.index + 1, ..address };
+        let after = address.next();
         // Unless it is in tail position, the code waits for whatever is started here.
-        let wait =
-            |m: &mut Self| m.stack.pending.extend((!is_tail).then_some(Pending::Compiled(after)));
+        let wait = |m: &mut Self| {
+            if !is_tail {
+                m.stack.pending.push(Pending::Compiled(after));
+            }
+        };
 
-        match instruction {
+        match self.compiler.store.instructions[address.index()] {
             Check { variable: to } | Load { to, .. } | LoadGlobal { to, .. } => {
                 // The error for a variable with no value looks at the others, through this note.
                 wait(self);
@@ -44,14 +44,14 @@ impl<L: Language> Machine<L> {
             }
             Test { value, when, label } => {
                 if L::ask_truth(self, read(self, value))? == when {
-                    return Ok(Turn::Execute(jump(label)));
+                    return Ok(Turn::Execute(label));
                 }
             }
-            Loop { label } => return self.step().and(Ok(Turn::Execute(jump(label)))),
+            Loop { label } => return self.step().and(Ok(Turn::Execute(label))),
             Repeat { label, site } => {
                 self.step()?;
                 self.stack.note_tail_call(site);
-                return Ok(Turn::Execute(jump(label)));
+                return Ok(Turn::Execute(label));
             }
             Next { .. } => {
                 self.step()?;
@@ -91,17 +91,17 @@ impl<L: Language> Machine<L> {
                 return self.after_cleanup(Exit::Raise, error);
             }
             Generate => return Ok(Turn::Resume(self.make_generator(Pending::Compiled(after)))),
-            Yield { value } => {
+            Yield { value, .. } => {
                 wait(self);
                 return Ok(self.pause_generator(node, read(self, value), None));
             }
-            Delegate { inner } => {
+            Delegate { inner, .. } => {
                 wait(self);
                 return self.resume_delegate(read(self, inner + 1));
             }
-            YieldOn { inner, label } => {
+            YieldOn { inner, label, .. } => {
                 if let Some(generator) = self.unfinished_delegate() {
-                    self.stack.pending.push(Pending::Compiled(jump(label)));
+                    self.stack.pending.push(Pending::Compiled(label));
                     return Ok(self.pause_generator(node, read(self, inner + 1), Some(generator)));
                 }
             }
@@ -141,10 +141,11 @@ impl<L: Language> Machine<L> {
             Pending::Compiled(address) => Some(address),
             _ => None,
         })?;
-        let (code, mut frames) = (self.compiler.code(after.template), self.parents_from(self.env));
-        let innermost = code.scopes[code.sites[after.index as usize - 1].scope as usize];
+        let site = self.compiler.store.sites[after.index() - 1];
+        let (all, mut frames) =
+            (self.compiler.store.scopes(site.procedure), self.parents_from(self.env));
         let scopes =
-            std::iter::successors(Some(innermost), |it| Some(code.scopes[it.parent? as usize]));
+            std::iter::successors(all.get(site.scope as usize), |it| all.get(it.parent? as usize));
         let visible = scopes.filter_map(|scope| {
             let values = match scope.has_frame {
                 true => &self.heap.frames[frames.next()?].values[..],

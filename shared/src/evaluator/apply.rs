@@ -4,8 +4,8 @@ use crate::{Closure, ClosureId, Language, Machine, Result, Turn, Value};
 
 impl<L: Language> Machine<L> {
     /// Applies the procedure at `start` on the stack to the arguments above it.
-    #[inline]
-    pub(crate) fn apply(&mut self, start: usize) -> Result<Turn> {
+    #[inline(always)]
+    pub(super) fn apply(&mut self, start: usize) -> Result<Turn> {
         let procedure = self.stack.values[start];
         match procedure {
             // A compiled procedure: run its code.
@@ -33,7 +33,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// Takes a step, and leaves one value for each parameter just above `Stack::base`.
-    #[inline]
+    #[inline(always)]
     fn begin_call(&mut self, closure: ClosureId, start: usize) -> Result<()> {
         self.step()?;
         if !self.heap.template(closure).fits(&self.stack.values[start + 1..]) {

@@ -65,6 +65,7 @@ impl<L: Language> Machine<L> {
         value.ok_or_else(|| L::unbound(self, name, whose))
     }
 
+    #[inline(always)]
     pub(crate) fn define(&mut self, place: Place, value: Value) {
         match place {
             Place::Local { depth, slot } => {
@@ -91,13 +92,14 @@ impl<L: Language> Machine<L> {
         template: TemplateId,
         start: usize,
     ) -> Environment {
-        let frame = self.heap.new_frame(parent, template, &self.stack.values[start..]);
+        let size = self.heap.templates[template].names.len();
+        let frame = self.heap.new_frame(parent, template, &self.stack.values[start..], size);
         self.stack.values.truncate(start);
         frame
     }
 
     /// What is in a place, which may be `Value::Unbound`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn load(&self, place: Place) -> Value {
         match place {
             Place::Local { depth, slot } => {
@@ -107,7 +109,7 @@ impl<L: Language> Machine<L> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn ancestor(&self, depth: u32) -> FrameId {
         (0..depth).fold(self.env, |frame, _| self.heap.frames[frame].parent.unwrap_or(frame))
     }

@@ -4,6 +4,7 @@ use super::Exit;
 use crate::{Code, Language, Machine, NodeId, Pending, Result, TemplateId, Turn, Value};
 
 impl<L: Language> Machine<L> {
+    #[inline(always)]
     pub(super) fn eval(&mut self, node: NodeId) -> Result<Turn> {
         self.site = node;
         let height = self.stack.height();
@@ -75,6 +76,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// Puts `rest` off until `part` has a value.
+    #[inline(always)]
     pub(super) fn defer(&mut self, rest: Pending<L::Operator>, part: NodeId) -> Result<Turn> {
         self.stack.pending.push(rest);
         Ok(Turn::Eval(part))

@@ -44,7 +44,7 @@ impl<L: Language> Machine<L> {
 
     /// Lets a generator go on, with `sent` as the outcome of its `yield`. The value that comes back
     /// was yielded, unless the generator is then `Finished`, in which case it was returned.
-    #[inline]
+    #[inline(always)]
     pub fn resume_generator(&mut self, id: GeneratorId, sent: Result<Value>) -> Result<Next> {
         match self.generator_state(id) {
             GeneratorState::Running => return Err(Kind::VALUE.error("generator already executing")),
@@ -101,7 +101,7 @@ impl<L: Language> Machine<L> {
     /// generators nest.
     #[inline]
     pub(crate) fn resume_delegate(&mut self, sent: Value) -> Result<Turn> {
-        self.heap.note_unit_of_work();
+        self.heap.note_units_of_work(1);
         match self.unfinished_delegate() {
             Some(inner) => Ok(self.resume_generator(inner, Ok(sent))?.turn),
             None => Ok(Turn::Resume(sent)),

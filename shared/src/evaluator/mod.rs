@@ -46,33 +46,35 @@ pub(crate) enum Turn {
 }
 
 impl<L: Language> Machine<L> {
-    /// The eval/apply cycle. It goes round until the work is finished, an error gets out of it, or
-    /// `should_pause` says so, and gives the turn that it has come to.
-    #[inline]
-    pub(crate) fn cycle(
-        &mut self,
-        mut next: Result<Turn>,
-        should_pause: impl Fn(&Self) -> bool,
-    ) -> Result<Turn> {
+    /// Runs until the work is finished or an error gets out of it, or with `can_pause`, until a
+    /// pause is due. Gives the turn that it has come to.
+    #[inline(always)]
+    pub(crate) fn run(&mut self, mut next: Result<Turn>, can_pause: bool) -> Result<Turn> {
         loop {
             next = match next {
                 Err(error) => Ok(self.handle(error)?),
                 Ok(Turn::Finish) => return Ok(Turn::Finish),
-                Ok(turn) if should_pause(self) => return Ok(turn),
+                Ok(turn) if can_pause && self.pausing.is_due => return Ok(turn),
                 Ok(turn) if self.is_followed() => self.followed_turn(turn),
-                Ok(turn) => self.take_turn(turn),
+                Ok(turn) => self.cycle(turn),
             };
         }
     }
 
-    #[inline]
-    pub(crate) fn take_turn(&mut self, turn: Turn) -> Result<Turn> {
-        match turn {
-            Turn::Eval(node) => self.eval(node),
-            Turn::Apply(start) => self.apply(start),
-            Turn::Resume(value) => self.resume(value),
-            Turn::Execute(address) => self.execute(address),
-            Turn::Finish => Ok(turn),
+    /// The eval/apply cycle. It takes one turn, and then more until something needs attention.
+    #[inline(never)]
+    pub(crate) fn cycle(&mut self, mut turn: Turn) -> Result<Turn> {
+        loop {
+            turn = match turn {
+                Turn::Eval(node) => self.eval(node)?,
+                Turn::Apply(start) => self.apply(start)?,
+                Turn::Resume(value) => self.resume(value)?,
+                Turn::Execute(address) => self.execute(address)?,
+                Turn::Finish => return Ok(turn),
+            };
+            if self.needs_attention {
+                return Ok(turn);
+            }
         }
     }
 }

@@ -7,6 +7,7 @@ use crate::{Code, Language, Machine, NodeId, Pending, Result, Turn, Value};
 const DONE: Result<Turn> = Ok(Turn::Resume(Value::Nothing));
 
 impl<L: Language> Machine<L> {
+    #[inline(always)]
     pub(super) fn resume(&mut self, value: Value) -> Result<Turn> {
         let pass_on = Ok(Turn::Resume(value));
         match self.stack.pop() {

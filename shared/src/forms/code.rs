@@ -10,11 +10,6 @@ use crate::{Block, Handle, Heap, Language, Place, Rule, Signature, Span, Symbol,
 
 handles!(pub(crate) u32: TemplateId);
 
-impl TemplateId {
-    /// The empty template, which is never run.
-    pub const NONE: TemplateId = TemplateId(0);
-}
-
 /// Never zero, so that an `Option<NodeId>` is no larger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct NodeId(NonZeroU32);

@@ -15,7 +15,8 @@ impl<L: Language> Machine<L> {
         let procedure = Procedure { template, ..Procedure::default() };
         let mut resolver = Resolver { machine: self, globals, scopes: Vec::new(), procedure };
         resolver.body(template, Vec::new(), program)?;
-        Ok(self.heap.new_closure(template, globals))
+        let procedure = self.heap.new_closure(template, globals);
+        Ok(self.heap.keep(procedure))
     }
 }
 

@@ -73,15 +73,14 @@ impl<L: Language> Heap<L> {
     #[inline(always)]
     pub fn note_work(&self, bytes: usize) {
         if bytes >= BYTES_PER_UNIT_OF_WORK {
-            let units = (bytes / BYTES_PER_UNIT_OF_WORK).min(u32::MAX as usize);
-            self.meter.fuel.update(|fuel| fuel - units as i64);
-            self.meter.work.update(|work| work + units as u64);
+            self.note_units_of_work((bytes / BYTES_PER_UNIT_OF_WORK).min(u32::MAX as usize));
         }
     }
 
     #[inline(always)]
-    pub(crate) fn note_unit_of_work(&self) {
-        self.note_work(BYTES_PER_UNIT_OF_WORK);
+    pub(crate) fn note_units_of_work(&self, units: usize) {
+        self.meter.fuel.update(|fuel| fuel - units as i64);
+        self.meter.work.update(|work| work + units as u64);
     }
 }
 
@@ -162,7 +161,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// Makes the next step check the limits.
-    pub(crate) fn check_soon(&mut self) {
+    pub(super) fn check_soon(&mut self) {
         self.grant(0);
     }
 
@@ -240,7 +239,10 @@ impl<L: Language> Machine<L> {
             self.budget.next_collection = 0;
         }
         let until_pause = self.pausing.at_fuel.map(|at| at.saturating_sub(self.fuel_used()));
-        self.pausing.is_due |= until_pause == Some(0);
+        if until_pause == Some(0) {
+            self.pausing.is_due = true;
+            self.review_attention();
+        }
         let until_pause = until_pause.filter(|&fuel| fuel > 0).unwrap_or(u64::MAX);
         // With no fuel, compiled code leaves each call and each turn of a loop to the machine.
         if !self.is_followed() && !self.budget.collects_always {

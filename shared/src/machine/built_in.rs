@@ -18,7 +18,7 @@ impl From<Value> for Next {
 }
 
 impl<L: Language> Machine<L> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn apply_primitive(&mut self, id: PrimitiveId, start: usize) -> Result<Turn> {
         let primitive = self.primitive(id);
         self.with_arguments(start + 1, start, |m, args| {

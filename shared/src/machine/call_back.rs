@@ -85,14 +85,9 @@ impl<L: Language> Machine<L> {
         self.nested(|m| {
             let waiting = m.start_waiting();
             let first = start(m).map(|next| next.turn);
-            let outcome = m.run_to_end(first);
+            let outcome = m.run(first, false);
             m.stop_waiting(waiting, outcome)
         })
-    }
-
-    #[inline(never)]
-    fn run_to_end(&mut self, first: Result<Turn>) -> Result<Turn> {
-        self.cycle(first, |_| false)
     }
 
     #[inline(always)]

@@ -47,6 +47,8 @@ pub struct Machine<L: Language> {
     pub(crate) compiler: Compiler<L>,
     pub(crate) watching: Watching<L>,
     pub(crate) pausing: Pausing,
+    /// Whether the cycle must stop after each turn: it is followed, or a pause is due.
+    pub(crate) needs_attention: bool,
     /// Where output goes while `capture_output` is running.
     pub(crate) captured_output: Option<String>,
     primitives: Vec<&'static Primitive<L>>,
@@ -83,6 +85,7 @@ impl<L: Language> Machine<L> {
             site: NodeId::default(),
             compiler: Compiler::default(),
             watching: Watching::default(),
+            needs_attention: false,
             captured_output: None,
             primitives: Vec::new(),
             budget: Budget::new(Limits { depth: L::MAX_DEPTH, ..Limits::default() }),
@@ -102,9 +105,15 @@ impl<L: Language> Machine<L> {
         self.watching.is_on || self.timer.is_some()
     }
 
+    /// Comes after any change to the observer, the timer or `Pausing::is_due`.
+    pub(crate) fn review_attention(&mut self) {
+        self.needs_attention = self.is_followed() || self.pausing.is_due;
+        self.check_soon();
+    }
+
     #[inline(never)]
     pub(crate) fn followed_turn(&mut self, turn: Turn) -> Result<Turn> {
         let turn = self.tick(turn)?;
-        if self.watching.is_on { self.watched_turn(turn) } else { self.take_turn(turn) }
+        if self.watching.is_on { self.watched_turn(turn) } else { self.cycle(turn) }
     }
 }

@@ -69,6 +69,7 @@ impl<L: FrontEnd> Machine<L> {
         self.check_soon();
         let progress = self.run_pieces(run);
         (self.pausing.at_fuel, self.pausing.is_due) = (None, false);
+        self.review_attention();
         run.paused_at = Some(self.host.elapsed());
         progress
     }
@@ -77,7 +78,7 @@ impl<L: FrontEnd> Machine<L> {
     pub fn abandon(&mut self, run: Run) {
         self.pausing = Pausing::default();
         if let Some((waiting, _)) = run.piece {
-            let halted = self.cycle(Err(Halt::Interrupt.into()), |_| false);
+            let halted = self.run(Err(Halt::Interrupt.into()), false);
             drop(self.stop_waiting(waiting, halted));
         }
     }
@@ -91,7 +92,7 @@ impl<L: FrontEnd> Machine<L> {
                     None => return Ok(Progress::Finished(run.last)),
                 },
             };
-            match self.cycle(next, |m| m.pausing.is_due) {
+            match self.run(next, true) {
                 outcome @ (Ok(Turn::Finish) | Err(_)) => self.scoped(|m| {
                     run.last = m.stop_waiting(waiting, outcome)?;
                     m.echo_if(run.mode, run.last)
@@ -119,12 +120,14 @@ impl<L: FrontEnd> Machine<L> {
 
     fn try_again(&mut self) -> Option<Result<Turn>> {
         let attempt = self.pausing.failed.take()?;
-        self.pausing.is_retrying = true;
+        // The cycle is to take only one turn.
+        (self.pausing.is_retrying, self.needs_attention) = (true, true);
         let next = match attempt {
-            Attempt::Apply(start) => self.apply(start),
+            Attempt::Apply(start) => self.cycle(Turn::Apply(start)),
             Attempt::Advance => self.advance(),
         };
         self.pausing.is_retrying = false;
+        self.review_attention();
         Some(next)
     }
 }
@@ -148,6 +151,7 @@ impl<L: Language> Machine<L> {
             return Err(error);
         }
         (self.pausing.failed, self.pausing.is_due) = (Some(attempt(self)), true);
+        self.review_attention();
         // The attempt will be made in place of this turn.
         Ok(Turn::Resume(Value::Nothing))
     }

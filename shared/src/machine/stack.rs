@@ -177,8 +177,8 @@ impl<Operator: Copy> SuspendedCall<Operator> {
     ) {
         self.pending.clear();
         self.values.clear();
-        self.pending.extend_from_slice(&stack.pending[start..]);
-        self.values.extend_from_slice(&stack.values[stack.base..]);
+        self.pending.extend(stack.pending[start..].iter().copied());
+        self.values.extend(stack.values[stack.base..].iter().copied());
         (self.env, self.site) = (env, site);
     }
 

@@ -16,11 +16,12 @@ impl<L: Language> Machine<L> {
     /// given so many values. Until `stop_timer`, every new call is left to the evaluator.
     pub fn set_timer(&mut self, values: usize) {
         self.timer = Some(Timer { values_left: Some(values), waiting: self.budget.waiting });
-        self.check_soon();
+        self.review_attention();
     }
 
     pub fn stop_timer(&mut self) {
         self.timer = None;
+        self.review_attention();
     }
 
     /// Gives the turn to take in place of `turn`, which is the same unless the timer goes off.

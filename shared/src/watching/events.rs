@@ -47,7 +47,7 @@ impl<L: Language> Machine<L> {
     pub fn watch(&mut self, observer: Option<Box<dyn Observer<L>>>) {
         self.watching.is_on = observer.is_some();
         self.watching.observer = observer;
-        self.check_soon();
+        self.review_attention();
     }
 
     /// Lets a generator that is made from now on be watched later, as at a prompt.
@@ -65,15 +65,16 @@ impl<L: Language> Machine<L> {
         let next = match followup {
             Followup::Enter(_, callee) if callee != Begun::Block => {
                 self.lift_marks();
-                let next = self.take_turn(turn);
+                let next = self.cycle(turn);
                 self.put_marks_back(next.is_ok().then_some(callee));
                 next?
             }
-            _ => self.take_turn(turn)?,
+            _ => self.cycle(turn)?,
         };
         self.after(followup, next)?;
         if self.watching.observer.as_ref().is_some_and(|observer| observer.has_seen_enough()) {
             self.watching.is_on = false;
+            self.review_attention();
         }
         Ok(next)
     }

@@ -3,7 +3,9 @@
 use super::{Heap, Object, big_bytes, frame_bytes, object_bytes};
 use crate::evaluator::{Frame, Names};
 use crate::forms::Node;
-use crate::{Closure, Language, NodeId, ObjectId, Pair, Template, TemplateId, Value};
+use crate::{
+    Closure, GeneratorState, Language, NodeId, ObjectId, Pair, Template, TemplateId, Value,
+};
 
 /// A dead frame keeps its vector for the slot's next frame, unless it has more room than this.
 const REUSED_FRAME_SLOTS: usize = 16;
@@ -97,10 +99,16 @@ impl<L: Language> Heap<L> {
     fn mark(&mut self, value: Value, tracer: &mut Tracer) -> Option<usize> {
         match value {
             Value::Pair(id) => {
-                let pair = self.pairs.mark(id)?;
-                tracer.mark(pair.cdr);
-                tracer.mark(pair.car);
-                Some(size_of::<Pair>())
+                let (mut pair, mut count) = (*self.pairs.mark(id)?, 1);
+                // The rest of a list need not wait in the queue.
+                while let Value::Pair(rest) = pair.cdr
+                    && let Some(&next) = self.pairs.mark(rest)
+                {
+                    tracer.mark(pair.car);
+                    (pair, count) = (next, count + 1);
+                }
+                tracer.mark_all(&[pair.cdr, pair.car]);
+                Some(count * size_of::<Pair>())
             }
             Value::Object(id) | Value::Named(id) => {
                 let object = self.objects.mark(id)?;
@@ -131,7 +139,10 @@ impl<L: Language> Heap<L> {
             Value::Generator(id) => {
                 let generator = self.generators.mark(id)?;
                 tracer.mark(Value::Closure(generator.procedure));
-                generator.call.trace(tracer);
+                // While it runs, what it saved at its last pause is out of date.
+                if generator.state != GeneratorState::Running {
+                    generator.call.trace(tracer);
+                }
                 Some(generator.call.bytes())
             }
             Value::Thunk(id) => {
@@ -161,7 +172,9 @@ impl<L: Language> Heap<L> {
             Value::Big(id) => self.bigs.is_marked(id),
             _ => !value.is_in_heap(),
         });
-        self.pairs.sweep(clear);
+        // Pairs and closures own nothing, so only their bits change.
+        self.pairs.sweep(|_| {});
+        self.closures.sweep(|_| {});
         self.objects.sweep(|object| {
             if let Some(vector) = object.vector() {
                 self.free_lists.keep_vector(vector);
@@ -169,7 +182,6 @@ impl<L: Language> Heap<L> {
             clear(object);
         });
         self.bigs.sweep(clear);
-        self.closures.sweep(clear);
         self.continuations.sweep(clear);
         self.thunks.sweep(clear);
         self.generators.sweep(|generator| {

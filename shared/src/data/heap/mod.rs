@@ -147,8 +147,8 @@ impl<L: Language> Heap<L> {
 
     #[inline(always)]
     pub fn cons(&mut self, car: Value, cdr: Value) -> Value {
-        let pair = self.pairs.add(Pair { car, cdr });
-        self.born(Value::Pair(pair), size_of::<Pair>())
+        let pair = self.new_pair(car, cdr);
+        self.keep(pair)
     }
 
     /// An empty vector with room for so many values, for a new object to hold.
@@ -228,29 +228,40 @@ impl<L: Language> Heap<L> {
         node.span
     }
 
-    #[inline(never)]
-    pub(crate) fn new_closure(&mut self, template: TemplateId, frame: FrameId) -> Value {
-        let closure = self.closures.add(Closure { template, frame, extra: Value::Nothing });
-        self.born(Value::Closure(closure), size_of::<Closure>())
+    /// As `cons`, but not pinned: the machine puts the pair on its stack at once.
+    #[inline(always)]
+    pub(crate) fn new_pair(&mut self, car: Value, cdr: Value) -> Value {
+        self.count(size_of::<Pair>());
+        Value::Pair(self.pairs.add(Pair { car, cdr }))
     }
 
-    /// Reuses the vector that a dead frame left in the slot.
+    /// It is not pinned.
+    #[inline(always)]
+    pub(crate) fn new_closure(&mut self, template: TemplateId, frame: FrameId) -> Value {
+        self.count(size_of::<Closure>());
+        Value::Closure(self.closures.add(Closure { template, frame, extra: Value::Nothing }))
+    }
+
+    /// A frame of `size` variables. It reuses the vector that a dead frame left in the slot.
+    #[inline(always)]
     pub(crate) fn new_frame(
         &mut self,
         parent: FrameId,
         template: TemplateId,
         first_values: &[Value],
+        size: usize,
     ) -> FrameId {
-        let size = self.templates[template].names.len();
         let id = self.frames.claim();
         let frame = &mut self.frames[id];
         frame.parent = Some(parent);
-        frame.names = Names::Declared(template);
+        // A free slot has no names of its own, so there is nothing to drop.
+        mem::forget(mem::replace(&mut frame.names, Names::Declared(template)));
         if frame.values.capacity() < size {
             frame.values = Vec::with_capacity(size);
         }
-        first_values.iter().for_each(|&value| frame.values.push(value));
-        frame.values.resize(size.max(first_values.len()), Value::Unbound);
+        frame.values.extend(
+            (0..size).map(|slot| first_values.get(slot).copied().unwrap_or(Value::Unbound)),
+        );
         self.bytes += frame_bytes(frame);
         id
     }
