@@ -22,7 +22,7 @@ pub(crate) enum Equivalence {
 }
 
 impl Equivalence {
-    #[inline]
+    #[inline(always)]
     pub fn holds(self, m: &mut Machine, a: Value, b: Value) -> Result<bool> {
         match (self, a) {
             (Equivalence::Equal, Value::Pair(_) | Value::Object(_)) => equal(m, a, b),

@@ -80,7 +80,7 @@ pub(crate) fn not_a_list(m: &Machine, value: Value) -> Error {
 
 /// The items of a proper list.
 pub(crate) fn items(m: &mut Machine, list: Value) -> Result<Vec<Value>> {
-    let (mut walk, mut items) = (Walk::new(list), Vec::new());
+    let (mut walk, mut items) = (Walk::new(list), Vec::with_capacity(ITEMS_PER_STEP));
     while let Some(pair) = walk.next(&m.heap) {
         items.push(m.heap[pair].car);
     }
@@ -95,7 +95,8 @@ pub(crate) fn build(m: &mut Machine, items: &[Value]) -> Result<Value> {
 /// The items must be safe from the collector, which may run.
 pub(crate) fn build_onto(m: &mut Machine, items: &[Value], tail: Value) -> Result<Value> {
     reserve_pairs(m, items.len())?;
-    Ok(items.iter().rfold(tail, |rest, &item| m.heap.cons(item, rest)))
+    let list = items.iter().rfold(tail, |rest, &item| m.heap.new_pair(item, rest));
+    Ok(m.heap.keep(list))
 }
 
 pub(crate) fn reserve_pairs(m: &mut Machine, count: usize) -> Result<()> {

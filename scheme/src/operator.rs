@@ -6,12 +6,16 @@
 use std::cmp::Ordering;
 
 use evalapply_shared::number::{Arithmetic, Numeric, quick_arithmetic, quick_compare};
-use evalapply_shared::{FastPaths, Inline, Language, Symbols, Value};
+use evalapply_shared::{ClosureId, FastPaths, Inline, Language, Symbols, Value};
 
 use crate::control::{AfterCall, Promise};
 use crate::object::Object;
 use crate::primitives::records;
+use crate::signature::Signature;
 use crate::{Heap, Machine, Scheme};
+
+/// So short a list is built with no step.
+const QUICK_ITEMS: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Operator {
@@ -23,6 +27,8 @@ pub enum Operator {
     Remainder,
     Modulo,
     Gcd,
+    Max,
+    Min,
     Increment,
     Decrement,
     Square,
@@ -60,6 +66,8 @@ pub enum Operator {
     StringLength,
     StringRef,
     SameChar,
+    CharToInteger,
+    IntegerToChar,
     Delay,
     StreamCar,
     StreamCdr,
@@ -103,6 +111,7 @@ impl FastPaths<Scheme> for Scheme {
             (AtLeast, 2) => Inline::Numeric(Numeric::GreaterOrEqual),
             (Not, 1) => Inline::Not,
             (Eq, 2) => Inline::Same(true),
+            (Eqv | Equal, 2) => Inline::Equivalent,
             (IsNull, 1) => Inline::IsNil,
             (IsPair, 1) => Inline::IsPair,
             (Car, 1) => Inline::Car,
@@ -127,7 +136,16 @@ impl FastPaths<Scheme> for Scheme {
         ternary(m, operator, args)
     }
 
-    #[inline(never)]
+    fn bind(m: &mut Machine, closure: ClosureId, values: &mut [Value], count: usize) -> Option<()> {
+        let template = m.heap.template(closure);
+        let Signature { optional: 0, has_rest: true } = template.signature else { return None };
+        let named = template.parameters - 1;
+        let rest = values.get(named..count).filter(|rest| rest.len() <= QUICK_ITEMS)?;
+        values[named] = short_list(&mut m.heap, rest);
+        Some(())
+    }
+
+    #[inline(always)]
     fn apply(m: &mut Machine, callee: Value, args: &[Value]) -> Option<Value> {
         match m.heap.object(callee) {
             Some(&Object::RecordProcedure { kind, name, role }) => {
@@ -163,6 +181,8 @@ fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
         (Abs, Value::Int(n)) => Value::Int(n.checked_abs()?),
         (Abs, Value::Float(x)) => x.get().abs().into(),
         (Square, _) => quick_arithmetic(Arithmetic::Multiply, a, a)?,
+        (CharToInteger, Value::Char(character)) => Value::Int(u32::from(character.get()).into()),
+        (IntegerToChar, Value::Int(code)) => Value::char(char::from_u32(code.try_into().ok()?)?),
         (List, _) => m.heap.cons(a, Value::Nil),
         (Delay, _) => delay(&mut m.heap, a),
         (StreamCar, Value::Pair(pair)) => match m.heap.object(m.heap[pair].cdr)? {
@@ -195,6 +215,8 @@ fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Val
         Remainder => on_integers(a, b, i64::checked_rem),
         Modulo => on_integers(a, b, |a, b| (b > 0).then(|| a.rem_euclid(b))),
         Gcd => on_integers(a, b, gcd),
+        Max => on_integers(a, b, |a, b| Some(a.max(b))),
+        Min => on_integers(a, b, |a, b| Some(a.min(b))),
         Same => holds(Ordering::is_eq),
         Less => holds(Ordering::is_lt),
         Greater => holds(Ordering::is_gt),
@@ -202,6 +224,7 @@ fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Val
         AtLeast => holds(Ordering::is_ge),
         Eq => Some((a == b).into()),
         Eqv | Equal => match (a, b) {
+            _ if !b.is_in_heap() => Some((a == b).into()),
             (Value::Pair(_), Value::Pair(_)) | (Value::Object(_) | Value::Big(_), _) => None,
             _ => Some((a == b).into()),
         },

@@ -14,7 +14,7 @@ use crate::model::{attribute, call, refusal, uncaught};
 use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::comparison::Veto;
-use crate::protocol::{iteration, text, truth};
+use crate::protocol::{dispatch, iteration, text, truth};
 use crate::types::int::text::DigitLimit;
 use crate::types::str::SharedStrings;
 use crate::types::stream::Streams;
@@ -93,10 +93,9 @@ impl Language for Schython {
     }
 
     fn operate(m: &mut Machine, operator: Operator, args: &[Value]) -> Result<Next> {
-        match Schython::answer(m, operator, args) {
-            Some(value) => Ok(value.into()),
-            None => operator.carry_out(m, args),
-        }
+        let call = dispatch::call_users_method(m, operator, args);
+        let next = call.or_else(|| Schython::answer(m, operator, args).map(Next::from));
+        next.map_or_else(|| operator.carry_out(m, args), Ok)
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use evalapply_shared::{Role, Symbols};
 use crate::intrinsics::{self, Intrinsic};
 use crate::model::attribute;
 use crate::prelude::*;
-use crate::protocol::{arithmetic, comparison, dispatch, items, iteration};
+use crate::protocol::{arithmetic, comparison, items, iteration};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::list::{self, new_list};
 use crate::types::slice::new_slice;
@@ -51,6 +51,9 @@ pub enum Operator {
 #[derive(Clone, Copy, Debug)]
 pub enum BuiltIn {
     Abs,
+    /// With `Any`: the verdict so far, if one more item leaves it as it is.
+    All,
+    Any,
     Chr,
     Enumerate,
     Float,
@@ -69,9 +72,6 @@ pub enum BuiltIn {
 
 impl Operator {
     pub(crate) fn carry_out(self, m: &mut Machine, args: &[Value]) -> Result<Next> {
-        if let Some(call) = dispatch::call_users_method(m, self, args) {
-            return Ok(call);
-        }
         let done = |()| Value::Nothing;
         let value = match self {
             Operator::Unary(operator) => arithmetic::unary(m, operator, args[0])?,

@@ -57,8 +57,10 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         chain(m, &[args[0], ZERO], Ordering::is_lt)
     })
     .inlined_as(Operator::IsNegative),
-    primitive("(max x y ...): the greatest", |m, args| extreme(m, args, Ordering::Greater)),
-    primitive("(min x y ...): the least", |m, args| extreme(m, args, Ordering::Less)),
+    primitive("(max x y ...): the greatest", |m, args| extreme(m, args, Ordering::Greater))
+        .inlined_as(Operator::Max),
+    primitive("(min x y ...): the least", |m, args| extreme(m, args, Ordering::Less))
+        .inlined_as(Operator::Min),
 ];
 
 /// Combines the operands from the left. A lone one is combined with `identity`.

@@ -17,11 +17,13 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(char->integer char): its Unicode number", |m, args| {
         Ok(Value::Int(u32::from(m.character(args[0])?).into()))
-    }),
+    })
+    .inlined_as(Operator::CharToInteger),
     primitive("(integer->char n): the character with that number", |m, args| {
         let character = u32::try_from(m.natural(args[0])?).ok().and_then(char::from_u32);
         character.map(Value::char).ok_or_else(|| m.wrong_type("the number of a character", args[0]))
-    }),
+    })
+    .inlined_as(Operator::IntegerToChar),
     primitive("(char=? a b ...): whether they are the same", |m, args| {
         ordered(m, args, plain, Ordering::is_eq)
     })

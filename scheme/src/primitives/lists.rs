@@ -46,9 +46,16 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     ),
     primitive("(append! list ...): as append, but changes the lists to join them", append_in_place),
     primitive("(reverse list): a new list in the opposite order", |m, args| {
-        let items = list::items(m, args[0])?;
-        list::reserve_pairs(m, items.len())?;
-        Ok(items.into_iter().fold(Value::Nil, |rest, item| m.heap.cons(item, rest)))
+        let walk = Walk::through(m, args[0])?;
+        if walk.rest != Value::Nil {
+            return Err(list::not_a_list(m, args[0]));
+        }
+        list::reserve_pairs(m, walk.length)?;
+        let (mut rest, mut reversed) = (args[0], Value::Nil);
+        while let Some((item, others)) = list::split(&m.heap, rest) {
+            (rest, reversed) = (others, m.heap.new_pair(item, reversed));
+        }
+        Ok(m.heap.keep(reversed))
     }),
     primitive("(list-copy list): a new list with the same items", |m, args| {
         let (mut walk, mut items) = (Walk::new(args[0]), Vec::new());

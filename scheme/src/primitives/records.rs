@@ -26,6 +26,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
 ];
 
+#[inline(always)]
 pub(crate) fn apply(
     m: &mut Machine,
     kind: ObjectId,
@@ -70,6 +71,7 @@ fn fields(m: &mut Machine, expected: ObjectId, record: Value) -> Option<&mut [Va
     }
 }
 
+#[cold]
 fn wrong_record(m: &Machine, kind: ObjectId, name: Symbol, got: Value) -> Error {
     let expected = format!("a record of type {}", printer::type_name(m, kind));
     blame(&m.symbols[name], m.wrong_type(&expected, got))

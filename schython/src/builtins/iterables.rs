@@ -98,10 +98,11 @@ fn next(m: &mut Machine, args: &[Value]) -> Result<Next> {
 }
 
 fn has_item_that_is(m: &mut Machine, iterable: Value, truth: bool) -> Result<bool> {
-    let found = iteration::try_for_each(m, iterable, |m, item| {
-        Ok(if m.is_true(item)? == truth { Break(()) } else { Continue(()) })
+    let quick = Operator::BuiltIn(if truth { BuiltIn::Any } else { BuiltIn::All });
+    let found = iteration::try_fold(m, iterable, Value::False, Some(quick), |m, found, item| {
+        Ok(if m.is_true(item)? == truth { Break(Value::True) } else { Continue(found) })
     })?;
-    Ok(found.is_some())
+    Ok(found == Value::True)
 }
 
 fn sum(m: &mut Machine, args: &[Value]) -> Result<Value> {
@@ -124,8 +125,10 @@ fn sum(m: &mut Machine, args: &[Value]) -> Result<Value> {
         return m.charge(items.len()).and(Ok(total));
     }
     let add = BinaryOperator::Add;
-    iteration::fold(m, iterable, start, |m, total, item| {
-        quick_add(total, item).map_or_else(|| arithmetic::binary(m, add, total, item), Ok)
+    iteration::try_fold(m, iterable, start, Some(Operator::Binary(add)), |m, total, item| {
+        quick_add(total, item)
+            .map_or_else(|| arithmetic::binary(m, add, total, item), Ok)
+            .map(Continue)
     })
 }
 
@@ -157,9 +160,14 @@ fn extreme(m: &mut Machine, name: &str, args: &[Value], beats: Comparison) -> Re
     }
     let found = match unless_none(key) {
         Some(key) => best_by_key(m, iterable, key, is_better)?,
-        None => iteration::fold(m, iterable, Value::Unbound, |m, best, new| {
-            Ok(if best == Value::Unbound || is_better(m, new, best)? { new } else { best })
-        })?,
+        None => {
+            let quick = if beats == Comparison::Less { BuiltIn::Min } else { BuiltIn::Max };
+            let quick = Some(Operator::BuiltIn(quick));
+            iteration::try_fold(m, iterable, Value::Unbound, quick, |m, best, new| {
+                let is_best = best == Value::Unbound || is_better(m, new, best)?;
+                Ok(Continue(if is_best { new } else { best }))
+            })?
+        }
     };
     found
         .bound()

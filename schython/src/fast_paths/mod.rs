@@ -15,14 +15,14 @@ mod operators;
 pub(crate) use containers::{QUICK_ITEMS, items};
 
 use evalapply_shared::number::Numeric;
-use evalapply_shared::{FastPaths, Inline};
+use evalapply_shared::{ClosureId, FastPaths, Inline};
 
 use crate::Schython;
 use crate::intrinsics::Intrinsic;
-use crate::model::call;
+use crate::model::{call, parameters};
 use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
-use crate::protocol::iteration;
+use crate::protocol::{iteration, truth};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::iterator;
 use crate::types::list::new_list_of;
@@ -89,6 +89,10 @@ impl FastPaths<Schython> for Schython {
         variadic(m, operator, args)
     }
 
+    fn bind(m: &mut Machine, closure: ClosureId, values: &mut [Value], count: usize) -> Option<()> {
+        parameters::quick_bind(m, closure, values, count)
+    }
+
     #[inline(always)]
     fn select(m: &mut Machine, selector: Operator, of: Value) -> Option<(Value, Option<Value>)> {
         let Operator::Method(name) = selector else { return None };
@@ -146,6 +150,8 @@ fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Val
         }
         Operator::GetItem => containers::get_item(m, a, b),
         Operator::SetAttribute(name) => attributes::set(m, a, b, name),
+        Operator::BuiltIn(BuiltIn::All) => truth::quick(m, b)?.then_some(a),
+        Operator::BuiltIn(BuiltIn::Any) => (!truth::quick(m, b)?).then_some(a),
         Operator::BuiltIn(function) => functions::binary(m, a, b, function),
         Operator::Method(name) => methods::binary(m, a, b, name),
         Operator::Append if let Value::Object(list) = a => methods::append(m, list, b),

@@ -95,6 +95,34 @@ pub(crate) fn bind(m: &mut Machine, closure: ClosureId, args: &[Value]) -> Resul
     Ok(values)
 }
 
+/// The fast path of [`bind`], for `count` arguments and no keywords.
+pub(crate) fn quick_bind(
+    m: &mut Machine,
+    closure: ClosureId,
+    values: &mut [Value],
+    count: usize,
+) -> Option<()> {
+    let &Parameters { positional, keyword_only: 0, has_rest, has_keywords, .. } =
+        &m.heap.template(closure).signature
+    else {
+        return None;
+    };
+    if count < positional {
+        let defaults = function::defaults(m, closure);
+        let needed = &defaults[defaults.len().checked_sub(positional - count)?..];
+        values[count..].iter_mut().zip(needed).for_each(|(value, &default)| *value = default);
+    }
+    if has_rest {
+        values[positional] = new_tuple(m, values.get(positional..count).unwrap_or_default());
+    } else if count > positional {
+        return None;
+    }
+    if has_keywords {
+        values[positional + usize::from(has_rest)] = Value::Object(new_dict(m));
+    }
+    Some(())
+}
+
 fn fill_defaults(m: &Machine, closure: ClosureId, values: &mut [Value]) {
     let template = m.heap.template(closure);
     let (positional, keyword_only) = values.split_at_mut(template.signature.positional);

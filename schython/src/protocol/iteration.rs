@@ -6,6 +6,7 @@ use evalapply_shared::GeneratorState;
 
 use crate::model::call::{call_method, call_special};
 use crate::model::lookup::special;
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::types::{dict, iterator, list};
 
@@ -81,15 +82,25 @@ fn next_by_calling(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
 pub(crate) fn try_for_each<T>(
     m: &mut Machine,
     iterable: Value,
-    mut visit: impl FnMut(&mut Machine, Value) -> Result<ControlFlow<T>>,
+    visit: impl FnMut(&mut Machine, Value) -> Result<ControlFlow<T>>,
 ) -> Result<Option<T>> {
     let iterator = iter(m, iterable)?;
+    visit_each(m, iterator, |m| next(m, iterator), visit)
+}
+
+#[inline(always)]
+fn visit_each<T>(
+    m: &mut Machine,
+    iterator: Value,
+    next: impl Fn(&mut Machine) -> Result<Option<Value>>,
+    mut visit: impl FnMut(&mut Machine, Value) -> Result<ControlFlow<T>>,
+) -> Result<Option<T>> {
     // A generator takes steps of its own for its items.
     let steps = usize::from(!matches!(iterator, Value::Generator(_)));
     loop {
         m.charge(steps)?;
         m.reserve(0)?;
-        let turn = m.scoped(|m| match next(m, iterator)? {
+        let turn = m.scoped(|m| match next(m)? {
             Some(item) => {
                 m.heap.keep(item);
                 Ok(visit(m, item)?.map_break(Some))
@@ -117,12 +128,33 @@ pub(crate) fn fold(
     start: Value,
     mut combine: impl FnMut(&mut Machine, Value, Value) -> Result<Value>,
 ) -> Result<Value> {
+    try_fold(m, iterable, start, None, |m, so_far, item| {
+        combine(m, so_far, item).map(ControlFlow::Continue)
+    })
+}
+
+/// As [`fold`], until `combine` breaks off with the result. If `quick` is an operator whose fast
+/// path does what `combine` does, a compiled generator need not pause for each item.
+pub(crate) fn try_fold(
+    m: &mut Machine,
+    iterable: Value,
+    start: Value,
+    quick: Option<Operator>,
+    mut combine: impl FnMut(&mut Machine, Value, Value) -> Result<ControlFlow<Value, Value>>,
+) -> Result<Value> {
     let Value::Pair(latest) = m.heap.cons(start, Value::Nil) else {
         unreachable!("cons makes a pair")
     };
-    for_each(m, iterable, |m, item| {
-        m.heap[latest].car = combine(m, m.heap[latest].car, item)?;
-        Ok(())
+    let iterator = iter(m, iterable)?;
+    let next = |m: &mut Machine| match (iterator, quick) {
+        (Value::Generator(generator), Some(quick)) => m.gather_from(generator, quick, latest),
+        _ => next(m, iterator),
+    };
+    visit_each(m, iterator, next, |m, item| {
+        let flow = combine(m, m.heap[latest].car, item)?;
+        let (ControlFlow::Break(result) | ControlFlow::Continue(result)) = flow;
+        m.heap[latest].car = result;
+        Ok(flow.map_continue(drop))
     })?;
     Ok(m.heap[latest].car)
 }

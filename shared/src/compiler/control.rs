@@ -46,6 +46,13 @@ impl<L: Language> CodeGenerator<'_, L> {
                 self.compile(left, branch(if when == deciding { label } else { end }));
                 self.compile(right, target);
             }
+            (_, Mode::Inlining { .. }) if self.is_predicate(left) => {
+                self.compile(left, branch(decided));
+                self.compile(right, target);
+                self.emit(left, Instruction::Jump { label: end });
+                self.assembler.place(decided);
+                self.constant(left, deciding.into(), target);
+            }
             _ => {
                 let (top, value) = (self.top, self.operand(left));
                 self.top = top;

@@ -6,63 +6,19 @@
 use std::mem::{self, ManuallyDrop};
 
 use super::instruction::{Address, Instruction, REGISTERS, Register};
-use crate::{FastPaths, GeneratorState, Language, Machine, Pending, Place, Result, Turn, Value};
-
-/// The running call's part of the stack. No `Register` is out of range, so indexing needs no check.
-pub(super) struct Registers<'stack>(pub &'stack mut [Value; REGISTERS]);
-
-impl std::ops::Index<Register> for Registers<'_> {
-    type Output = Value;
-
-    #[inline(always)]
-    fn index(&self, register: Register) -> &Value {
-        &self.0[usize::from(register)]
-    }
-}
-
-impl std::ops::IndexMut<Register> for Registers<'_> {
-    #[inline(always)]
-    fn index_mut(&mut self, register: Register) -> &mut Value {
-        &mut self.0[usize::from(register)]
-    }
-}
-
-impl Registers<'_> {
-    #[inline(always)]
-    pub fn run(&self, first: Register, count: u8) -> &[Value] {
-        &self.0[first.into()..][..count.into()]
-    }
-}
-
-/// The program counter.
-struct Counter<'code, Operator> {
-    code: &'code [Instruction<Operator>],
-    /// The instructions from the next one on.
-    rest: std::slice::Iter<'code, Instruction<Operator>>,
-}
-
-impl<Operator> Counter<'_, Operator> {
-    /// That of the next instruction.
-    #[inline(always)]
-    fn address(&self) -> Address {
-        Address((self.code.len() - self.rest.len()) as u32)
-    }
-
-    #[inline(always)]
-    fn jump(&mut self, to: Address) {
-        self.rest = self.code[to.index()..].iter();
-    }
-
-    #[inline(always)]
-    fn jump_if(&mut self, condition: bool, to: Address) {
-        if condition {
-            self.jump(to);
-        }
-    }
-}
+use super::registers::{Counter, Registers};
+use super::transfer::Wait;
+use crate::{
+    FastPaths, GeneratorState, Language, Machine, Pending, Place, Result, TemplateId, Turn, Value,
+};
 
 /// Says that another call is now the running call, and where it goes on.
-pub(super) struct Switch(pub Address);
+struct Switch(Address);
+
+#[inline(always)]
+fn switch(address: Option<Address>) -> Option<Option<Switch>> {
+    address.map(|address| Some(Switch(address)))
+}
 
 impl<L: Language> Machine<L> {
     #[inline(always)]
@@ -77,7 +33,7 @@ impl<L: Language> Machine<L> {
         // are given back whatever happens, so they need no code to drop them.
         let mut stack = ManuallyDrop::new(mem::take(&mut self.stack.values.slots));
         let code = ManuallyDrop::new(mem::take(&mut self.compiler.store.instructions));
-        let mut pc = Counter { code: &code, rest: code[start.index()..].iter() };
+        let mut pc = Counter::new(&code, start);
         let missed = 'calls: loop {
             let base = self.stack.base;
             let Some(window) = stack.get_mut(base..base.wrapping_add(REGISTERS)) else {
@@ -86,8 +42,7 @@ impl<L: Language> Machine<L> {
             };
             let mut registers = Registers(window.try_into().expect("it has that length"));
             loop {
-                let instruction = pc.rest.next().expect("every procedure ends with a return");
-                match self.perform(instruction, &mut registers, &mut pc) {
+                match self.perform(pc.fetch(), &mut registers, &mut pc) {
                     Some(None) => {}
                     Some(Some(Switch(next))) => break pc.jump(next),
                     None => {
@@ -119,7 +74,7 @@ impl<L: Language> Machine<L> {
         match *instruction {
             Constant { to, value } => r[to] = value,
             Move { to, from } => r[to] = r[from],
-            Clear { at, count } => (at..at + count).for_each(|local| r[local] = Value::Unbound),
+            Clear { at, count } => r.0[at.into()..][..count.into()].fill(Value::Unbound),
             Check { variable } => drop(r[variable].bound()?),
             Load { to, depth, slot } => r[to] = self.load(Place::Local { depth, slot }).bound()?,
             Store { from, depth, slot } => self.define(Place::Local { depth, slot }, r[from]),
@@ -131,11 +86,9 @@ impl<L: Language> Machine<L> {
                 *slot = r[from];
             }
 
-            Enter { at, count, size, template } => {
-                self.env = self.heap.new_frame(self.env, template, r.run(at, count), size.into())
-            }
+            Enter { at, count, size, template } => self.enter(template, r.range(at, count), size),
             Leave => self.env = self.ancestor(1),
-            Closure { to, template } => r[to] = self.heap.new_closure(template, self.env),
+            Closure { to, template } => self.close_over(template, &mut r[to]),
 
             Jump { label } => pc.jump(label),
             Test { value, when, label } => {
@@ -154,14 +107,11 @@ impl<L: Language> Machine<L> {
             Next { iterator, to, label, site } => {
                 self.check_fuel()?;
                 if let Value::Generator(generator) = r[iterator] {
-                    let switch = self.resume_compiled(
-                        generator,
-                        Value::Nothing,
-                        r,
-                        (iterator + 1, site, pc.address()),
-                    )?;
+                    let wait = Wait { at: iterator + 1, site, address: pc.address() };
+                    let inside =
+                        self.resume_compiled(generator, Value::Nothing, r.reborrow(), wait)?;
                     self.burn_fuel();
-                    return Some(Some(switch));
+                    return switch(Some(inside));
                 }
                 let item = L::FastPaths::next(self, r[iterator])?;
                 self.burn_fuel();
@@ -169,7 +119,7 @@ impl<L: Language> Machine<L> {
                     r[to] = item;
                     pc.jump(label);
                 } else {
-                    pc.rest.next();
+                    pc.fetch();
                 }
             }
             Take { iterator, to, label } => {
@@ -182,17 +132,16 @@ impl<L: Language> Machine<L> {
 
             Call { at, count, site } => match r[at] {
                 Value::Closure(closure) => {
-                    return self
-                        .call_compiled(closure, count, r, (at, site, pc.address()))
-                        .map(Some);
+                    let wait = Wait { at, site, address: pc.address() };
+                    return switch(self.call_compiled(closure, count, r, wait));
                 }
-                callee => r[at] = L::FastPaths::apply(self, callee, r.run(at + 1, count))?,
+                _ => self.apply_quickly(r.reborrow(), at, at + 1, count)?,
             },
             TailCall { at, count, site } => match r[at] {
                 Value::Closure(closure) => {
                     pc.jump(self.tail_call_compiled(closure, count, r, at, site)?)
                 }
-                callee => r[at] = L::FastPaths::apply(self, callee, r.run(at + 1, count))?,
+                _ => self.apply_quickly(r.reborrow(), at, at + 1, count)?,
             },
             Select { at, selector } => {
                 let (method, first_argument) = L::FastPaths::select(self, selector, r[at])?;
@@ -202,30 +151,23 @@ impl<L: Language> Machine<L> {
                 (Value::Closure(_), Value::Unbound) => return None,
                 (Value::Closure(_), _) if L::TAIL_CALLS => return None,
                 (Value::Closure(closure), _) => {
-                    return self
-                        .call_compiled(closure, count + 1, r, (at, site, pc.address()))
-                        .map(Some);
+                    let wait = Wait { at, site, address: pc.address() };
+                    return switch(self.call_compiled(closure, count + 1, r, wait));
                 }
-                (callee, Value::Unbound) => {
-                    r[at] = L::FastPaths::apply(self, callee, r.run(at + 2, count))?
-                }
-                (callee, _) => r[at] = L::FastPaths::apply(self, callee, r.run(at + 1, count + 1))?,
+                (_, Value::Unbound) => self.apply_quickly(r.reborrow(), at, at + 2, count)?,
+                _ => self.apply_quickly(r.reborrow(), at, at + 1, count + 1)?,
             },
             Operate { at, count, operator } => {
-                r[at] = L::FastPaths::answer(self, operator, r.run(at, count))?
+                r[at] = L::FastPaths::answer(self, operator, r.range(at, count))?
             }
-            Return { value } => return self.return_to_compiled(r[value], r).map(Some),
+            Return { value } => return switch(self.return_to_compiled(r[value], r)),
 
             Try { at, label: handler } => {
-                self.stack.pending.push(Pending::Catch {
-                    handler,
-                    height: at.into(),
-                    env: self.env,
-                });
+                self.push_pending(Pending::Catch { handler, height: at.into(), env: self.env })
             }
             Pop => drop(self.stack.pending.pop()),
             Cleanup { label } => {
-                self.stack.pending.push(Pending::Compiled(pc.address()));
+                self.push_pending(Pending::Compiled(pc.address()));
                 pc.jump(label);
             }
             EndCleanup => {
@@ -234,29 +176,21 @@ impl<L: Language> Machine<L> {
                 pc.jump(back);
             }
             Yield { value, height, site } => {
-                return self
-                    .yield_to_compiled(r[value], None, r, (height, site, pc.address()))
-                    .map(Some);
+                let wait = Wait { at: height, site, address: pc.address() };
+                return switch(self.yield_to_compiled(value, None, r.reborrow(), wait));
             }
             Delegate { inner, site } => {
                 let Value::Generator(generator) = r[inner] else { return None };
                 self.heap.note_units_of_work(1);
-                return self
-                    .resume_compiled(generator, r[inner + 1], r, (inner + 1, site, pc.address()))
-                    .map(Some);
+                let wait = Wait { at: inner + 1, site, address: pc.address() };
+                return switch(self.resume_compiled(generator, r[inner + 1], r.reborrow(), wait));
             }
             YieldOn { inner, label, site } => {
-                if let Value::Generator(generator) = r[inner]
-                    && self.generator_state(generator) != GeneratorState::Finished
+                if let Value::Generator(id) = r[inner]
+                    && self.generator_state(id) != GeneratorState::Finished
                 {
-                    return self
-                        .yield_to_compiled(
-                            r[inner + 1],
-                            Some(generator),
-                            r,
-                            (inner + 1, site, label),
-                        )
-                        .map(Some);
+                    let wait = Wait { at: inner + 1, site, address: label };
+                    return switch(self.yield_to_compiled(inner + 1, Some(id), r.reborrow(), wait));
                 }
             }
             Spread { .. } | Raise { .. } | Generate => return None,
@@ -342,6 +276,34 @@ impl<L: Language> Machine<L> {
             }
         }
         Some(None)
+    }
+
+    /// Calls something other than a closure, with `count` arguments from `first` up.
+    #[inline(never)]
+    fn apply_quickly(
+        &mut self,
+        mut r: Registers,
+        at: Register,
+        first: Register,
+        count: u8,
+    ) -> Option<()> {
+        r[at] = L::FastPaths::apply(self, r[at], r.range(first, count))?;
+        Some(())
+    }
+
+    #[inline(never)]
+    fn enter(&mut self, template: TemplateId, first_values: &[Value], size: u8) {
+        self.env = self.heap.new_frame(self.env, template, first_values, size.into());
+    }
+
+    #[inline(never)]
+    fn close_over(&mut self, template: TemplateId, result: &mut Value) {
+        *result = self.heap.new_closure(template, self.env);
+    }
+
+    #[inline(never)]
+    fn push_pending(&mut self, work: Pending<L::Operator>) {
+        self.stack.pending.push(work);
     }
 
     #[inline(always)]

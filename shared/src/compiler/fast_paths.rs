@@ -1,7 +1,7 @@
 //! The optional half of a language: quick answers to its commonest operations.
 
 use crate::number::Numeric;
-use crate::{Heap, Language, Machine, Value};
+use crate::{ClosureId, Heap, Language, Machine, Value};
 
 /// A *fast path* gives just what `Language` would give, or else `None`, with nothing changed. It
 /// must not call back, take steps, ask for room or take long.
@@ -43,9 +43,6 @@ pub trait FastPaths<L: Language> {
     fn answer(m: &mut Machine<L>, operator: L::Operator, args: &[Value]) -> Option<Value> {
         match *args {
             [a] => Self::unary(m, operator, a),
-            [a, b] if let Inline::Numeric(numeric) = Self::inline(operator, 2) => {
-                numeric.apply(a, b).or_else(|| Self::binary(m, operator, a, b))
-            }
             [a, b] => Self::binary(m, operator, a, b),
             [a, b, c] => Self::ternary(m, operator, [a, b, c]),
             _ => Self::variadic(m, operator, args),
@@ -56,6 +53,17 @@ pub trait FastPaths<L: Language> {
     #[inline(always)]
     fn apply(m: &mut Machine<L>, callee: Value, args: &[Value]) -> Option<Value> {
         Self::answer(m, Self::operator_of(m, callee)?, args)
+    }
+
+    /// For `Language::bind`. The first `count` of `values` are arguments, none of them named, and
+    /// are to become one value for each parameter.
+    fn bind(
+        _m: &mut Machine<L>,
+        _closure: ClosureId,
+        _values: &mut [Value],
+        _count: usize,
+    ) -> Option<()> {
+        None
     }
 
     /// For `Language::select`.
@@ -96,6 +104,8 @@ pub enum Inline {
     Not,
     /// Whether its two operands are one and the same, or with `false`, are not.
     Same(bool),
+    /// The same as `Same(true)`, when its second operand is not in the heap.
+    Equivalent,
     IsNil,
     IsPair,
     Car,

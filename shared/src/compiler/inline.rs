@@ -60,9 +60,7 @@ impl<L: Language> CodeGenerator<'_, L> {
                 result.into_iter().for_each(|result| self.deliver(node, result, target));
             }
             (Mode::Hot, Some(call)) => return self.inline_last_part(node, &call, target),
-            (Mode::Hot, None)
-                if is_logic && matches!(target, Target::Branch { .. }) && self.is_simple(node) =>
-            {
+            (Mode::Hot, None) if is_logic && self.is_simple(node) => {
                 let compile = |this: &mut Self| this.compile(node, target);
                 self.with_bail_out(node, compile, compile)
             }
@@ -122,6 +120,13 @@ impl<L: Language> CodeGenerator<'_, L> {
         self.assembler.switch_to(Section::Hot);
         self.assembler.place(end);
         self.mode = Mode::Hot;
+    }
+
+    /// Whether `node` is sure to give a boolean, if it is inlined.
+    pub fn is_predicate(&self, node: NodeId) -> bool {
+        use Inline::*;
+        self.inlinable(node)
+            .is_some_and(|call| matches!(call.how, Not | Same(_) | Equivalent | IsNil | IsPair))
     }
 
     /// Whether `node` can be part of an inlined expression, and be thrown away.
@@ -229,6 +234,12 @@ impl<L: Language> CodeGenerator<'_, L> {
             (Inline::IsPair, &[a]) => Instruction::IsPair { a: self.fetch(a), when, label },
             (Inline::IsNil, &[a]) => {
                 Instruction::SameAs { a: self.fetch(a), b: Value::Nil, when, label }
+            }
+            (Inline::Equivalent, &[a, b])
+                if let Some(b) = self.constant_of(b)
+                    && !b.is_in_heap() =>
+            {
+                Instruction::SameAs { a: self.fetch(a), b, when, label }
             }
             (Inline::Same(is_same), &[a, b]) => {
                 let (a, when) = (self.fetch(a), when == is_same);

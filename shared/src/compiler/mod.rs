@@ -12,7 +12,7 @@
 //! | `inline` | an optimisation: the commonest built-ins become instructions |
 //! | `loops` | an optimisation: the tail calls of a named loop become jumps |
 //! | `store` | where the code is kept |
-//! | `execute`, `transfer` | running the code: the usual case of each instruction |
+//! | `execute`, `transfer`, `registers` | running the code: the usual case of each instruction |
 //! | `slow_path` | every other case |
 //! | `fast_paths` | what a language may offer to make its compiled code faster |
 //! | `listing` | `--show compiled` |
@@ -27,6 +27,7 @@ mod inline;
 mod instruction;
 mod listing;
 mod loops;
+mod registers;
 mod slow_path;
 mod store;
 mod transfer;

@@ -21,8 +21,8 @@ pub(super) struct CodeStore<Operator> {
 pub(super) struct Procedure<Operator> {
     /// `Address::NOWHERE` until it has been compiled.
     pub entry: Address,
-    /// The number of arguments with which compiled code can call it at once, if there is one.
-    pub plain_arity: Option<u8>,
+    /// The number of arguments with which compiled code can call it at once, or `u16::MAX`.
+    pub plain_arity: u16,
     /// How often the evaluator has run it. `None` if it needs too many registers to be compiled.
     pub calls: Option<u8>,
     details: Option<Box<Details<Operator>>>,
@@ -36,7 +36,7 @@ struct Details<Operator> {
 
 impl<Operator> Default for Procedure<Operator> {
     fn default() -> Self {
-        Procedure { entry: Address::NOWHERE, plain_arity: None, calls: Some(0), details: None }
+        Procedure { entry: Address::NOWHERE, plain_arity: u16::MAX, calls: Some(0), details: None }
     }
 }
 
@@ -76,7 +76,7 @@ impl<Operator: Copy> CodeStore<Operator> {
         self.assumed.extend(assumptions.iter().map(|assumption| assumption.cell));
         let details =
             Some(Box::new(Details { length: place.end - place.start, scopes, assumptions }));
-        let entry = Address(place.start);
+        let (entry, plain_arity) = (Address(place.start), plain_arity.map_or(u16::MAX, u16::from));
         *self.procedure(template) = Procedure { entry, plain_arity, calls: None, details };
         Some(entry)
     }

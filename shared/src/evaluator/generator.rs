@@ -2,8 +2,8 @@
 
 use crate::machine::SuspendedCall;
 use crate::{
-    ClosureId, FrameId, GeneratorId, Kind, Language, Machine, Next, NodeId, Pending, Result, Turn,
-    Value,
+    ClosureId, FrameId, GeneratorId, Kind, Language, Machine, Next, NodeId, PairId, Pending,
+    Result, Turn, Value,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,12 +20,20 @@ pub(crate) struct Generator<Operator> {
     pub state: GeneratorState,
     /// The inner generator of the `yield from` at which it last paused.
     pub delegate: Option<GeneratorId>,
+    /// Only for compiled code: see `Machine::gather_from`.
+    pub gatherer: Option<(Operator, PairId)>,
 }
 
 impl<Operator> Default for Generator<Operator> {
     fn default() -> Self {
         let (procedure, call) = Default::default();
-        Generator { procedure, call, state: GeneratorState::Finished, delegate: None }
+        Generator {
+            procedure,
+            call,
+            state: GeneratorState::Finished,
+            delegate: None,
+            gatherer: None,
+        }
     }
 }
 
@@ -39,7 +47,13 @@ impl<L: Language> Machine<L> {
         call.copy_from(&self.stack, start, self.env, self.site);
         self.leave_call(start);
         let state = GeneratorState::Unstarted;
-        self.heap.new_generator(Generator { procedure, call, state, delegate: None })
+        self.heap.new_generator(Generator {
+            procedure,
+            call,
+            state,
+            delegate: None,
+            gatherer: None,
+        })
     }
 
     /// Lets a generator go on, with `sent` as the outcome of its `yield`. The value that comes back

@@ -56,25 +56,40 @@ impl<L: Language> Machine<L> {
                 Ok(Turn::Finish) => return Ok(Turn::Finish),
                 Ok(turn) if can_pause && self.pausing.is_due => return Ok(turn),
                 Ok(turn) if self.is_followed() => self.followed_turn(turn),
-                Ok(turn) => self.cycle(turn),
+                Ok(turn) => self.cycle(&turn),
             };
         }
     }
 
-    /// The eval/apply cycle. It takes one turn, and then more until something needs attention.
+    /// The eval/apply cycle. It goes round until something needs attention.
     #[inline(never)]
-    pub(crate) fn cycle(&mut self, mut turn: Turn) -> Result<Turn> {
+    fn cycle(&mut self, first: &Turn) -> Result<Turn> {
+        let mut turn = *first;
         loop {
-            turn = match turn {
-                Turn::Eval(node) => self.eval(node)?,
-                Turn::Apply(start) => self.apply(start)?,
-                Turn::Resume(value) => self.resume(value)?,
-                Turn::Execute(address) => self.execute(address)?,
+            turn = self.take_turn(turn)?;
+            match turn {
+                Turn::Resume(_) => {}
                 Turn::Finish => return Ok(turn),
-            };
-            if self.needs_attention {
-                return Ok(turn);
+                _ if self.needs_attention => return Ok(turn),
+                _ => {}
             }
         }
+    }
+
+    #[inline(always)]
+    fn take_turn(&mut self, turn: Turn) -> Result<Turn> {
+        match turn {
+            Turn::Eval(node) => self.eval(node),
+            Turn::Apply(start) => self.apply(start),
+            Turn::Resume(value) => self.resume(value),
+            Turn::Execute(address) => self.execute(address),
+            Turn::Finish => Ok(turn),
+        }
+    }
+
+    /// For those who must see each turn.
+    #[inline(never)]
+    pub(crate) fn take_one_turn(&mut self, turn: Turn) -> Result<Turn> {
+        self.take_turn(turn)
     }
 }

@@ -21,16 +21,19 @@ impl<L: Language> Machine<L> {
     #[inline(always)]
     pub(crate) fn apply_primitive(&mut self, id: PrimitiveId, start: usize) -> Result<Turn> {
         let primitive = self.primitive(id);
-        self.with_arguments(start + 1, start, |m, args| {
-            match L::apply_primitive(m, primitive, args) {
-                Ok(next) => Ok(next.turn),
-                Err(error) => m.pause_for_input(error, |m| {
-                    m.stack.values.push(Value::Primitive(id));
-                    m.stack.values.extend(args.iter().copied());
-                    Attempt::Apply(start)
-                }),
-            }
-        })
+        let apply = |m: &mut Self, args: &[Value]| L::apply_primitive(m, primitive, args);
+        if primitive.is_control() {
+            return Ok(self.with_arguments(start + 1, start, apply)?.turn);
+        }
+        // It will push no call, so its arguments can stay where they are.
+        let result = self.with_copy(start + 1, apply);
+        if let Err(error) = &result
+            && let Some(turn) = self.pause_for_input(error, Attempt::Apply(start))
+        {
+            return Ok(turn);
+        }
+        self.stack.values.truncate(start);
+        Ok(result?.turn)
     }
 
     pub(crate) fn apply_object(&mut self, callee: Value, start: usize) -> Result<Turn> {
@@ -44,11 +47,10 @@ impl<L: Language> Machine<L> {
 
     /// Turns the arguments of the call at `start` into one value for each parameter.
     pub(crate) fn bind_arguments(&mut self, closure: ClosureId, start: usize) -> Result<()> {
-        self.with_arguments(start + 1, start + 1, |m, args| {
-            let values = L::bind(m, closure, args)?;
-            m.stack.values.extend(values.iter().copied());
-            Ok(())
-        })
+        let values = self.with_copy(start + 1, |m, args| L::bind(m, closure, args))?;
+        self.stack.values.truncate(start + 1);
+        self.stack.values.extend(values.iter().copied());
+        Ok(())
     }
 
     /// Asks the iterator on top of the stack for its next item: see `is_exhausted`.
@@ -58,7 +60,7 @@ impl<L: Language> Machine<L> {
             Value::Generator(id) => Ok(self.resume_generator(id, Ok(Value::Nothing))?.turn),
             iterator => match L::next(self, iterator) {
                 Ok(item) => Ok(Turn::Resume(item.unwrap_or(Value::Unbound))),
-                Err(error) => self.pause_for_input(error, |_| Attempt::Advance),
+                Err(error) => self.pause_for_input(&error, Attempt::Advance).ok_or(error),
             },
         }
     }
@@ -87,13 +89,29 @@ impl<L: Language> Machine<L> {
         }
     }
 
-    /// Hands a copy of the values from `first` up to a built-in. Those from `start` up move off the
-    /// stack into the heap's pins, so the built-in is free to push a call of its own.
+    /// Hands the values from `first` up to a built-in. Those from `start` up move off the stack
+    /// into the heap's pins, so the built-in is free to push a call of its own.
     #[inline(always)]
     fn with_arguments<T>(
         &mut self,
         first: usize,
         start: usize,
+        built_in: impl FnOnce(&mut Self, &[Value]) -> Result<T>,
+    ) -> Result<T> {
+        self.with_copy(first, |m, args| {
+            for &value in &m.stack.values[start..] {
+                m.heap.keep(value);
+            }
+            m.stack.values.truncate(start);
+            built_in(m, args)
+        })
+    }
+
+    /// A built-in may use the machine, so it cannot be lent the stack itself.
+    #[inline(always)]
+    fn with_copy<T>(
+        &mut self,
+        first: usize,
         built_in: impl FnOnce(&mut Self, &[Value]) -> Result<T>,
     ) -> Result<T> {
         self.safe_point()?;
@@ -109,10 +127,6 @@ impl<L: Language> Machine<L> {
                 &many
             }
         };
-        for &value in &self.stack.values[start..] {
-            self.heap.keep(value);
-        }
-        self.stack.values.truncate(start);
         built_in(self, args)
     }
 }

@@ -47,7 +47,7 @@ pub struct Machine<L: Language> {
     pub(crate) compiler: Compiler<L>,
     pub(crate) watching: Watching<L>,
     pub(crate) pausing: Pausing,
-    /// Whether the cycle must stop after each turn: it is followed, or a pause is due.
+    /// Whether the cycle must stop: it is followed, or a pause is due.
     pub(crate) needs_attention: bool,
     /// Where output goes while `capture_output` is running.
     pub(crate) captured_output: Option<String>,
@@ -114,6 +114,6 @@ impl<L: Language> Machine<L> {
     #[inline(never)]
     pub(crate) fn followed_turn(&mut self, turn: Turn) -> Result<Turn> {
         let turn = self.tick(turn)?;
-        if self.watching.is_on { self.watched_turn(turn) } else { self.cycle(turn) }
+        if self.watching.is_on { self.watched_turn(turn) } else { self.take_one_turn(turn) }
     }
 }

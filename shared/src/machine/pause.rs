@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::call_back::Waiting;
 use crate::{
-    Cursor, Error, FrontEnd, Halt, Language, Machine, Mode, Result, SourceId, Turn, Value,
+    Cursor, Error, FrontEnd, Halt, Language, Machine, Mode, NodeId, Result, SourceId, Turn, Value,
 };
 
 /// A source that is being run. The machine must run nothing else until this has ended, or has been
@@ -120,14 +120,12 @@ impl<L: FrontEnd> Machine<L> {
 
     fn try_again(&mut self) -> Option<Result<Turn>> {
         let attempt = self.pausing.failed.take()?;
-        // The cycle is to take only one turn.
-        (self.pausing.is_retrying, self.needs_attention) = (true, true);
+        self.pausing.is_retrying = true;
         let next = match attempt {
-            Attempt::Apply(start) => self.cycle(Turn::Apply(start)),
+            Attempt::Apply(start) => self.take_one_turn(Turn::Apply(start)),
             Attempt::Advance => self.advance(),
         };
         self.pausing.is_retrying = false;
-        self.review_attention();
         Some(next)
     }
 }
@@ -139,20 +137,16 @@ impl<L: Language> Machine<L> {
         self.pausing.is_retrying && !self.is_in_call_back()
     }
 
-    /// Turns a want of input into a pause, if there can be one. Any other error stays as it is.
+    /// Turns a want of input into a pause, if there can be one.
     #[cold]
-    pub(super) fn pause_for_input(
-        &mut self,
-        error: Error,
-        attempt: impl FnOnce(&mut Self) -> Attempt,
-    ) -> Result<Turn> {
+    pub(super) fn pause_for_input(&mut self, error: &Error, attempt: Attempt) -> Option<Turn> {
         let can_pause = self.pausing.at_fuel.is_some() && !self.is_in_call_back();
         if error.halt() != Some(Halt::NoInput) || !can_pause {
-            return Err(error);
+            return None;
         }
-        (self.pausing.failed, self.pausing.is_due) = (Some(attempt(self)), true);
+        (self.pausing.failed, self.pausing.is_due) = (Some(attempt), true);
         self.review_attention();
         // The attempt will be made in place of this turn.
-        Ok(Turn::Resume(Value::Nothing))
+        Some(Turn::Eval(NodeId::default()))
     }
 }

@@ -87,6 +87,11 @@ impl<L: Language> Primitive<L> {
     }
 
     #[inline(always)]
+    pub(super) fn is_control(&self) -> bool {
+        matches!(self.body, Body::Control(_))
+    }
+
+    #[inline(always)]
     pub(crate) fn accepts(&self, args: &[Value]) -> bool {
         let has_named = matches!(args.last(), Some(Value::Named(_)));
         let count = args.len() - usize::from(has_named);

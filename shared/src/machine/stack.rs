@@ -11,11 +11,13 @@ use crate::{
     Tracer, Value,
 };
 
+/// The order of the fields keeps the compiler from changing `base` and `depth` as one slow vector.
+#[repr(C)]
 pub(crate) struct Stack<Operator> {
     pub values: Values,
-    pub pending: Vec<Pending<Operator>>,
     /// Where the running call's values start. The first is its procedure.
     pub base: usize,
+    pub pending: Vec<Pending<Operator>>,
     /// How many calls are in progress, the `older` ones included.
     pub depth: usize,
     /// The calls below `Pending::Finish` that a continuation has moved to the heap.

@@ -65,11 +65,11 @@ impl<L: Language> Machine<L> {
         let next = match followup {
             Followup::Enter(_, callee) if callee != Begun::Block => {
                 self.lift_marks();
-                let next = self.cycle(turn);
+                let next = self.take_one_turn(turn);
                 self.put_marks_back(next.is_ok().then_some(callee));
                 next?
             }
-            _ => self.cycle(turn)?,
+            _ => self.take_one_turn(turn)?,
         };
         self.after(followup, next)?;
         if self.watching.observer.as_ref().is_some_and(|observer| observer.has_seen_enough()) {

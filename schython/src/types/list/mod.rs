@@ -5,11 +5,14 @@ mod splice;
 
 pub(crate) use sort::sort;
 
+use std::ops::ControlFlow::Continue;
+
 use evalapply_shared::Object as _;
 
 use super::iterator;
 use super::sequence::{self, Flat, Sequence, nearest_position, position, reserve_items};
 use crate::model::arguments::with_options;
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::comparison::comparison_methods;
 use crate::protocol::{items::index, iteration, text};
@@ -193,7 +196,11 @@ pub(crate) fn extend(m: &mut Machine, list: Value, iterable: Value) -> Result<()
         Some(Object::List(more)) if let [item] = more[..] => return push(m, list, item),
         Some(Object::List(more)) => more.clone(),
         Some(Object::Tuple(more)) => more.to_vec(),
-        _ => return iteration::for_each(m, iterable, |m, item| push(m, list, item)),
+        _ => {
+            let append = |m: &mut Machine, list, item| push(m, list, item).and(Ok(Continue(list)));
+            let (list, quick) = (plain(m, list), Some(Operator::Append));
+            return iteration::try_fold(m, iterable, list, quick, append).map(drop);
+        }
     };
     reserve_items(m, more.len())?;
     m.heap.count(size_of_val(&more[..]));

@@ -78,6 +78,7 @@ impl<H: Handle, T: Default> Arena<H, T> {
     }
 
     #[cold]
+    #[inline(never)]
     fn grow(&mut self) {
         self.slots.resize_with(self.slots.len() + WORD, T::default);
         self.used.push(0);

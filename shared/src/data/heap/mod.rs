@@ -228,9 +228,9 @@ impl<L: Language> Heap<L> {
         node.span
     }
 
-    /// As `cons`, but not pinned: the machine puts the pair on its stack at once.
+    /// As `cons`, but not pinned. It must be stored or kept before the collector can run.
     #[inline(always)]
-    pub(crate) fn new_pair(&mut self, car: Value, cdr: Value) -> Value {
+    pub fn new_pair(&mut self, car: Value, cdr: Value) -> Value {
         self.count(size_of::<Pair>());
         Value::Pair(self.pairs.add(Pair { car, cdr }))
     }

@@ -3,8 +3,6 @@
 
 use std::cmp::Ordering;
 
-use crate::Value;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Numeric {
     Add,
@@ -22,43 +20,15 @@ pub enum Numeric {
 }
 
 impl Numeric {
-    /// `None` for anything but the plainest case.
-    #[inline(always)]
-    pub(crate) fn apply(self, a: Value, b: Value) -> Option<Value> {
-        match (a, b) {
-            (Value::Int(a), Value::Int(b)) => match self {
-                Numeric::Add => a.checked_add(b).map(Value::Int),
-                Numeric::Subtract => a.checked_sub(b).map(Value::Int),
-                Numeric::Multiply => a.checked_mul(b).map(Value::Int),
-                Numeric::FloorDivide => (b > 0).then(|| Value::Int(a.div_euclid(b))),
-                Numeric::Modulo => (b > 0).then(|| Value::Int(a.rem_euclid(b))),
-                _ => self.compare(a, b),
-            },
-            (Value::Float(a), Value::Float(b)) => match self {
-                Numeric::Add => Some((a.get() + b.get()).into()),
-                Numeric::Subtract => Some((a.get() - b.get()).into()),
-                Numeric::Multiply => Some((a.get() * b.get()).into()),
-                _ => self.compare(a.get(), b.get()),
-            },
-            _ => None,
-        }
-    }
-
     /// For a comparison: the orders in which it holds.
-    pub(crate) fn comparison(self) -> Option<impl Fn(Ordering) -> bool> {
-        self.compare(0, 0)?;
-        Some(move |order| self.compare(order, Ordering::Equal) == Some(Value::True))
-    }
-
-    #[inline(always)]
-    fn compare<T: PartialOrd>(self, a: T, b: T) -> Option<Value> {
+    pub(crate) fn comparison(self) -> Option<fn(Ordering) -> bool> {
         match self {
-            Numeric::Less => Some((a < b).into()),
-            Numeric::LessOrEqual => Some((a <= b).into()),
-            Numeric::Greater => Some((a > b).into()),
-            Numeric::GreaterOrEqual => Some((a >= b).into()),
-            Numeric::Equal => Some((a == b).into()),
-            Numeric::NotEqual => Some((a != b).into()),
+            Numeric::Less => Some(Ordering::is_lt),
+            Numeric::LessOrEqual => Some(Ordering::is_le),
+            Numeric::Greater => Some(Ordering::is_gt),
+            Numeric::GreaterOrEqual => Some(Ordering::is_ge),
+            Numeric::Equal => Some(Ordering::is_eq),
+            Numeric::NotEqual => Some(Ordering::is_ne),
             _ => None,
         }
     }

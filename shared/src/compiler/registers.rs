@@ -1,0 +1,73 @@
+//! The registers and the program counter, as `execute` sees them.
+
+use std::ops::{Index, IndexMut};
+
+use super::instruction::{Address, Instruction, REGISTERS, Register};
+use crate::Value;
+
+/// The running call's part of the stack. No `Register` is out of range, so indexing needs no check.
+pub(super) struct Registers<'stack>(pub &'stack mut [Value; REGISTERS]);
+
+impl Index<Register> for Registers<'_> {
+    type Output = Value;
+
+    #[inline(always)]
+    fn index(&self, register: Register) -> &Value {
+        &self.0[usize::from(register)]
+    }
+}
+
+impl IndexMut<Register> for Registers<'_> {
+    #[inline(always)]
+    fn index_mut(&mut self, register: Register) -> &mut Value {
+        &mut self.0[usize::from(register)]
+    }
+}
+
+impl Registers<'_> {
+    #[inline(always)]
+    pub fn range(&self, first: Register, count: u8) -> &[Value] {
+        &self.0[first.into()..][..count.into()]
+    }
+
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Registers<'_> {
+        Registers(self.0)
+    }
+}
+
+pub(super) struct Counter<'code, Operator> {
+    code: &'code [Instruction<Operator>],
+    /// The instructions from the next one on.
+    rest: std::slice::Iter<'code, Instruction<Operator>>,
+}
+
+impl<'code, Operator> Counter<'code, Operator> {
+    #[inline(always)]
+    pub fn new(code: &'code [Instruction<Operator>], start: Address) -> Self {
+        Counter { code, rest: code[start.index()..].iter() }
+    }
+
+    #[inline(always)]
+    pub fn fetch(&mut self) -> &'code Instruction<Operator> {
+        self.rest.next().expect("every procedure ends with a jump or a return")
+    }
+
+    /// That of the next instruction.
+    #[inline(always)]
+    pub fn address(&self) -> Address {
+        Address((self.code.len() - self.rest.len()) as u32)
+    }
+
+    #[inline(always)]
+    pub fn jump(&mut self, to: Address) {
+        self.rest = self.code[to.index()..].iter();
+    }
+
+    #[inline(always)]
+    pub fn jump_if(&mut self, condition: bool, to: Address) {
+        if condition {
+            self.jump(to);
+        }
+    }
+}
