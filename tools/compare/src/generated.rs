@@ -18,11 +18,17 @@ const BATCH_SIZE: u32 = 250;
 const END_MARK: &str = "<<end of program>>\n";
 
 #[derive(clap::Args)]
-pub struct Options {
+pub struct Selection {
     #[arg(long, default_value_t = 1)]
-    seed: u32,
+    pub seed: u32,
     #[arg(long, default_value_t = 20_000)]
-    count: u32,
+    pub count: u32,
+}
+
+#[derive(clap::Args)]
+pub struct Options {
+    #[command(flatten)]
+    selection: Selection,
     /// Compare the messages of errors as well as their kinds
     #[arg(long)]
     messages: bool,
@@ -59,10 +65,11 @@ impl Generator {
 
 /// How many programs match, and how many there are.
 pub fn compare(both: &[Interpreter; 2], options: &Options) -> Result<(usize, usize)> {
-    let (generator, folder) = (Generator::new(options.seed)?, tempfile::tempdir()?);
+    let Selection { seed, count } = options.selection;
+    let (generator, folder) = (Generator::new(seed)?, tempfile::tempdir()?);
     let (mut next, mut matches) = (0, 0);
-    while next < options.count {
-        let numbers = next..options.count.min(next.saturating_add(BATCH_SIZE));
+    while next < count {
+        let numbers = next..count.min(next.saturating_add(BATCH_SIZE));
         let batch = generator.batch(numbers.clone(), options.messages);
         std::fs::write(folder.path().join("batch.py"), batch)?;
         let expected = both[0].run(folder.path(), "batch.py")?.output;
@@ -85,7 +92,7 @@ pub fn compare(both: &[Interpreter; 2], options: &Options) -> Result<(usize, usi
             next += 1;
         }
     }
-    Ok((matches, options.count as usize))
+    Ok((matches, count as usize))
 }
 
 /// The output of each program that finished, and then of the one that did not, if there was one.

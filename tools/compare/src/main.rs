@@ -1,5 +1,6 @@
 //! Runs programs on both CPython and Schython, and reports where they differ.
 
+mod engines;
 mod files;
 mod generated;
 mod grammar;
@@ -30,6 +31,8 @@ struct Options {
 enum Task {
     /// Compare the two on small random programs
     Generated(generated::Options),
+    /// Compare Schython's engines with each other, on the same random programs
+    Engines(generated::Selection),
     /// Print one of those programs
     Show {
         #[arg(long, default_value_t = 1)]
@@ -49,6 +52,7 @@ fn main() -> Result<ExitCode> {
     let both = [Interpreter::new(&python)?, Interpreter::new(&schython)?];
     let (matches, total) = match task {
         Task::Generated(options) => generated::compare(&both, &options)?,
+        Task::Engines(selection) => engines::compare(&selection)?,
         Task::Files { folder, list } => files::compare(&both, &folder, &list)?,
         Task::Show { seed, number } => {
             println!("{}", generated::Generator::new(seed)?.program(number));

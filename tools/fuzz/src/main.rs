@@ -1,5 +1,5 @@
-//! Looks for programs that make an interpreter panic or hang, by running damaged copies of the
-//! repository's own.
+//! Looks for programs that make an interpreter panic or hang, or that make its engines differ, by
+//! running damaged copies of the repository's own.
 
 mod corpus;
 mod mutation;
@@ -30,7 +30,8 @@ const HANG: Duration = Duration::from_secs(5);
 /// How many inputs have been started. The watchdog expects it to keep growing.
 static PROGRESS: AtomicU64 = AtomicU64::new(0);
 
-/// Looks for programs that make an interpreter panic or hang. Run it from the repository's root.
+/// Looks for programs that make an interpreter panic or hang, or that make its engines differ. Run
+/// it from the repository's root.
 #[derive(Parser)]
 struct Options {
     language: Language,
@@ -40,7 +41,7 @@ struct Options {
     /// The number of the first case. A case depends only on its number and the corpus
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Where to keep the case that is running, and each that panics
+    /// Where to keep the case that is running, and each that fails
     #[arg(long, default_value = "target/fuzz")]
     findings: PathBuf,
 }
@@ -55,15 +56,15 @@ enum Language {
 fn main() -> Result<ExitCode> {
     let options = Options::parse();
     fs::create_dir_all(&options.findings)?;
-    let panics = match options.language {
+    let failures = match options.language {
         Language::Calc => fuzz(&options, || Calc, "calc", mutation::CALC_VALUES),
         Language::Scheme => fuzz(&options, Scheme::default, "scm", mutation::SCHEME_VALUES),
         Language::Schython => fuzz(&options, Schython::default, "py", mutation::SCHYTHON_VALUES),
     }?;
-    Ok(if panics == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    Ok(if failures == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-/// Gives the number of cases that panicked.
+/// Gives the number of cases that failed.
 fn fuzz<L: FrontEnd>(
     options: &Options,
     language: fn() -> L,
@@ -73,26 +74,26 @@ fn fuzz<L: FrontEnd>(
     let corpus = Corpus::read::<L>(extension, trial::built_in_names(language()), values)?;
     let running = options.findings.join(format!("running.{extension}"));
     watch_for_hangs(running.clone());
-    let (mut tally, mut panics, mut number) = (Tally::default(), 0, options.seed);
+    let (mut tally, mut failures, mut number) = (Tally::default(), 0, options.seed);
     let started = ProcessTime::now();
     while started.elapsed().as_secs() < options.seconds {
         let mut rng = Rng::with_seed(number);
         let inputs = mutation::case(&corpus, &mut rng);
         // This is written first because an abort, such as a stack overflow, cannot be caught.
         fs::write(&running, format!("{} case {number}\n{}", L::COMMENT, inputs.concat()))?;
-        let run = || trial::run(language(), &inputs, &mut rng, &mut tally);
-        if catch_unwind(AssertUnwindSafe(run)).is_err() {
-            let kept = options.findings.join(format!("panic-{number}.{extension}"));
+        let run = || trial::run(language, inputs, &mut rng, &mut tally);
+        if let Err(fault) = catch_unwind(AssertUnwindSafe(run)).unwrap_or(Err("a panic".into())) {
+            let kept = options.findings.join(format!("case-{number}.{extension}"));
             fs::rename(&running, &kept)?;
-            eprintln!("case {number} panics: see {}", kept.display());
-            panics += 1;
+            eprintln!("{}: {fault}", kept.display());
+            failures += 1;
         }
         number += 1;
     }
     let (cases, seconds) = (number - options.seed, started.elapsed().as_secs());
-    println!("{}: {cases} cases in {seconds} s of processor time, {panics} panics", L::NAME);
+    println!("{}: {cases} cases in {seconds} s of processor time, {failures} failed", L::NAME);
     println!("{tally}");
-    Ok(panics)
+    Ok(failures)
 }
 
 /// Goes by processor time, so that a busy computer raises no false alarm.

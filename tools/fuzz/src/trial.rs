@@ -1,8 +1,10 @@
-//! Runs one case, as the prompt would, on a machine that has tight limits and touches nothing real.
+//! Runs one case, as the prompt would and then under each engine, on machines that have tight
+//! limits and touch nothing real.
 
 use std::fmt;
 use std::sync::atomic::Ordering;
 
+use differential::Case;
 use evalapply_shared::{
     Ending, FrontEnd, Limits, Machine, MemoryHost, Mode, Origin, Stage, Stream,
 };
@@ -25,18 +27,37 @@ pub struct Tally {
     limits: u64,
 }
 
-pub fn run<L: FrontEnd>(language: L, inputs: &[String], rng: &mut Rng, tally: &mut Tally) {
+/// `Err` says how two ways of running the inputs differ.
+pub fn run<L: FrontEnd>(
+    language: fn() -> L,
+    inputs: Vec<String>,
+    rng: &mut Rng,
+    tally: &mut Tally,
+) -> Result<(), String> {
+    let collects_always = rng.u32(..COLLECTING_ODDS) == 0;
+    let steps = if collects_always { STEPS_WHILE_COLLECTING } else { STEPS };
+    let case = Case { inputs, steps, memory: Some(MEMORY), collects_always, files: Vec::new() };
+    run_at_prompt(language(), &case, rng, tally);
+    // The comparison makes a new machine for each way of running.
+    let language = || {
+        PROGRESS.fetch_add(1, Ordering::Relaxed);
+        language()
+    };
+    differential::compare(language, &case)
+}
+
+fn run_at_prompt<L: FrontEnd>(language: L, case: &Case, rng: &mut Rng, tally: &mut Tally) {
     let host = MemoryHost::default();
     host.add_input("1\ntwo (3\n\n");
     let mut m = start(language, &host);
-    if rng.u32(..COLLECTING_ODDS) == 0 {
+    m.set_limits(Limits { memory: MEMORY, steps: Some(case.steps), ..*m.limits() });
+    if case.collects_always {
         m.collect_always();
-        m.set_limits(Limits { steps: Some(STEPS_WHILE_COLLECTING), ..*m.limits() });
     }
-    for input in inputs {
+    for input in &case.inputs {
         PROGRESS.fetch_add(1, Ordering::Relaxed);
-        let stage = [Stage::Tokens, Stage::Tree, Stage::Core].get(rng.usize(..30)).copied();
-        tally.count(answer(&mut m, input, stage));
+        let stages = [Stage::Tokens, Stage::Tree, Stage::Core, Stage::Compiled];
+        tally.count(answer(&mut m, input, stages.get(rng.usize(..40)).copied()));
         for stream in [Stream::Output, Stream::Errors] {
             host.take(stream);
         }
@@ -54,9 +75,7 @@ pub fn built_in_names<L: FrontEnd>(language: L) -> Vec<String> {
 }
 
 fn start<L: FrontEnd>(language: L, host: &MemoryHost) -> Machine<L> {
-    let mut m = Machine::start(language, Box::new(host.clone())).expect("the library is sound");
-    m.set_limits(Limits { memory: MEMORY, steps: Some(STEPS), ..*m.limits() });
-    m
+    Machine::start(language, Box::new(host.clone())).expect("the library is sound")
 }
 
 /// Runs an input, after showing a stage of it if one is given. `None` if nothing went wrong.
