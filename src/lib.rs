@@ -39,6 +39,22 @@
 //! assert_eq!(printed.iter().collect::<String>(), "42\n");
 //! # Ok::<(), evalapply::Error>(())
 //! ```
+//!
+//! A run can pause, so that a window or a game can do its own work in between:
+//!
+//! ```
+//! use evalapply::{Interpreter, Language, Progress};
+//!
+//! let mut python = Interpreter::new(Language::Schython);
+//! python.start("total = 0\nfor n in range(100_000):\n    total += n")?;
+//! let mut pauses = 0;
+//! while python.resume(10_000)? == Progress::OutOfFuel {
+//!     pauses += 1;
+//! }
+//! assert!(pauses >= 9);
+//! assert_eq!(python.run("total")?.as_integer(), Some(4_999_950_000));
+//! # Ok::<(), evalapply::Error>(())
+//! ```
 
 #![warn(missing_docs)]
 
@@ -55,4 +71,4 @@ mod report;
 pub mod terminal;
 mod views;
 
-pub use embedding::{Error, Host, Interpreter, Language, Limits, Value};
+pub use embedding::{Error, Host, Interpreter, Language, Limits, Progress, Value};

@@ -1,11 +1,12 @@
 //! The API that other Rust programs use.
 
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::io::{self, ErrorKind};
 use std::rc::Rc;
 use std::time::Duration;
 
-use evalapply::{Host, Interpreter, Language, Limits};
+use evalapply::{Host, Interpreter, Language, Limits, Progress};
 
 #[derive(Clone, Default)]
 struct Desk(Rc<RefCell<String>>);
@@ -100,4 +101,89 @@ fn real_files_are_out_of_reach() {
     python.run("with open('written.txt', 'w') as f: f.write('kept')").unwrap();
     assert_eq!(python.run("open('written.txt').read()").unwrap().to_string(), "'kept'");
     assert!(!std::path::Path::new("written.txt").exists());
+}
+
+/// A window in which lines are typed from time to time. `None` ends the input.
+#[derive(Clone, Default)]
+struct Window {
+    screen: Desk,
+    typed: Rc<RefCell<VecDeque<Option<String>>>>,
+}
+
+impl Host for Window {
+    fn print(&mut self, text: &str) -> io::Result<()> {
+        self.screen.print(text)
+    }
+
+    fn read_line(&mut self) -> io::Result<Option<String>> {
+        self.typed.borrow_mut().pop_front().ok_or(ErrorKind::WouldBlock.into())
+    }
+}
+
+/// What the window shows in the end, if a line is typed each time that the run waits for one.
+fn converse(language: Language, source: &str, lines: &[&str]) -> String {
+    let window = Window::default();
+    let mut interpreter = Interpreter::with_host(language, window.clone());
+    let mut lines = lines.iter().map(|line| Some(format!("{line}\n"))).chain([None]);
+    interpreter.start(source).unwrap();
+    while interpreter.resume(u64::MAX).unwrap() == Progress::NeedsInput {
+        assert_eq!(interpreter.resume(u64::MAX).unwrap(), Progress::NeedsInput);
+        let line = lines.next().expect("the input has ended");
+        window.clone().print(line.as_deref().unwrap_or("^D\n")).unwrap();
+        window.typed.borrow_mut().push_back(line);
+    }
+    window.screen.0.take()
+}
+
+#[test]
+fn a_run_pauses_for_input_and_prints_each_prompt_once() {
+    let python = |source, lines| converse(Language::Schython, source, lines);
+    assert_eq!(
+        python("print([int(input('? ')) for _ in 'ab'])", &["1", "2"]),
+        "? 1\n? 2\n[1, 2]\n"
+    );
+    let shout = "import sys\nfor line in sys.stdin:\n    print(line.upper(), end='')";
+    assert_eq!(python(shout, &["a", "b"]), "a\nA\nb\nB\n^D\n");
+    let all = "import sys\nprint(sys.stdin.readlines())";
+    assert_eq!(python(all, &["a", "b"]), "a\nb\n^D\n['a\\n', 'b\\n']\n");
+    assert_eq!(converse(Language::Scheme, "(display (read))", &["(1", "2)"]), "(1\n2)\n(1 2)");
+}
+
+#[test]
+fn a_want_of_input_is_an_error_where_the_run_cannot_pause() {
+    let mut python = Interpreter::with_host(Language::Schython, Window::default());
+    python.start("sorted('ab', key=input)").unwrap();
+    assert!(python.resume(1000).unwrap_err().message().contains("input"));
+    let catching = "try:\n    input()\nexcept OSError:\n    caught = True\ncaught";
+    assert_eq!(python.run(catching).unwrap().as_bool(), Some(true));
+}
+
+#[test]
+fn a_paused_run_gives_its_value_in_the_end_and_has_one_budget() {
+    let mut scheme = Interpreter::new(Language::Scheme);
+    let mut limits = Limits::default();
+    limits.steps = Some(5000);
+    scheme.set_limits(limits);
+    let mut count_to = |end: u32| {
+        scheme.start(&format!("(do ((n 0 (+ n 1))) ((= n {end}) n))")).unwrap();
+        let mut pauses = 0;
+        loop {
+            match scheme.resume(100) {
+                Ok(Progress::OutOfFuel) => pauses += 1,
+                ending => return (ending, pauses),
+            }
+        }
+    };
+    assert!(matches!(count_to(6000), (Err(error), _) if error.is_limit()));
+    let (Ok(Progress::Finished(value)), pauses) = count_to(4000) else { panic!("it failed") };
+    assert!(value.as_integer() == Some(4000) && (30..=50).contains(&pauses), "{pauses} pauses");
+}
+
+#[test]
+fn a_new_run_drops_one_that_is_paused() {
+    let mut python = Interpreter::new(Language::Schython);
+    python.start("turns = 0\nwhile True:\n    turns += 1").unwrap();
+    assert_eq!(python.resume(50).unwrap(), Progress::OutOfFuel);
+    assert_eq!(python.run("0 < turns < 100").unwrap().as_bool(), Some(true));
+    assert!(matches!(python.resume(50), Ok(Progress::Finished(value)) if value.is_nothing()));
 }

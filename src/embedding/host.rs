@@ -21,7 +21,8 @@ pub trait Host {
         self.print(text)
     }
 
-    /// The next line of input, with its line break. By default there is none.
+    /// The next line of input, with its line break. By default there is none. To pause a run until
+    /// there is one, give an error of the kind [`ErrorKind::WouldBlock`].
     fn read_line(&mut self) -> io::Result<Option<String>> {
         Ok(None)
     }

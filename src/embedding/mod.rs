@@ -8,11 +8,11 @@ use std::time::Duration;
 use evalapply_calc::Calc;
 use evalapply_scheme::Scheme;
 use evalapply_schython::Schython;
-use evalapply_shared::{self as shared, FrontEnd, Machine, Mode, Origin};
+use evalapply_shared::{self as shared, FrontEnd, Machine, Mode, Origin, Run, SourceId};
 
 pub use host::Host;
 use host::{Bridge, StandardOutput};
-pub use outcome::{Error, Value};
+pub use outcome::{Error, Progress, Value};
 
 /// One of the languages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub enum Language {
     Schython,
 }
 
-/// What one call of [`Interpreter::run`] may spend. Start from [`Limits::default`], which allows
+/// What one run may spend. Start from [`Limits::default`], which allows
 /// 1 GiB of memory and any number of steps and seconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -51,7 +51,7 @@ impl Default for Limits {
 ///
 /// A program reaches the world only through its [`Host`]. An interpreter stays on the thread that
 /// made it, and any number can run side by side.
-pub struct Interpreter(Box<dyn Engine>);
+pub struct Interpreter(Box<dyn AnyRunner>);
 
 impl Interpreter {
     /// An interpreter whose programs print to standard output, and have no input and no files.
@@ -63,9 +63,9 @@ impl Interpreter {
     pub fn with_host(language: Language, host: impl Host + 'static) -> Interpreter {
         let bridge = Box::new(Bridge::new(Box::new(host)));
         Interpreter(match language {
-            Language::Calc => start(Calc, bridge),
-            Language::Scheme => start(Scheme::default(), bridge),
-            Language::Schython => start(Schython::default(), bridge),
+            Language::Calc => runner(Calc, bridge),
+            Language::Scheme => runner(Scheme::default(), bridge),
+            Language::Schython => runner(Schython::default(), bridge),
         })
     }
 
@@ -80,42 +80,103 @@ impl Interpreter {
     pub fn run(&mut self, source: &str) -> Result<Value, Error> {
         self.0.run(source)
     }
+
+    /// Gets ready to run `source` a little at a time, with [`resume`](Self::resume). Like
+    /// [`run`](Self::run), it drops what is left of a run that is paused.
+    pub fn start(&mut self, source: &str) -> Result<(), Error> {
+        self.0.start(source)
+    }
+
+    /// Goes on with the run that was started, for about `fuel` steps. It comes back sooner if
+    /// [`Host::read_line`] has no line yet. The limits hold for the whole run, and the time of a
+    /// pause does not count. With no run to go on with, it finishes at once.
+    ///
+    /// A run cannot pause while a built-in waits for one of the program's functions, as `sorted`
+    /// does for its `key`. It then uses more fuel, and a want of input is an error.
+    pub fn resume(&mut self, fuel: u64) -> Result<Progress, Error> {
+        self.0.resume(fuel)
+    }
 }
 
-/// A machine for any language.
-trait Engine {
+/// A [`Runner`] for any language.
+trait AnyRunner {
     fn set_limits(&mut self, limits: Limits);
     fn run(&mut self, text: &str) -> Result<Value, Error>;
+    fn start(&mut self, text: &str) -> Result<(), Error>;
+    fn resume(&mut self, fuel: u64) -> Result<Progress, Error>;
 }
 
-fn start<L: FrontEnd>(language: L, bridge: Box<Bridge>) -> Box<dyn Engine> {
-    Box::new(Machine::start(language, bridge).expect("the built-ins fit the default limits"))
+struct Runner<L: FrontEnd> {
+    m: Machine<L>,
+    paused: Option<Run>,
 }
 
-impl<L: FrontEnd> Engine for Machine<L> {
+fn runner<L: FrontEnd>(language: L, bridge: Box<Bridge>) -> Box<dyn AnyRunner> {
+    let m = Machine::start(language, bridge).expect("the built-ins fit the default limits");
+    Box::new(Runner { m, paused: None })
+}
+
+impl<L: FrontEnd> AnyRunner for Runner<L> {
     fn set_limits(&mut self, Limits { memory, steps, time, depth }: Limits) {
         let limits = shared::Limits::with_depth::<L>(depth);
-        Machine::set_limits(self, shared::Limits { memory, steps, time, ..limits });
+        self.m.set_limits(shared::Limits { memory, steps, time, ..limits });
     }
 
     fn run(&mut self, text: &str) -> Result<Value, Error> {
-        let text = shared::plain_line_breaks(text.to_owned());
-        let outcome = attempt(self, |m| {
-            let source = m.add_source("<source>", &text, Origin::Prompt)?;
+        let source = self.begin(text)?;
+        let outcome = attempt(&mut self.m, |m| {
             let value = m.run_source(source, Mode::Quiet)?;
             Value::new(m, value)
         });
-        let settled = attempt(self, L::settle);
+        self.end(outcome)
+    }
+
+    fn start(&mut self, text: &str) -> Result<(), Error> {
+        self.paused = Some(Run::new(self.begin(text)?, Mode::Quiet));
+        Ok(())
+    }
+
+    fn resume(&mut self, fuel: u64) -> Result<Progress, Error> {
+        let Some(mut run) = self.paused.take() else {
+            return Ok(Progress::Finished(Value::NOTHING));
+        };
+        let outcome = attempt(&mut self.m, |m| {
+            Ok(match m.run_for(&mut run, fuel)? {
+                shared::Progress::Finished(value) => Progress::Finished(Value::new(m, value)?),
+                shared::Progress::OutOfFuel => Progress::OutOfFuel,
+                shared::Progress::NeedsInput => Progress::NeedsInput,
+            })
+        });
+        if let Ok(Progress::Finished(_)) | Err(_) = outcome {
+            return self.end(outcome);
+        }
+        self.paused = Some(run);
+        outcome
+    }
+}
+
+impl<L: FrontEnd> Runner<L> {
+    fn begin(&mut self, text: &str) -> Result<SourceId, Error> {
+        if let Some(run) = self.paused.take() {
+            self.m.abandon(run);
+        }
+        self.m.renew_budget();
+        let text = shared::plain_line_breaks(text.to_owned());
+        attempt(&mut self.m, |m| m.add_source("<source>", &text, Origin::Prompt))
+    }
+
+    fn end<T>(&mut self, outcome: Result<T, Error>) -> Result<T, Error> {
+        self.m.renew_budget();
+        let settled = attempt(&mut self.m, L::settle);
         outcome.and_then(|value| settled.and(Ok(value)))
     }
 }
 
-/// Does `work` on a fresh budget.
+/// Does `work`, and copies its error out of the heap.
 fn attempt<L: FrontEnd, T>(
     m: &mut Machine<L>,
     work: impl FnOnce(&mut Machine<L>) -> shared::Result<T>,
 ) -> Result<T, Error> {
-    m.renew_budget();
     let outcome = m.scoped(|m| Ok(work(m).map_err(|error| Error::new(m, error))));
     outcome.unwrap_or_else(|error| Err(Error::new(m, error)))
 }

@@ -6,6 +6,18 @@ use evalapply_shared::{self as shared, Diagnostic, Ending, FrontEnd, Halt, Machi
 
 use crate::report;
 
+/// Why [`Interpreter::resume`](crate::Interpreter::resume) has come back.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Progress {
+    /// The run is over, and this is its value.
+    Finished(Value),
+    /// The run is paused, because it has used its fuel.
+    OutOfFuel,
+    /// The run is paused, because the host has no line of input yet. Resuming asks the host again.
+    NeedsInput,
+}
+
 /// The value of a run. It displays as the prompt would print it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Value {
@@ -15,6 +27,8 @@ pub struct Value {
 }
 
 impl Value {
+    pub(super) const NOTHING: Value = Value { text: String::new(), raw: shared::Value::Nothing };
+
     pub(super) fn new<L: FrontEnd>(
         m: &mut Machine<L>,
         raw: shared::Value,

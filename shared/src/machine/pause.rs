@@ -137,11 +137,14 @@ impl<L: Language> Machine<L> {
         self.pausing.is_retrying && !self.is_in_call_back()
     }
 
+    pub(crate) fn may_pause(&self) -> bool {
+        self.pausing.at_fuel.is_some()
+    }
+
     /// Turns a want of input into a pause, if there can be one.
     #[cold]
     pub(super) fn pause_for_input(&mut self, error: &Error, attempt: Attempt) -> Option<Turn> {
-        let can_pause = self.pausing.at_fuel.is_some() && !self.is_in_call_back();
-        if error.halt() != Some(Halt::NoInput) || !can_pause {
+        if error.halt() != Some(Halt::NoInput) || self.is_in_call_back() {
             return None;
         }
         (self.pausing.failed, self.pausing.is_due) = (Some(attempt), true);

@@ -39,7 +39,7 @@ impl<L: Language> Machine<L> {
         self.check_limits()?;
         let line = line.map_err(|error| match error.kind() {
             ErrorKind::Interrupted => self.interruption(),
-            ErrorKind::WouldBlock => Halt::NoInput.into(),
+            ErrorKind::WouldBlock if self.may_pause() => Halt::NoInput.into(),
             _ => error.into(),
         })?;
         self.tell(Event::Read(line.as_deref().unwrap_or_default()))?;

@@ -194,11 +194,17 @@ pub(crate) fn next_line(m: &mut Machine, stream: Value) -> Result<Option<Value>>
 fn read_lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let enough = Some(size(m, args)?).filter(|&size| size > 0).unwrap_or(usize::MAX);
     // Nothing is taken until all has been typed, so that a pause for input loses no line.
-    if super::is_built_in(m, args[0]) && matches!(usable(m, args[0])?.medium, Medium::Keyboard) {
-        super::await_typing(m, args[0], Extent { most: enough, is_line: false })?;
+    let is_typed =
+        super::is_built_in(m, args[0]) && matches!(usable(m, args[0])?.medium, Medium::Keyboard);
+    if is_typed {
+        super::await_typing(m, args[0], Extent { most: enough.saturating_add(1), is_line: false })?;
     }
     let (lines, mut characters) = (new_list(m, Vec::new()), 0_usize);
     let add_line = |m: &mut Machine| {
+        // The end of the input has been typed already, and must not be waited for again.
+        if is_typed && usable(m, args[0])?.tape.rest().is_empty() {
+            return Ok(None);
+        }
         let Some(line) = next_line(m, args[0])? else { return Ok(None) };
         list::push(m, lines, line)?;
         items::length(m, line).map(Some)
