@@ -20,9 +20,9 @@ fn replay(student: &Student, name: &str) -> Reply {
 #[test]
 fn passing_moves_the_student_on() {
     let student = Student::new();
-    student.run("classroom check").says(1, &["prefix: 0 of 3", PREFIX, "0 of 48"]);
+    student.run("classroom check").says(1, &["prefix: 0 of 3", PREFIX, "0 of 51"]);
     student.write(PREFIX, PREFIX_ANSWER);
-    student.run("classroom check").says(0, &["Next is nesting", "1 of 48"]);
+    student.run("classroom check").says(0, &["Next is nesting", "1 of 51"]);
     student.run("classroom check").says(1, &["nesting: 0 of 5"]);
     student.run("classroom hint").says(0, &["for nesting"]);
 }
@@ -42,10 +42,10 @@ fn the_list_follows_the_files() {
     student.write(PREFIX, PREFIX_ANSWER);
     student.append(POSTAGE, "; thinking");
     fs::remove_file(student.path(LOOP)).unwrap();
-    let rows = ["4. Scheme", "> done     prefix", "started  postage", "missing  loop", "1 of 48"];
+    let rows = ["4. Scheme", "> done     prefix", "started  postage", "missing  loop", "1 of 51"];
     student.run("classroom list").says(0, &rows);
     student.write(PREFIX, "0");
-    student.run("classroom list").says(0, &["started  prefix", "0 of 48"]);
+    student.run("classroom list").says(0, &["started  prefix", "0 of 51"]);
 }
 
 #[test]
@@ -60,7 +60,7 @@ fn changing_the_examples_in_the_file_earns_nothing() {
         (LOOP, ""),
     ] {
         student.write(file, text);
-        student.run(&format!("classroom check {file}")).says(1, &["0 of 48"]);
+        student.run(&format!("classroom check {file}")).says(1, &["0 of 51"]);
     }
 }
 

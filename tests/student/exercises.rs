@@ -51,7 +51,7 @@ fn every_solution_passes() {
 fn the_course_can_be_finished() {
     let student = Student::new();
     exercises(&student).iter().for_each(|(name, file)| solve(&student, name, file));
-    student.run("classroom check").says(0, &["You have finished", "48 of 48"]);
+    student.run("classroom check").says(0, &["You have finished", "51 of 51"]);
 }
 
 #[test]

@@ -31,7 +31,7 @@ fn a_folder_that_has_lost_its_hidden_part_still_works() {
     let student = Student::new();
     student.write(PREFIX, PREFIX_ANSWER);
     fs::remove_dir_all(student.path(".classroom")).unwrap();
-    student.run("classroom check").says(0, &["1 of 48"]);
+    student.run("classroom check").says(0, &["1 of 51"]);
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn damaged_progress_is_set_aside() {
     let student = Student::new();
     student.write(PREFIX, PREFIX_ANSWER);
     student.write(PROGRESS, "version = 1\ncurr");
-    student.run("classroom list").says(0, &["was damaged", "1 of 48"]);
+    student.run("classroom list").says(0, &["was damaged", "1 of 51"]);
     assert_eq!(student.read(".classroom/progress.old-1.toml"), "version = 1\ncurr");
     student.run("classroom check").never_says("damaged");
 }

@@ -28,7 +28,7 @@ struct Reply(String, i32);
 impl Student {
     fn new() -> Student {
         let student = Student(tempfile::tempdir().unwrap());
-        student.run("classroom init .").says(0, &["48 exercises"]);
+        student.run("classroom init .").says(0, &["51 exercises"]);
         student
     }
 

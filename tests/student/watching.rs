@@ -48,7 +48,7 @@ fn every_save_is_checked() {
     student.write("draft", PREFIX_ANSWER);
     fs::File::options().write(true).open(student.path("draft")).unwrap().set_modified(age).unwrap();
     fs::rename(student.path("draft"), student.path(PREFIX)).unwrap();
-    watcher.wait_for("1 of 48 exercises done");
+    watcher.wait_for("1 of 51 exercises done");
 
     fs::remove_file(student.path(POSTAGE)).unwrap();
     watcher.wait_for("There is no such file");
