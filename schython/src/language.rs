@@ -93,9 +93,16 @@ impl Language for Schython {
     }
 
     fn operate(m: &mut Machine, operator: Operator, args: &[Value]) -> Result<Next> {
-        let call = dispatch::call_users_method(m, operator, args);
-        let next = call.or_else(|| Schython::answer(m, operator, args).map(Next::from));
-        next.map_or_else(|| operator.carry_out(m, args), Ok)
+        if let Some(method) = dispatch::users_method(m, operator, args) {
+            if let Some((otherwise, operands)) = method.then {
+                m.then(otherwise, operands);
+            }
+            return Ok(m.tail_call(method.procedure, args.iter().copied()));
+        }
+        match Schython::answer(m, operator, args) {
+            Some(value) => Ok(value.into()),
+            None => operator.carry_out(m, args),
+        }
     }
 
     #[inline]

@@ -45,6 +45,8 @@ pub enum Operator {
     Iterate,
     /// The fast path of a built-in function. No syntax stands for it.
     BuiltIn(BuiltIn),
+    /// The same, for a function of `math`.
+    Real(fn(f64) -> f64),
     Intrinsic(&'static Intrinsic),
 }
 
@@ -62,6 +64,7 @@ pub enum BuiltIn {
     Len,
     Max,
     Min,
+    Next,
     Ord,
     Range,
     Str,
@@ -101,7 +104,9 @@ impl Operator {
             Operator::Unpack(count) => intrinsics::unpacking::exactly(m, args[0], count as usize)?,
             Operator::Nth(index) => tuple::items(m, args[0])?[index as usize],
             Operator::Iterate => iteration::iter(m, args[0])?,
-            Operator::BuiltIn(_) => unreachable!("the function itself takes the ordinary way"),
+            Operator::BuiltIn(_) | Operator::Real(_) => {
+                unreachable!("the function itself takes the ordinary way")
+            }
             Operator::Intrinsic(intrinsic) => return intrinsic.run(m, args),
         };
         Ok(value.into())
@@ -139,6 +144,7 @@ impl evalapply_shared::Operator for Operator {
             Operator::Nth(index) => format!("nth {index}"),
             Operator::Iterate => "iterate".to_owned(),
             Operator::BuiltIn(function) => format!("{function:?}"),
+            Operator::Real(_) => "real-function".to_owned(),
             Operator::Intrinsic(intrinsic) => intrinsic.name.to_owned(),
         }
     }
@@ -151,7 +157,7 @@ impl evalapply_shared::Operator for Operator {
             SetAttribute(_) | SetItem => Role::Store,
             DeleteAttribute(_) | DeleteItem => Role::Effect,
             Slice | Append | Unpack(_) | Nth(_) | Iterate | BuiltIn(_) => Role::Plumbing,
-            Reflected(_) | Mirrored(_) => Role::Plumbing,
+            Reflected(_) | Mirrored(_) | Real(_) => Role::Plumbing,
             Intrinsic(intrinsic) => match intrinsic.name {
                 "dict" | "to-set" | "to-tuple" | "concatenate" | "join" => Role::Expression,
                 "spread-call" => Role::Expression,

@@ -26,7 +26,7 @@ mod outside;
 mod text;
 mod watching;
 
-pub use compiler::{Engine, FastPaths, Inline};
+pub use compiler::{Engine, FastPaths, Forward, Inline};
 pub use data::heap::{Heap, Object, Tracer};
 pub use data::number;
 pub use data::symbol::{Symbol, Symbols};

@@ -3,6 +3,7 @@
 #[path = "../common/built.rs"]
 mod built;
 mod diagrams;
+mod engines;
 mod files;
 #[cfg(unix)]
 mod keyboard;

@@ -21,7 +21,8 @@ pub(super) static TYPES: &[&TypeSpec] =
 
 pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("iter", 1..=2, "iter(items): an iterator over the items.", iter),
-    Primitive::control("next", 1..=2, "next(iterator, default): its next item.", next),
+    Primitive::control("next", 1..=2, "next(iterator, default): its next item.", next)
+        .inlined_as(Operator::BuiltIn(BuiltIn::Next)),
     Primitive::new("any", 1..=1, "any(items): whether some item is true.", |m, args| {
         has_item_that_is(m, args[0], true).map(Value::from)
     }),

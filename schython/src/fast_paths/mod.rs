@@ -7,6 +7,7 @@
 //! cheap one does not pay for the registers that a dear one needs.
 
 mod attributes;
+mod calls;
 mod containers;
 mod functions;
 mod methods;
@@ -15,14 +16,14 @@ mod operators;
 pub(crate) use containers::{QUICK_ITEMS, items};
 
 use evalapply_shared::number::Numeric;
-use evalapply_shared::{ClosureId, FastPaths, Inline};
+use evalapply_shared::{ClosureId, FastPaths, Forward, Inline};
 
 use crate::Schython;
 use crate::intrinsics::Intrinsic;
 use crate::model::{call, parameters};
 use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
-use crate::protocol::{iteration, truth};
+use crate::protocol::{dispatch, iteration, truth};
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
 use crate::types::iterator;
 use crate::types::list::new_list_of;
@@ -58,6 +59,7 @@ impl FastPaths<Schython> for Schython {
             Operator::Method(name) => methods::inline(name),
             Operator::Intrinsic(intrinsic) if !intrinsic.has_fast_path() => Inline::Never,
             Operator::DeleteAttribute(_) | Operator::DeleteItem => Inline::Never,
+            Operator::BuiltIn(BuiltIn::Next) => Inline::Never,
             _ => Inline::Pure,
         }
     }
@@ -89,6 +91,20 @@ impl FastPaths<Schython> for Schython {
         variadic(m, operator, args)
     }
 
+    #[inline(always)]
+    fn forward_call(m: &mut Machine, callee: Value, args: &[Value]) -> Option<Forward<Schython>> {
+        calls::forward(m, callee, args)
+    }
+
+    #[inline(always)]
+    fn forward_operation(
+        m: &mut Machine,
+        operator: Operator,
+        args: &[Value],
+    ) -> Option<Forward<Schython>> {
+        dispatch::users_method(m, operator, args)
+    }
+
     fn bind(m: &mut Machine, closure: ClosureId, values: &mut [Value], count: usize) -> Option<()> {
         parameters::quick_bind(m, closure, values, count)
     }
@@ -116,7 +132,12 @@ fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
     match operator {
         Operator::GetAttribute(name) => attributes::get(m, a, name),
         Operator::Unary(how) => operators::unary(m, a, how),
-        Operator::BuiltIn(BuiltIn::Len) => functions::length(m, a),
+        Operator::BuiltIn(BuiltIn::Len) => match m.heap.object(a)? {
+            Object::List(items) => Some(Value::Int(items.len() as i64)),
+            _ => functions::length(m, a),
+        },
+        Operator::BuiltIn(BuiltIn::Next) => next_item(m, a),
+        Operator::Real(function) => operators::real(a, function),
         Operator::BuiltIn(function) => functions::unary(m, a, function),
         Operator::Method(name) => methods::unary(m, a, name),
         Operator::Intrinsic(intrinsic) => intrinsic_of_one(m, a, intrinsic),
@@ -184,6 +205,11 @@ fn variadic(m: &mut Machine, operator: Operator, operands: &[Value]) -> Option<V
         Operator::Intrinsic(intrinsic) => intrinsic.quick(m, operands),
         _ => None,
     }
+}
+
+#[inline(never)]
+fn next_item(m: &mut Machine, iterator: Value) -> Option<Value> {
+    <Schython as FastPaths<_>>::next(m, iterator)?.bound()
 }
 
 #[inline(never)]

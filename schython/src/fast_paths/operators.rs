@@ -65,6 +65,16 @@ fn rarer_arithmetic(a: Value, b: Value, how: BinaryOperator) -> Option<Value> {
 }
 
 #[inline(never)]
+pub(super) fn real(a: Value, function: fn(f64) -> f64) -> Option<Value> {
+    let result = match a {
+        Value::Int(n) => function(n as f64),
+        Value::Float(x) => function(x.get()),
+        _ => return None,
+    };
+    result.is_finite().then(|| result.into())
+}
+
+#[inline(never)]
 pub(super) fn compare(m: &mut Machine, a: Value, b: Value, how: Comparison) -> Option<Value> {
     let order = |m: &Machine| comparison::quick_order(&m.heap, a, b);
     let equal = |m: &mut Machine, method| {

@@ -3,7 +3,10 @@
 //! The machine makes that call as it would any other. So `__getitem__` or `__add__` can recurse as
 //! deeply as a function can, where a call back would hold some of Rust's stack.
 
+use evalapply_shared::Forward;
+
 use super::{arithmetic, comparison};
+use crate::Schython;
 use crate::model::class::is_subclass;
 use crate::model::lookup::{cached, lookup};
 use crate::operator::Operator;
@@ -12,42 +15,33 @@ use crate::types::descriptor;
 
 /// `None` if there is no such method, or if the right operand may have to be asked first.
 #[inline]
-pub(crate) fn call_users_method(
+pub(crate) fn users_method(
     m: &mut Machine,
     operator: Operator,
     args: &[Value],
-) -> Option<Next> {
+) -> Option<Forward<Schython>> {
     let Object::Instance(instance) = m.heap.object(*args.first()?)? else { return None };
     let class = instance.class;
-    let method = match operator {
-        Operator::GetAttribute(name) => getter(m, class, name)?,
-        Operator::GetItem => function_in(m, class, names::GETITEM)?,
-        Operator::Binary(how) => {
-            ask_left(m, class, arithmetic::forward_method(how), Operator::Reflected(how), args)?
-        }
+    let (procedure, otherwise) = match operator {
+        Operator::GetAttribute(name) => (getter(m, class, name)?, None),
+        Operator::GetItem => (function_in(m, class, names::GETITEM)?, None),
+        Operator::Binary(how) => (
+            ask_left(m, class, arithmetic::forward_method(how), args)?,
+            Some(Operator::Reflected(how)),
+        ),
         Operator::Compare(how) if comparison::veto_on(m, how).is_none() => {
-            ask_left(m, class, comparison::methods(how)?.0, Operator::Mirrored(how), args)?
+            (ask_left(m, class, comparison::methods(how)?.0, args)?, Some(Operator::Mirrored(how)))
         }
         _ => return None,
     };
-    Some(m.tail_call(method, args.iter().copied()))
+    // After the left operand's method, `otherwise` asks the right operand if need be.
+    let then = otherwise.map(|otherwise| (otherwise, m.heap.cons(args[0], args[1])));
+    Some(Forward { procedure, receiver: None, then })
 }
 
-/// The left operand's method. After its call, `otherwise` asks the right operand if need be.
-fn ask_left(
-    m: &mut Machine,
-    class: ObjectId,
-    name: Symbol,
-    otherwise: Operator,
-    operands: &[Value],
-) -> Option<Value> {
+fn ask_left(m: &mut Machine, class: ObjectId, name: Symbol, operands: &[Value]) -> Option<Value> {
     let (method, other) = (function_in(m, class, name)?, class_of(m, operands[1]));
-    if other != class && is_subclass(m, other, class) {
-        return None;
-    }
-    let both = m.heap.cons(operands[0], operands[1]);
-    m.then(otherwise, both);
-    Some(method)
+    (other == class || !is_subclass(m, other, class)).then_some(method)
 }
 
 /// The function of a property, if its errors need not be shown to a `__getattr__`.

@@ -93,7 +93,7 @@ fn throw_into(m: &mut Machine, id: GeneratorId, error: Error) -> Result<Next> {
 }
 
 /// Passes on a value that was yielded, and turns one that was returned into a `StopIteration`.
-static YIELDED: Intrinsic = Intrinsic::pure("yielded", |m, args| match args[1] {
+pub(crate) static YIELDED: Intrinsic = Intrinsic::pure("yielded", |m, args| match args[1] {
     value if !has_finished(m, args[0]) => Ok(value),
     Value::Nothing => Err(errors::STOP_ITERATION.error("")),
     result => Err(errors::with_arguments(m, errors::STOP_ITERATION, &[result])),

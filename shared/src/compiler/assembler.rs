@@ -3,6 +3,8 @@
 //! It also follows the jumps as it goes. So it can leave out code that nothing reaches, and it knows
 //! which variables surely have values.
 
+use rustc_hash::FxHashSet;
+
 use super::instruction::{
     Address, Assumption, Compiled, Instruction, Label, REGISTERS, Register, Site,
 };
@@ -36,7 +38,6 @@ pub(super) struct Assembler<Operator> {
     sections: [Vec<(Instruction<Operator>, Site)>; 2],
     section: Section,
     labels: Vec<LabelState>,
-    last_label: Option<(Section, usize)>,
     /// `None` where nothing can reach the next instruction.
     here: Option<Bound>,
     assumptions: Vec<Assumption<Operator>>,
@@ -44,9 +45,9 @@ pub(super) struct Assembler<Operator> {
 
 impl<Operator: Copy> Assembler<Operator> {
     pub fn new() -> Self {
-        let (sections, labels, last_label, assumptions) = Default::default();
+        let (sections, labels, assumptions) = Default::default();
         let here = Some(Bound::default());
-        Assembler { sections, section: Section::Hot, labels, last_label, here, assumptions }
+        Assembler { sections, section: Section::Hot, labels, here, assumptions }
     }
 
     pub fn emit(&mut self, mut instruction: Instruction<Operator>, site: Site) {
@@ -69,17 +70,10 @@ impl<Operator: Copy> Assembler<Operator> {
         *arrival = meet(*arrival, self.here);
     }
 
-    /// Makes `label` stand for the next instruction. A jump to it from just before is dropped.
+    /// Makes `label` stand for the next instruction.
     pub fn place(&mut self, label: Label) {
-        let code = &mut self.sections[self.section as usize];
-        if matches!(code.last(), Some((Instruction::Jump { label: next }, _)) if *next == label)
-            && self.last_label != Some((self.section, code.len()))
-        {
-            code.pop();
-        }
-        self.last_label = Some((self.section, code.len()));
         let state = &mut self.labels[label.index()];
-        state.place = self.last_label;
+        state.place = Some((self.section, self.sections[self.section as usize].len()));
         self.here = meet(self.here, state.arrival);
     }
 
@@ -92,7 +86,6 @@ impl<Operator: Copy> Assembler<Operator> {
     /// Control cannot fall from one section into the other, so the caller needs a label there.
     pub fn switch_to(&mut self, section: Section) {
         (self.section, self.here) = (section, None);
-        self.last_label = Some((section, self.sections[section as usize].len()));
     }
 
     /// If `cell` changes, the instruction at `label` will become `replacement`.
@@ -115,15 +108,31 @@ impl<Operator: Copy> Assembler<Operator> {
     }
 
     pub fn finish(self) -> Compiled<Operator> {
-        let (cold_start, assumptions) = (self.sections[0].len(), self.assumptions);
-        let (instructions, sites) = self.sections.into_iter().flatten().unzip();
-        let (plain_arity, scopes) = Default::default();
+        let Assembler { sections: [hot, cold], labels, assumptions, .. } = self;
+        let hot_length = hot.len();
+        let index_of = |label: Label| match labels[label.index()].place {
+            Some((Section::Hot, index)) => index,
+            Some((Section::Cold, index)) => hot_length + index,
+            None => unreachable!("every label in use is placed"),
+        };
+        let patched: FxHashSet<usize> = assumptions.iter().map(|it| index_of(it.label)).collect();
+        // A jump to the next instruction is left out, so the instructions after it move up.
+        let (mut instructions, mut sites, mut addresses) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, (instruction, site)) in hot.into_iter().chain(cold).enumerate() {
+            addresses.push(Address(instructions.len() as u32));
+            let goes_to_next =
+                matches!(instruction, Instruction::Jump { label } if index_of(label) == index + 1);
+            if !goes_to_next || patched.contains(&index) {
+                instructions.push(instruction);
+                sites.push(site);
+            }
+        }
+        addresses.push(Address(instructions.len() as u32));
+        let (cold_start, (plain_arity, scopes)) =
+            (addresses[hot_length].index(), Default::default());
         let mut code =
             Compiled { instructions, plain_arity, sites, scopes, assumptions, cold_start };
-        code.relabel(|label| {
-            let (section, index) = self.labels[label.index()].place.expect("it has been placed");
-            Address((index + if section == Section::Cold { cold_start } else { 0 }) as u32)
-        });
+        code.relabel(|label| addresses[index_of(label)]);
         code
     }
 }

@@ -39,30 +39,36 @@ impl<L: Language> CodeGenerator<'_, L> {
     /// The value is that of `left` if its truth is `deciding`.
     pub fn and_or(&mut self, left: NodeId, deciding: bool, right: NodeId, target: Target) {
         let (decided, end) = (self.assembler.new_label(), self.assembler.new_label());
-        let branch = |label| Target::Branch { when: deciding, label, test: left };
-        match (target, self.mode) {
-            // Inlined code runs none of the program's own, so it cannot matter how often it tests.
-            (Target::Branch { when, label, .. }, Mode::Inlining { .. }) => {
-                self.compile(left, branch(if when == deciding { label } else { end }));
-                self.compile(right, target);
+        let branch = |when, label| Target::Branch { when, label, test: left };
+        let ordinary = |this: &mut Self| {
+            let (top, undecided, value) =
+                (this.top, this.assembler.new_label(), this.operand(left));
+            this.top = top;
+            this.deliver(left, value, branch(!deciding, undecided));
+            this.deliver(left, value, target);
+            this.emit(left, Instruction::Jump { label: end });
+            this.assembler.place(undecided);
+        };
+        // Inlined code runs none of the program's own, so a jump can stand for its value.
+        let (exit, is_tested) = match target {
+            Target::Branch { when, label, .. } => {
+                (if when == deciding { label } else { end }, true)
             }
-            (_, Mode::Inlining { .. }) if self.is_predicate(left) => {
-                self.compile(left, branch(decided));
-                self.compile(right, target);
-                self.emit(left, Instruction::Jump { label: end });
-                self.assembler.place(decided);
-                self.constant(left, deciding.into(), target);
+            _ => (decided, false),
+        };
+        let jumping = |this: &mut Self| this.compile(left, branch(deciding, exit));
+        let mode = self.mode;
+        match mode {
+            Mode::Inlining { .. } if is_tested || self.is_predicate(left) => jumping(self),
+            Mode::Hot if self.is_predicate(left) && self.is_simple(left) => {
+                self.with_bail_out(left, jumping, ordinary)
             }
-            _ => {
-                let (top, value) = (self.top, self.operand(left));
-                self.top = top;
-                self.deliver(left, value, branch(decided));
-                self.compile(right, target);
-                self.emit(left, Instruction::Jump { label: end });
-                self.assembler.place(decided);
-                self.deliver(left, value, target);
-            }
+            _ => ordinary(self),
         }
+        self.compile(right, target);
+        self.emit(left, Instruction::Jump { label: end });
+        self.assembler.place(decided);
+        self.constant(left, deciding.into(), target);
         self.assembler.place(end);
     }
 

@@ -48,8 +48,12 @@ impl<L: Language> Machine<L> {
                     None => {
                         std::hint::cold_path();
                         let missed = Address(pc.address().0 - 1);
-                        match self.compiler.store.sites[missed.index()].bail_out {
-                            Some(label) => pc.jump(label),
+                        if let Some(label) = self.compiler.store.sites[missed.index()].bail_out {
+                            pc.jump(label);
+                            continue;
+                        }
+                        match self.transfer_after_miss(&code[missed.index()], missed, &mut stack) {
+                            Some(next) => break pc.jump(next),
                             None => break 'calls missed,
                         }
                     }
@@ -314,7 +318,7 @@ impl<L: Language> Machine<L> {
 
     /// Not inlined, so that the instructions which fall back on it stay small.
     #[inline(never)]
-    fn binary(&mut self, operator: &L::Operator, a: Value, b: Value) -> Option<Value> {
+    pub(super) fn binary(&mut self, operator: &L::Operator, a: Value, b: Value) -> Option<Value> {
         L::FastPaths::binary(self, *operator, a, b)
     }
 }

@@ -55,6 +55,18 @@ pub trait FastPaths<L: Language> {
         Self::answer(m, Self::operator_of(m, callee)?, args)
     }
 
+    /// For a call of anything but a closure, if that comes down to another call.
+    #[inline(always)]
+    fn forward_call(_m: &mut Machine<L>, _callee: Value, _args: &[Value]) -> Option<Forward<L>> {
+        None
+    }
+
+    /// For an operation that comes down to a call.
+    #[inline(always)]
+    fn forward_operation(_m: &mut Machine<L>, _: L::Operator, _: &[Value]) -> Option<Forward<L>> {
+        None
+    }
+
     /// For `Language::bind`. The first `count` of `values` are arguments, none of them named, and
     /// are to become one value for each parameter.
     fn bind(
@@ -89,6 +101,16 @@ pub trait FastPaths<L: Language> {
 /// For a language that has none.
 impl<L: Language> FastPaths<L> for () {}
 
+/// A call to which other work passes on its arguments, as a class does to its `__init__`.
+pub struct Forward<L: Language> {
+    /// A closure, or a generator that is to give its next item. Either way, this takes one step.
+    pub procedure: Value,
+    /// An argument to go before the others.
+    pub receiver: Option<Value>,
+    /// What is left to do after the call, as for `Machine::then`.
+    pub then: Option<(L::Operator, Value)>,
+}
+
 /// What the compiler knows of an operator. From `Pure` on, its fast path changes nothing that a
 /// program could see, so the answer can be thrown away.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -99,6 +121,7 @@ pub enum Inline {
     Effect,
     Pure,
     /// On two integers or two floats, or a float and a small integer that is not 0, it is this.
+    /// A comparison gives a boolean, whatever its operands are.
     Numeric(Numeric),
     /// Whether its operand counts as false.
     Not,

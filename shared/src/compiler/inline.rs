@@ -101,7 +101,7 @@ impl<L: Language> CodeGenerator<'_, L> {
         true
     }
 
-    fn with_bail_out(
+    pub fn with_bail_out(
         &mut self,
         node: NodeId,
         inlined: impl FnOnce(&mut Self),
@@ -125,12 +125,14 @@ impl<L: Language> CodeGenerator<'_, L> {
     /// Whether `node` is sure to give a boolean, if it is inlined.
     pub fn is_predicate(&self, node: NodeId) -> bool {
         use Inline::*;
-        self.inlinable(node)
-            .is_some_and(|call| matches!(call.how, Not | Same(_) | Equivalent | IsNil | IsPair))
+        self.inlinable(node).is_some_and(|call| match call.how {
+            Numeric(numeric) => numeric.comparison().is_some(),
+            how => matches!(how, Not | Same(_) | Equivalent | IsNil | IsPair),
+        })
     }
 
     /// Whether `node` can be part of an inlined expression, and be thrown away.
-    fn is_simple(&mut self, node: NodeId) -> bool {
+    pub fn is_simple(&mut self, node: NodeId) -> bool {
         if let Some(&known) = self.simplicity.get(&node) {
             return known;
         }

@@ -12,7 +12,8 @@
 //! | `inline` | an optimisation: the commonest built-ins become instructions |
 //! | `loops` | an optimisation: the tail calls of a named loop become jumps |
 //! | `store` | where the code is kept |
-//! | `execute`, `transfer`, `registers` | running the code: the usual case of each instruction |
+//! | `execute`, `registers` | running the code: the usual case of each instruction |
+//! | `transfer`, `generators`, `forward` | going from one compiled call to another |
 //! | `slow_path` | every other case |
 //! | `fast_paths` | what a language may offer to make its compiled code faster |
 //! | `listing` | `--show compiled` |
@@ -22,7 +23,9 @@ mod control;
 mod escape;
 mod execute;
 mod fast_paths;
+mod forward;
 mod generate;
+mod generators;
 mod inline;
 mod instruction;
 mod listing;
@@ -34,7 +37,7 @@ mod transfer;
 
 use rustc_hash::FxHashSet;
 
-pub use fast_paths::{FastPaths, Inline};
+pub use fast_paths::{FastPaths, Forward, Inline};
 pub(crate) use instruction::Address;
 use store::CodeStore;
 

@@ -6,8 +6,7 @@ use super::instruction::Register;
 use super::registers::Registers;
 use crate::evaluator::Caller;
 use crate::{
-    Address, Closure, ClosureId, Environment, FastPaths, GeneratorId, GeneratorState, Inline,
-    Language, Machine, NodeId, PairId, Pending, Result, Value,
+    Address, Closure, ClosureId, Environment, FastPaths, Language, Machine, NodeId, Pending, Value,
 };
 
 /// Where the running call will wait.
@@ -76,78 +75,10 @@ impl<L: Language> Machine<L> {
         Some(address)
     }
 
-    /// As `resume_generator`, for a compiled generator that is not inside a `try`.
-    #[inline(never)]
-    pub(super) fn resume_compiled(
-        &mut self,
-        id: GeneratorId,
-        sent: Value,
-        r: Registers,
-        wait: Wait,
-    ) -> Option<Address> {
-        self.check_room(3)?;
-        let generator = &mut self.heap.generators[id];
-        let (&[Pending::Compiled(address)], GeneratorState::Paused | GeneratorState::Unstarted) =
-            (&generator.call.pending[..], generator.state)
-        else {
-            return None;
-        };
-        let (saved, env) = (&generator.call.values, generator.call.env);
-        let (first_free, own) =
-            r.0.get_mut(wait.at.into()..)?.get_mut(..=saved.len())?.split_last_mut()?;
-        copy(own, saved);
-        (*first_free, generator.state) = (sent, GeneratorState::Running);
-        self.stack.pending.extend([Pending::Compiled(wait.address), Pending::Generator(id)]);
-        self.push_compiled_call(Wait { address: Address::NOWHERE, ..wait }, env);
-        Some(address)
-    }
-
-    /// As `pause_generator`, on the same terms.
-    #[inline(never)]
-    pub(super) fn yield_to_compiled(
-        &mut self,
-        yielded: Register,
-        delegate: Option<GeneratorId>,
-        mut r: Registers,
-        wait: Wait,
-    ) -> Option<Address> {
-        let (below, &[consumer, Pending::Generator(id), Pending::Return(caller)]) =
-            self.stack.pending.split_last_chunk()?
-        else {
-            return None;
-        };
-        let (Pending::Compiled(consumer), below) = (consumer, below.len()) else {
-            self.gather(id, r[yielded])?;
-            r[wait.at] = Value::Nothing;
-            return Some(wait.address);
-        };
-        let generator = &mut self.heap.generators[id];
-        let [Pending::Compiled(address)] = &mut generator.call.pending[..] else { return None };
-        *address = wait.address;
-        generator.call.values.resize(wait.at.into(), Value::Nothing);
-        copy(&mut generator.call.values, r.0);
-        (generator.call.env, generator.call.site) = (self.env, wait.site);
-        (generator.state, generator.delegate) = (GeneratorState::Paused, delegate);
-        self.stack.pending.truncate(below);
-        self.pop_compiled_call(caller, r[yielded], &mut r);
-        Some(consumer)
-    }
-
-    /// Does what the built-in that is waiting for `id` would do with `item`, if that is quick.
-    #[inline(always)]
-    fn gather(&mut self, id: GeneratorId, item: Value) -> Option<()> {
-        let (operator, total) = self.heap.generators[id].gatherer?;
-        let answer = L::FastPaths::binary(self, operator, self.heap[total].car, item)?;
-        if L::FastPaths::inline(operator, 2) != Inline::Effect {
-            self.heap[total].car = answer;
-        }
-        Some(())
-    }
-
     /// Gets the call at `at` ready, so that it needs nothing but a step. Gives its code, its parent
     /// frame, and how many arguments it now has.
     #[inline(always)]
-    fn entry_of(
+    pub(super) fn entry_of(
         &mut self,
         closure: ClosureId,
         count: u8,
@@ -185,7 +116,11 @@ impl<L: Language> Machine<L> {
 
     /// As `push_call`. The note also says where to go on, which saves a `Pending::Compiled`.
     #[inline(always)]
-    fn push_compiled_call(&mut self, Wait { at, site, address }: Wait, env: Environment) {
+    pub(super) fn push_compiled_call(
+        &mut self,
+        Wait { at, site, address }: Wait,
+        env: Environment,
+    ) {
         let caller = Caller { size: at.into(), env: self.env, address, site, tail_call: site };
         self.stack.pending.push(Pending::Return(caller));
         self.stack.depth += 1;
@@ -195,7 +130,7 @@ impl<L: Language> Machine<L> {
 
     /// As `return_to`. Register 0 of a call is the register in which its caller wants the value.
     #[inline(always)]
-    fn pop_compiled_call(&mut self, caller: Caller, value: Value, r: &mut Registers) {
+    pub(super) fn pop_compiled_call(&mut self, caller: Caller, value: Value, r: &mut Registers) {
         r[0] = value;
         self.stack.depth -= 1;
         self.stack.base -= caller.size as usize;
@@ -210,7 +145,7 @@ impl<L: Language> Machine<L> {
 
     /// Whether there is room for one more call, with so many notes.
     #[inline(always)]
-    fn check_room(&self, notes: usize) -> Option<()> {
+    pub(super) fn check_room(&self, notes: usize) -> Option<()> {
         let pending = &self.stack.pending;
         (self.stack.depth < self.limits().depth && pending.capacity() - pending.len() >= notes)
             .then_some(())
@@ -225,31 +160,5 @@ impl<L: Language> Machine<L> {
     #[inline(always)]
     pub(super) fn burn_fuel(&mut self) {
         *self.heap.meter.fuel.get_mut() -= 1;
-    }
-}
-
-/// There are so few values that a loop beats a call of `memcpy`.
-#[inline(always)]
-fn copy(to: &mut [Value], from: &[Value]) {
-    to.iter_mut().zip(from).for_each(|(to, &from)| *to = from);
-}
-
-impl<L: Language> Machine<L> {
-    /// Waits for the next item of a generator, for a built-in that only gathers its items, as `sum`
-    /// does. `None` at the end.
-    ///
-    /// The built-in keeps its total in the `car` of `total`. Whenever the fast path of `operator`
-    /// can combine that total with an item, a compiled generator may do so and go straight on.
-    pub fn gather_from(
-        &mut self,
-        id: GeneratorId,
-        operator: L::Operator,
-        total: PairId,
-    ) -> Result<Option<Value>> {
-        self.heap.keep(Value::Generator(id));
-        let outer = self.heap.generators[id].gatherer.replace((operator, total));
-        let item = self.wait_for(|m| m.resume_generator(id, Ok(Value::Nothing)));
-        self.heap.generators[id].gatherer = outer;
-        item.map(|item| (self.generator_state(id) != GeneratorState::Finished).then_some(item))
     }
 }

@@ -46,14 +46,7 @@ impl<L: Language> Machine<L> {
         self.stack.pending.push(work);
         call.copy_from(&self.stack, start, self.env, self.site);
         self.leave_call(start);
-        let state = GeneratorState::Unstarted;
-        self.heap.new_generator(Generator {
-            procedure,
-            call,
-            state,
-            delegate: None,
-            gatherer: None,
-        })
+        self.heap.new_generator(procedure, call)
     }
 
     /// Lets a generator go on, with `sent` as the outcome of its `yield`. The value that comes back
@@ -96,7 +89,7 @@ impl<L: Language> Machine<L> {
         Turn::Resume(value)
     }
 
-    pub(super) fn finish_generator(&mut self, id: GeneratorId) {
+    pub(crate) fn finish_generator(&mut self, id: GeneratorId) {
         let generator = &mut self.heap.generators[id];
         self.heap.free_lists.keep_call(&mut generator.call);
         (generator.state, generator.delegate) = (GeneratorState::Finished, None);

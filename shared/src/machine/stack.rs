@@ -177,10 +177,21 @@ impl<Operator: Copy> SuspendedCall<Operator> {
         env: Environment,
         site: NodeId,
     ) {
+        self.replace(&stack.values[stack.base..], &stack.pending[start..], env, site);
+    }
+
+    #[inline(always)]
+    pub fn replace(
+        &mut self,
+        values: &[Value],
+        pending: &[Pending<Operator>],
+        env: Environment,
+        site: NodeId,
+    ) {
         self.pending.clear();
         self.values.clear();
-        self.pending.extend(stack.pending[start..].iter().copied());
-        self.values.extend(stack.values[stack.base..].iter().copied());
+        self.pending.extend(pending.iter().copied());
+        self.values.extend(values.iter().copied());
         (self.env, self.site) = (env, site);
     }
 

@@ -1,4 +1,4 @@
-"""Chains of `yield from`, which pass values along without waking the generators in between.
+"""Chains of `yield from`.
 
 >>> list(countdown(3))
 [3, 2, 1, 'back in 1 with 0', 'back in 2 with 1', 'back in 3 with 2']

@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 
 use crate::model::arguments::{by_name, required};
 use crate::model::call::call_special;
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::items;
 use crate::types::float::{self, real};
@@ -22,7 +23,8 @@ macro_rules! elementary {
         &[$(Primitive::new($name, 1..=1, concat!($name, "(x): ", $help), |m, args| {
             let x = real(m, args[0])?;
             checked(&[x], $function(x), $if_infinite).map(Value::from)
-        })),*]
+        })
+        .inlined_as(Operator::Real($function))),*]
     };
 }
 

@@ -31,9 +31,10 @@ pub use collect::Tracer;
 use free_lists::FreeLists;
 
 use crate::data::value::BigId;
-use crate::evaluator::{Continuation, Frame, Generator, Names, Thunk};
+use crate::evaluator::{Continuation, Frame, Generator, GeneratorState, Names, Thunk};
 use crate::forms::Node;
 use crate::machine::Meter;
+use crate::machine::SuspendedCall;
 use crate::{
     Closure, ClosureId, Code, ContinuationId, FrameId, GeneratorId, Language, NodeId, ObjectId,
     Pair, PairId, Span, Template, TemplateId, ThunkId, Value,
@@ -282,9 +283,19 @@ impl<L: Language> Heap<L> {
     }
 
     #[inline(always)]
-    pub(crate) fn new_generator(&mut self, generator: Generator<L::Operator>) -> Value {
-        let bytes = generator.call.bytes();
-        let id = self.generators.add(generator);
+    pub(crate) fn new_generator(
+        &mut self,
+        procedure: ClosureId,
+        call: SuspendedCall<L::Operator>,
+    ) -> Value {
+        let (bytes, state) = (call.bytes(), GeneratorState::Unstarted);
+        let id = self.generators.add(Generator {
+            procedure,
+            call,
+            state,
+            delegate: None,
+            gatherer: None,
+        });
         self.born(Value::Generator(id), bytes)
     }
 
