@@ -119,6 +119,7 @@ evalapply_shared::known_symbols! {
     ISALPHA = "isalpha",
     ISDIGIT = "isdigit",
     ISLOWER = "islower",
+    ISSPACE = "isspace",
     ISUPPER = "isupper",
     ITEMS = "items",
     KEYS = "keys",

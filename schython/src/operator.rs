@@ -67,6 +67,8 @@ pub enum BuiltIn {
     Next,
     Ord,
     Range,
+    Round,
+    SetDefault,
     Str,
     Super,
     Type,

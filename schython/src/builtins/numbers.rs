@@ -14,6 +14,7 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("abs", 1..=1, "abs(x): the size of x, without its sign.", abs)
         .inlined_as(Operator::BuiltIn(BuiltIn::Abs)),
     Primitive::new("round", 0..=ANY, "round(x, digits): x to so many decimal places.", round)
+        .inlined_as(Operator::BuiltIn(BuiltIn::Round))
         .with_named(),
     Primitive::new("pow", 0..=ANY, "pow(x, y, mod): x ** y, or x ** y % mod.", pow).with_named(),
     Primitive::new("divmod", 2..=2, "divmod(x, y): the pair (x // y, x % y).", divmod),

@@ -45,12 +45,20 @@ fn get_otherwise(m: &mut Machine, container: Value, key: Value) -> Option<Value>
             Some(str::new_char(m, character))
         }
         (Object::Instance(instance), _) if instance.attributes.base() == Value::Nothing => None,
-        (Object::Instance(_), _) => {
-            let id = wrapped_dict(m, container, names::GETITEM)?;
-            dict::table(&m.heap, id).quick_get(&m.heap, key)?
-        }
+        (Object::Instance(_), _) => get_wrapped(m, container, key, names::GETITEM)?,
         _ => get_slice(m, container, key),
     }
+}
+
+#[inline(never)]
+fn get_wrapped(
+    m: &mut Machine,
+    container: Value,
+    key: Value,
+    method: Symbol,
+) -> Option<Option<Value>> {
+    let id = wrapped_dict(m, container, method)?;
+    dict::table(&m.heap, id).quick_get(&m.heap, key)
 }
 
 #[inline(never)]
@@ -132,22 +140,29 @@ fn set_in_dict(m: &mut Machine, container: Value, key: Value, value: Value) -> O
 }
 
 /// The dict inside a `defaultdict` or the like, if its class leaves `method` as `dict` has it.
-#[inline(never)]
+#[inline(always)]
 fn wrapped_dict(m: &mut Machine, container: Value, method: Symbol) -> Option<ObjectId> {
-    let id = dict::as_dict(m, container)?;
-    (lookup(m, class_of(m, container), method) == lookup(m, Core::Dict.class(m), method))
-        .then_some(id)
+    let Object::Instance(instance) = m.heap.object(container)? else { return None };
+    let (class, Value::Object(id)) = (instance.class, instance.attributes.base()) else {
+        return None;
+    };
+    let is_plain = matches!(m.heap[id], Object::Dict(_))
+        && lookup(m, class, method) == lookup(m, Core::Dict.class(m), method);
+    is_plain.then_some(id)
 }
 
 #[inline(never)]
-pub(super) fn contains(m: &Machine, container: Value, item: Value) -> Option<bool> {
+pub(super) fn contains(m: &mut Machine, container: Value, item: Value) -> Option<bool> {
     match m.heap.object(container)? {
         Object::Dict(table) => Some(table.quick_get(&m.heap, item)?.is_some()),
         Object::Set(table) | Object::FrozenSet(table) => table.quick_contains(&m.heap, item),
         Object::Str(whole) if whole.length() <= QUICK_TEXT => match m.heap.object(item)? {
-            Object::Str(part) => Some(whole.text(&m.heap).contains(part.text(&m.heap))),
+            Object::Str(part) => {
+                Some(str::first(whole.text(&m.heap), part.text(&m.heap)).is_some())
+            }
             _ => None,
         },
+        Object::Instance(_) => Some(get_wrapped(m, container, item, names::CONTAINS)?.is_some()),
         _ => is_among(&m.heap, item, items(&m.heap, container)?),
     }
 }
@@ -181,15 +196,21 @@ pub(super) fn concatenate(m: &mut Machine, a: Value, b: Value) -> Option<Value> 
     Some(if is_list { m.heap.alloc(Object::List(both)) } else { Tuple::from_items(m, both) })
 }
 
-/// `items * count`, for a list.
+/// `whole * count`, for a list or a string.
 #[inline(never)]
-pub(super) fn repeat(m: &mut Machine, list: Value, count: i64) -> Option<Value> {
-    let (Object::List(once), Ok(count)) = (m.heap.object(list)?, u8::try_from(count)) else {
-        return None;
+pub(super) fn repeat(m: &mut Machine, whole: Value, count: i64) -> Option<Value> {
+    let count = u8::try_from(count).ok()?;
+    let once = match m.heap.object(whole)? {
+        Object::List(once) => once,
+        Object::Str(once) if once.length().saturating_mul(count.into()) < QUICK_TEXT => {
+            let repeated = once.text(&m.heap).repeat(count.into());
+            return Some(new_str(m, &repeated));
+        }
+        _ => return None,
     };
     let length = Some(once.len().saturating_mul(count.into())).filter(|&it| it <= QUICK_ITEMS)?;
     let mut repeated = m.heap.vector(length);
-    repeated.extend(items(&m.heap, list)?.iter().cycle().take(length));
+    repeated.extend(items(&m.heap, whole)?.iter().cycle().take(length));
     Some(m.heap.alloc(Object::List(repeated)))
 }
 

@@ -8,7 +8,7 @@ use crate::operator::BuiltIn;
 use crate::prelude::*;
 use crate::protocol::text;
 use crate::types::iterator::adapters;
-use crate::types::{range, str, super_proxy};
+use crate::types::{float, range, str, super_proxy};
 
 #[inline(never)]
 pub(super) fn length(m: &Machine, of: Value) -> Option<Value> {
@@ -31,11 +31,20 @@ pub(super) fn unary(m: &mut Machine, a: Value, function: BuiltIn) -> Option<Valu
         (BuiltIn::Int, Value::Float(x)) if x.get().abs() < 1e18 => Some(Value::Int(x.get() as i64)),
         (BuiltIn::Int, Value::Object(id)) => match &m.heap[id] {
             Object::Str(digits) if digits.length() < 20 => {
-                digits.text(&m.heap).parse().ok().map(Value::Int)
+                digits.text(&m.heap).trim_ascii().parse().ok().map(Value::Int)
             }
             _ => None,
         },
         (BuiltIn::Float, Value::Int(n)) => Some((n as f64).into()),
+        (BuiltIn::Float, Value::Object(id)) => match &m.heap[id] {
+            Object::Str(digits) if digits.length() < 32 => {
+                digits.text(&m.heap).trim_ascii().parse::<f64>().ok().map(Value::from)
+            }
+            _ => None,
+        },
+        (BuiltIn::Round, Value::Float(x)) if x.get().abs() < 1e18 => {
+            Some(Value::Int(x.get().round_ties_even() as i64))
+        }
         (BuiltIn::Str, _) => text::quick_str(m, a),
         (_, Value::Named(_)) => None,
         (BuiltIn::Type, _) => Some(Value::Object(class_of(m, a))),
@@ -52,6 +61,9 @@ pub(super) fn binary(m: &mut Machine, a: Value, b: Value, function: BuiltIn) -> 
         BuiltIn::Min => Some(if quick_compare(b, a)?.is_lt() { b } else { a }),
         BuiltIn::IsInstance => is_of(m, a, b).or_else(|| is_of_any(m, a, b)).map(Value::from),
         BuiltIn::Range => range::quick_new(m, a, b, Value::Int(1)),
+        BuiltIn::Round if let (Value::Float(x), Value::Int(places)) = (a, b) => {
+            float::quick_round(x.get(), places.try_into().ok()?).map(Value::from)
+        }
         BuiltIn::Enumerate => adapters::quick_enumerate(m, a, b),
         BuiltIn::Zip => adapters::quick_zip(m, a, b),
         BuiltIn::Super => super_proxy::quick_new(m, a, b),
@@ -66,6 +78,11 @@ pub(super) fn ternary(m: &mut Machine, [a, b, c]: [Value; 3], function: BuiltIn)
             binary(m, a, b, function).and_then(|best| binary(m, best, c, function))
         }
         BuiltIn::Range => range::quick_new(m, a, b, c),
+        // Only a key that is there already, so that nothing changes.
+        BuiltIn::SetDefault if !matches!(c, Value::Named(_)) => match m.heap.object(a)? {
+            Object::Dict(table) => table.quick_get(&m.heap, b)?,
+            _ => None,
+        },
         _ => None,
     }
 }

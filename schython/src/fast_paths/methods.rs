@@ -1,11 +1,11 @@
 //! Quick answers for the commonest methods of plain lists, dicts, sets and strings.
 
-use compact_str::CompactString;
 use evalapply_shared::Inline;
 
 use crate::names::*;
 use crate::prelude::*;
 use crate::types::dict::{Part, views};
+use crate::types::str::{changed_ascii, classes};
 use crate::types::{list, set};
 
 /// The longest string that is looked through without counting steps.
@@ -17,7 +17,7 @@ pub(super) fn inline(name: Symbol) -> Inline {
     match name {
         ADD_METHOD | APPEND | POP | POPLEFT => Inline::Effect,
         GET_METHOD | ITEMS | KEYS | VALUES => Inline::Pure,
-        ISALNUM | ISALPHA | ISDIGIT | ISLOWER | ISUPPER | LOWER | UPPER => Inline::Pure,
+        ISALNUM | ISALPHA | ISDIGIT | ISLOWER | ISSPACE | ISUPPER | LOWER | UPPER => Inline::Pure,
         _ => Inline::Never,
     }
 }
@@ -35,8 +35,8 @@ pub(super) fn unary(m: &mut Machine, receiver: Value, name: Symbol) -> Option<Va
 }
 
 #[inline(always)]
-fn of_ascii(m: &mut Machine, string: Value, name: Symbol) -> Option<Value> {
-    let Object::Str(string) = m.heap.object(string)? else { return None };
+fn of_ascii(m: &mut Machine, receiver: Value, name: Symbol) -> Option<Value> {
+    let Object::Str(string) = m.heap.object(receiver)? else { return None };
     let text = string.text(&m.heap);
     if text.len() != string.length() || !(1..=QUICK_TEXT).contains(&text.len()) {
         return None;
@@ -49,15 +49,9 @@ fn of_ascii(m: &mut Machine, string: Value, name: Symbol) -> Option<Value> {
         ISDIGIT => all(u8::is_ascii_digit),
         ISLOWER => any(u8::is_ascii_lowercase) && !any(u8::is_ascii_uppercase),
         ISUPPER => any(u8::is_ascii_uppercase) && !any(u8::is_ascii_lowercase),
-        LOWER | UPPER => {
-            let mut text = CompactString::new(text);
-            if name == LOWER {
-                text.make_ascii_lowercase()
-            } else {
-                text.make_ascii_uppercase()
-            }
-            return Some(new_str(m, &text));
-        }
+        ISSPACE => all(|&byte| classes::is_space(byte.into())),
+        LOWER => return changed_ascii(m, receiver, str::make_ascii_lowercase),
+        UPPER => return changed_ascii(m, receiver, str::make_ascii_uppercase),
         _ => return None,
     };
     Some(verdict.into())

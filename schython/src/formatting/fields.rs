@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 
-use super::{shown, take_number};
+use super::{quick_spec, quick_text, shown, take_number};
 use crate::model::arguments::{Keywords, split_keywords};
 use crate::model::attribute;
 use crate::prelude::*;
@@ -67,26 +67,35 @@ impl Filler<'_> {
                 return Err(value_error(format!("Single '{brace}' encountered in format string")));
             } else {
                 let field = take_field(&mut template)?;
-                m.scoped(|m| {
-                    self.render(m, field, levels).and_then(|text| out.push_string(m, text))
-                })?;
+                m.scoped(|m| self.render(m, &mut out, field, levels))?;
             }
         }
         out.push(m, template)?;
         Ok(out.finish(m))
     }
 
-    fn render(&mut self, m: &mut Machine, field: Field, levels: usize) -> Result<Value> {
+    fn render(
+        &mut self,
+        m: &mut Machine,
+        out: &mut Builder,
+        field: Field,
+        levels: usize,
+    ) -> Result<()> {
         let (first, path) = split_name(field.name);
         let value = self.argument(m, first)?;
         let value = follow(m, value, path)?;
         let value = field.conversion.map_or(Ok(value), |letter| convert(m, value, letter))?;
         let spec = match field.spec {
-            "" if matches!(m.heap.object(value), Some(Object::Str(_))) => return Ok(value),
-            spec if spec.contains('{') => self.expand(m, spec, levels)?,
+            "" if let Some(string) = text::quick_str(m, value) => {
+                return out.push_string(m, string);
+            }
+            spec if spec.bytes().any(|byte| byte == b'{') => self.expand(m, spec, levels)?,
+            spec if let Some(text) = quick_spec(spec).and_then(|it| quick_text(m, value, it)) => {
+                return out.push(m, &text).map(|()| text.discard(m));
+            }
             spec => new_str(m, spec),
         };
-        text::format(m, value, spec)
+        text::format(m, value, spec).and_then(|string| out.push_string(m, string))
     }
 
     fn argument(&mut self, m: &mut Machine, name: &str) -> Result<Value> {
@@ -182,7 +191,7 @@ fn split_spec(text: &str) -> Result<(&str, &str)> {
 }
 
 fn split_name(name: &str) -> (&str, &str) {
-    name.split_at(name.find(['.', '[']).unwrap_or(name.len()))
+    name.split_at(name.bytes().position(|byte| byte == b'.' || byte == b'[').unwrap_or(name.len()))
 }
 
 fn as_number(mut text: &str) -> Result<Option<usize>> {

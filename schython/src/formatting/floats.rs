@@ -5,7 +5,8 @@ use evalapply_shared::number::float_text;
 use super::spec::{Numeral, Spec};
 use super::unknown_code;
 use crate::prelude::*;
-use crate::types::str::Builder;
+use crate::types::float::{scaled, shortest_text};
+use crate::types::str::{Builder, reserve_text};
 
 /// Beyond this many places, every float's digits are zeros.
 const EXACT_PLACES: usize = 1100;
@@ -15,7 +16,9 @@ pub(super) fn float(m: &mut Machine, out: &mut Builder, value: Value, spec: Spec
     let Value::Float(float) = plain(m, value) else { return Err(errors::wrong_receiver(m, value)) };
     spec.check_grouping('g')?;
     match spec.kind {
-        Some(kind) if !"eEfFgGn%".contains(kind) => Err(unknown_code(m, kind, value)),
+        Some(kind) if !matches!(kind, 'e'..='g' | 'E'..='G' | 'n' | '%') => {
+            Err(unknown_code(m, kind, value))
+        }
         _ => write(m, out, float.get(), spec),
     }
 }
@@ -72,7 +75,7 @@ fn write_in_style(
 ) -> Result<()> {
     let precision = spec.precision.unwrap_or(0);
     i32::try_from(precision).map_err(|_| value_error("precision too big"))?;
-    m.reserve(precision)?;
+    reserve_text(m, precision)?;
     let is_percentage = spec.kind == Some('%');
     let mut text = magnitude(if is_percentage { float * 100.0 } else { float }.abs(), spec, whole);
     let is_zero = || text.split('e').next().is_some_and(|size| size.parse() == Ok(0.0));
@@ -94,7 +97,7 @@ fn magnitude(size: f64, spec: Spec, whole: Whole) -> String {
         Some('f' | 'F' | '%') => (fixed(size, precision), None),
         Some('e' | 'E') => scientific(size, precision),
         None if spec.precision.is_none() => {
-            let (text, exponent) = split_exponent(&float_text(size));
+            let (text, exponent) = split_exponent(&shortest_text(size));
             (text.trim_end_matches(".0").to_owned(), exponent)
         }
         _ => general(size, precision.max(1), spec, whole),
@@ -112,6 +115,19 @@ fn magnitude(size: f64, spec: Spec, whole: Whole) -> String {
 }
 
 fn fixed(size: f64, places: usize) -> String {
+    if let Some(mut units) = scaled(size, places) {
+        // From the last digit to the first. There is room for a `%` too.
+        let mut text = Vec::with_capacity(24);
+        while units > 0 || text.len() <= places {
+            if text.len() == places && places > 0 {
+                text.push(b'.');
+            }
+            text.push(b'0' + (units % 10) as u8);
+            units /= 10;
+        }
+        text.reverse();
+        return String::from_utf8(text).unwrap_or_default();
+    }
     format!("{size:.*}", places.min(EXACT_PLACES))
         + &"0".repeat(places.saturating_sub(EXACT_PLACES))
 }

@@ -1,6 +1,6 @@
 //! Integers as a format spec wants them.
 
-use compact_str::{CompactString, ToCompactString};
+use compact_str::{CompactString, ToCompactString, format_compact};
 use num_traits::Signed;
 
 use super::spec::{Numeral, Spec};
@@ -17,7 +17,9 @@ pub(super) fn integer(m: &mut Machine, out: &mut Builder, value: Value, spec: Sp
         'e'..='g' | 'E'..='G' | '%' => {
             return floats::write(m, out, float::of_integer(m, integer)?, spec);
         }
-        kind if !"bcdnoxX".contains(kind) => return Err(unknown_code(m, kind, value)),
+        kind if !matches!(kind, 'b'..='d' | 'n' | 'o' | 'x' | 'X') => {
+            return Err(unknown_code(m, kind, value));
+        }
         _ if spec.precision.is_some() => "Precision not allowed in integer format specifier",
         _ if spec.hides_negative_zero => {
             "Negative zero coercion (z) not allowed in integer format specifier"
@@ -65,6 +67,9 @@ pub(super) fn write(m: &mut Machine, out: &mut Builder, integer: Value, spec: Sp
 fn magnitude(m: &mut Machine, integer: Value, radix: u32) -> Result<CompactString> {
     Ok(match (integer, radix) {
         (Value::Int(small), 10) => small.unsigned_abs().to_compact_string(),
+        (Value::Int(small), 2) => format_compact!("{:b}", small.unsigned_abs()),
+        (Value::Int(small), 8) => format_compact!("{:o}", small.unsigned_abs()),
+        (Value::Int(small), _) => format_compact!("{:x}", small.unsigned_abs()),
         (_, 10) => int::text::decimal(m, integer)?.trim_start_matches('-').into(),
         _ => m.integer_text(&int::big(m, integer).abs(), radix)?.into(),
     })

@@ -8,7 +8,7 @@ mod spec;
 
 use crate::prelude::*;
 use crate::protocol::text;
-use crate::types::str::{Builder, as_str, text_argument};
+use crate::types::str::{Builder, as_str, exact_str, text_argument};
 use spec::Spec;
 
 const HELP: &str = "format(a, spec)";
@@ -53,6 +53,35 @@ fn lay_out(m: &mut Machine, args: &[Value], write: Writer) -> Result<Value> {
     Ok(out.finish(m))
 }
 
+/// The most that a fast path takes for a width, a precision or the length of a string.
+const QUICK_SIZE: usize = 64;
+
+/// The fast path of [`lay_out`].
+#[inline(never)]
+pub(crate) fn quick_lay_out(m: &mut Machine, value: Value, spec: Value) -> Option<Value> {
+    let spec = quick_spec(exact_str(&m.heap, spec)?.text(&m.heap))?;
+    Some(quick_text(m, value, spec)?.finish(m))
+}
+
+#[inline(always)]
+fn quick_spec(text: &str) -> Option<Spec> {
+    let spec = (text.len() <= QUICK_SIZE).then(|| Spec::parse(text, || "".into()).ok())??;
+    (spec.width.max(spec.precision.unwrap_or(0)) <= QUICK_SIZE).then_some(spec)
+}
+
+/// A small value of a plain type makes so little text that its writer asks for no room.
+#[inline(always)]
+fn quick_text(m: &mut Machine, value: Value, spec: Spec) -> Option<Builder> {
+    let write: Writer = match value {
+        Value::Int(_) => integers::integer,
+        Value::Float(float) if float.get().abs() < 1e30 => floats::float,
+        _ if exact_str(&m.heap, value)?.length() <= QUICK_SIZE => string,
+        _ => return None,
+    };
+    let mut out = Builder::default();
+    write(m, &mut out, value, spec).ok().map(|()| out)
+}
+
 fn string(m: &mut Machine, out: &mut Builder, value: Value, spec: Spec) -> Result<()> {
     let string = as_str(m, value).ok_or_else(|| errors::wrong_receiver(m, value))?;
     spec.check_grouping('s')?;
@@ -89,20 +118,25 @@ fn shown(character: char) -> String {
 }
 
 /// The number that `text` starts with, which is taken off it.
+#[inline(always)]
 fn take_number(text: &mut &str) -> Result<Option<usize>> {
-    let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-    *text = rest;
-    match digits.parse::<isize>() {
-        Ok(number) => Ok(Some(number.unsigned_abs())),
-        Err(_) if digits.is_empty() => Ok(None),
-        Err(_) => Err(value_error("Too many decimal digits in format string")),
+    let mut number = None;
+    while let Some(digit @ b'0'..=b'9') = text.bytes().next() {
+        let longer = number.unwrap_or(0_isize).checked_mul(10);
+        let longer = longer.and_then(|tens| tens.checked_add((digit - b'0').into()));
+        number =
+            Some(longer.ok_or_else(|| value_error("Too many decimal digits in format string"))?);
+        *text = &text[1..];
     }
+    Ok(number.map(isize::unsigned_abs))
 }
 
-/// The character that `text` starts with, which is taken off it, if it is one of `choices`.
-#[inline]
+/// The character that `text` starts with, which is taken off it, if it is one of `choices`. They
+/// must all be ASCII.
+#[inline(always)]
 fn take_one_of(text: &mut &str, choices: &[char]) -> Option<char> {
-    let first = text.chars().next().filter(|first| choices.contains(first))?;
-    *text = &text[first.len_utf8()..];
+    let first = char::from(text.bytes().next()?);
+    choices.iter().find(|&&choice| choice == first)?;
+    *text = &text[1..];
     Some(first)
 }

@@ -16,10 +16,10 @@ pub(super) fn interpolate(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let template = CompactString::from(template);
     let (mut operands, mut out, mut rest) =
         (Operands::new(m, args[1]), Builder::default(), &*template);
-    while let Some((text, after)) = rest.split_once('%') {
+    while let Some(position) = rest.bytes().position(|byte| byte == b'%') {
         m.charge(1)?;
-        out.push(m, text)?;
-        rest = after;
+        out.push(m, &rest[..position])?;
+        rest = &rest[position + 1..];
         if take_one_of(&mut rest, &['%']).is_some() {
             out.push(m, "%")?;
             continue;
@@ -95,17 +95,19 @@ fn take_spec(m: &mut Machine, rest: &mut &str, operands: &mut Operands) -> Resul
     if take_one_of(rest, &['(']).is_some() {
         operands.select(m, rest)?;
     }
+    let is_flag = |flag: &u8| matches!(flag, b'-' | b'+' | b' ' | b'#' | b'0');
     let flags;
-    (flags, *rest) = rest.split_at(rest.bytes().take_while(|flag| b"-+ #0".contains(flag)).count());
+    (flags, *rest) = rest.split_at(rest.bytes().take_while(is_flag).count());
+    let has = |wanted: char| flags.bytes().any(|flag| char::from(flag) == wanted);
     let width = operands.size(m, rest, "width")?;
     let precision = take_one_of(rest, &['.']).map(|_| operands.size(m, rest, "precision"));
     take_one_of(rest, &['h', 'l', 'L']);
-    let is_left_aligned = width < 0 || flags.contains('-');
+    let is_left_aligned = width < 0 || has('-');
     Ok(Spec {
         align: is_left_aligned.then_some('<'),
-        sign: ['+', ' '].into_iter().find(|&sign| flags.contains(sign)),
-        is_alternate: flags.contains('#'),
-        pads_with_zeros: flags.contains('0') && !is_left_aligned,
+        sign: ['+', ' '].into_iter().find(|&sign| has(sign)),
+        is_alternate: has('#'),
+        pads_with_zeros: has('0') && !is_left_aligned,
         width: width.unsigned_abs() as usize,
         precision: precision.transpose()?.map(|precision| precision.max(0) as usize),
         ..Spec::default()

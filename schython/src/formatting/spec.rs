@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{shown, take_number, take_one_of};
 use crate::prelude::*;
-use crate::types::str::Builder;
+use crate::types::str::{Builder, reserve_text};
 
 const ALIGNMENTS: &[char] = &['<', '>', '^', '='];
 
@@ -65,6 +65,7 @@ impl Spec {
         Ok(spec)
     }
 
+    #[inline(always)]
     pub fn check_grouping(&self, usual_kind: char) -> Result<()> {
         match (self.grouping, self.kind.unwrap_or(usual_kind)) {
             (None, _) | (_, 'd' | 'e'..='g' | 'E'..='G' | '%') => Ok(()),
@@ -97,7 +98,9 @@ impl Spec {
             _ => "",
         };
         let pads_inside = self.align.map_or(self.pads_with_zeros, |align| align == '=');
-        let others = sign.len() + number.prefix.len() + number.tail.chars().count();
+        let tail =
+            if number.tail.is_ascii() { number.tail.len() } else { number.tail.chars().count() };
+        let others = sign.len() + number.prefix.len() + tail;
         // Zeros that pad a grouped number are grouped with it.
         let least = if pads_inside && self.fill() == '0' { self.width } else { 0 };
         let grouped = self.grouped(m, number.digits, least.saturating_sub(others))?;
@@ -117,8 +120,8 @@ impl Spec {
         let Some(mark) = self.grouping.filter(|_| !digits.is_empty()) else { return Ok(None) };
         let size = if matches!(self.kind, Some('b' | 'o' | 'x' | 'X')) { 4 } else { 3 };
         let count = digits.len().max(width - width.saturating_sub(1) / (size + 1));
-        m.reserve(count.saturating_mul(2))?;
-        let mut grouped = String::new();
+        reserve_text(m, count.saturating_mul(2))?;
+        let mut grouped = String::with_capacity(count + count / size);
         let padded = std::iter::repeat_n('0', count - digits.len()).chain(digits.chars());
         for (position, digit) in padded.enumerate() {
             if position > 0 && (count - position).is_multiple_of(size) {

@@ -24,7 +24,20 @@ pub(crate) fn split_keywords<'a>(m: &Machine, args: &'a [Value]) -> (&'a [Value]
 
 /// The arguments for `parameters`, each of which may be given by position or by keyword. A
 /// parameter called "" can be given only by position. The primitive must be `with_named`.
+#[inline(always)]
 pub(crate) fn by_name<const N: usize>(
+    m: &Machine,
+    function: &str,
+    args: &[Value],
+    parameters: [&str; N],
+) -> Result<[Option<Value>; N]> {
+    match args.len() > N || matches!(args.last(), Some(Value::Named(_))) {
+        true => match_keywords(m, function, args, parameters),
+        false => Ok(std::array::from_fn(|position| args.get(position).copied())),
+    }
+}
+
+fn match_keywords<const N: usize>(
     m: &Machine,
     function: &str,
     args: &[Value],

@@ -136,7 +136,7 @@ pub(crate) fn same_or_equal(m: &mut Machine, a: Value, b: Value) -> Result<bool>
 }
 
 /// `a < b`, as sorting uses it.
-#[inline]
+#[inline(always)]
 pub(crate) fn less(m: &mut Machine, a: Value, b: Value) -> Result<bool> {
     match quick_order(&m.heap, a, b) {
         Some(order) => m.work(0).map(|()| order.is_lt()),
@@ -168,7 +168,6 @@ fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool>
     use Object::{List, Str, Tuple};
     let is_scalar = |value| matches!(value, Value::Int(_) | Value::Float(_) | Value::Nothing);
     match (heap.object(a), heap.object(b)) {
-        (Some(Str(x)), Some(Str(y))) => Some(a == b || x.equals(heap, y)),
         (Some(Tuple(x)), Some(Tuple(y))) if nesting > 0 && x.len() <= QUICK_LENGTH => {
             items_equal(heap, x, y, nesting - 1)
         }
@@ -196,6 +195,11 @@ fn items_equal(heap: &Heap, a: &[Value], b: &[Value], nesting: usize) -> Option<
     for (&x, &y) in a.iter().zip(b) {
         let is_equal = match (x, y) {
             (Value::Int(x), Value::Int(y)) => x == y,
+            _ if let (Some(Object::Str(s)), Some(Object::Str(t))) =
+                (heap.object(x), heap.object(y)) =>
+            {
+                std::ptr::eq(s, t) || s.equals(heap, t)
+            }
             _ => x == y || equal_within(heap, x, y, nesting)?,
         };
         if !is_equal {

@@ -47,12 +47,12 @@ fn hash_within(heap: &Heap, value: Value, nesting: usize) -> Option<i64> {
         Value::False => Some(0),
         Value::Nothing => Some((address_of_immediate(value) / 32) as i64),
         _ => match heap.object(value)? {
-            Object::Str(string) => Some(string.hash(heap)),
             Object::Tuple(items) if nesting > 0 && items.len() <= QUICK_LENGTH => {
                 let mut hasher = TupleHasher::default();
                 for &item in items {
                     hasher.add(match item {
                         Value::Int(integer) => of_integer(integer),
+                        _ if let Some(Object::Str(string)) = heap.object(item) => string.hash(heap),
                         _ => hash_within(heap, item, nesting - 1)?,
                     });
                 }

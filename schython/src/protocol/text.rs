@@ -1,7 +1,9 @@
 //! `repr`, `str` and `format`.
 
+use crate::formatting;
 use crate::model::call::call_special;
 use crate::prelude::*;
+use crate::types::float::shortest_text;
 use crate::types::str::{digits, escaped};
 
 pub(crate) fn repr(m: &mut Machine, value: Value) -> Result<String> {
@@ -29,6 +31,7 @@ pub(crate) fn str_value(m: &mut Machine, value: Value) -> Result<Value> {
 pub(crate) fn quick_str(m: &mut Machine, value: Value) -> Option<Value> {
     match value {
         Value::Int(small) => Some(digits(m, small)),
+        Value::Float(float) => Some(new_str(m, &shortest_text(float.get()))),
         _ => matches!(m.heap.object(value)?, Object::Str(_)).then_some(value),
     }
 }
@@ -44,7 +47,10 @@ pub(crate) fn format(m: &mut Machine, value: Value, spec: Value) -> Result<Value
 /// The fast path of [`format`].
 #[inline]
 pub(crate) fn quick_format(m: &mut Machine, value: Value, spec: Value) -> Option<Value> {
-    if text_of(m, spec)?.is_empty() { quick_str(m, value) } else { None }
+    match text_of(m, spec)? {
+        "" => quick_str(m, value),
+        _ => formatting::quick_lay_out(m, value, spec),
+    }
 }
 
 /// Python's `ascii`.

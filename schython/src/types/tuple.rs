@@ -6,7 +6,7 @@ use evalapply_shared::number::quick_compare;
 use smallvec::SmallVec;
 
 use super::sequence::{self, Flat, Sequence};
-use super::{iterator, list, str};
+use super::{iterator, list};
 use crate::prelude::*;
 use crate::protocol::comparison::{QUICK_LENGTH, QUICK_NESTING, comparison_methods};
 use crate::protocol::hash::{TupleHasher, hash};
@@ -112,7 +112,7 @@ pub(crate) fn items(m: &Machine, tuple: Value) -> Result<&[Value]> {
 
 /// The fast path of `<` and its fellows, for strings, and short tuples and lists of those and of
 /// numbers.
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
     order_within(heap, a, b, QUICK_NESTING)
 }
@@ -121,14 +121,23 @@ fn order_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<Order
     let (left, right) = match (heap.object(a)?, heap.object(b)?) {
         (Object::Tuple(left), Object::Tuple(right)) => (&left[..], &right[..]),
         (Object::List(left), Object::List(right)) => (&left[..], &right[..]),
-        _ => return str::quick_order(heap, a, b),
+        (Object::Str(left), Object::Str(right)) => return Some(left.compare(heap, right)),
+        _ => return None,
     };
     if nesting == 0 || left.len() > QUICK_LENGTH {
         return None;
     }
     heap.note_work(TURN);
-    for (&x, &y) in left.iter().zip(right).filter(|(x, y)| x != y) {
-        let order = quick_compare(x, y).or_else(|| order_within(heap, x, y, nesting - 1))?;
+    for (&x, &y) in left.iter().zip(right) {
+        let order = match (x, y) {
+            (Value::Int(x), Value::Int(y)) => x.cmp(&y),
+            (Value::Object(i), Value::Object(j)) => match (&heap[i], &heap[j]) {
+                _ if i == j => continue,
+                (Object::Str(x), Object::Str(y)) => x.compare(heap, y),
+                _ => order_within(heap, x, y, nesting - 1)?,
+            },
+            _ => quick_compare(x, y).or_else(|| (x == y).then_some(Ordering::Equal))?,
+        };
         if order.is_ne() {
             return Some(order);
         }

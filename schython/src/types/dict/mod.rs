@@ -14,6 +14,7 @@ use crate::model::arguments::split_keywords;
 use crate::model::attribute;
 use crate::model::call::call_special;
 use crate::model::lookup::special;
+use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
 use crate::protocol::comparison::same_or_equal;
 use crate::protocol::{items, iteration, text};
@@ -51,7 +52,8 @@ static METHODS: &[Primitive] = &[
             Some(value) => Ok(value),
             None => set(m, dict, args[1], default).and(Ok(default)),
         }
-    }),
+    })
+    .inlined_as(Operator::BuiltIn(BuiltIn::SetDefault)),
     Primitive::new(
         "pop",
         2..=3,

@@ -2,6 +2,7 @@
 
 mod hexadecimal;
 
+use compact_str::{CompactString, ToCompactString};
 use evalapply_shared::number::{Arithmetic, Number, float_text};
 use num_bigint::BigInt;
 use num_complex::Complex64;
@@ -78,7 +79,7 @@ static UNARY: &[Primitive] = unary_methods! { f64;
     "__floor__", "math.floor(a)" => |m, a| truncate(m, a.floor());
     "__ceil__", "math.ceil(a)" => |m, a| truncate(m, a.ceil());
     "__hash__", "hash(a)" => |_, a| Ok(Value::Int(hash_of(a)));
-    "__repr__", "repr(a)" => |m, a| Ok(new_str(m, &float_text(a)));
+    "__repr__", "repr(a)" => |m, a| Ok(new_str(m, &shortest_text(a)));
     "__getnewargs__", "The arguments that would make a copy." =>
         |m, a| Ok(new_tuple(m, &[a.into()]));
     "conjugate", "x.conjugate(): x itself." => itself;
@@ -262,12 +263,35 @@ fn round(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let digits = items::clamped(m, digits).clamp(-400, 400);
     let rounded = match usize::try_from(digits) {
         _ if !float.is_finite() => return Ok(float.into()),
+        Ok(places) if let Some(rounded) = quick_round(float, places) => Some(rounded),
         // Printing rounds the float's exact value, which scaling by a power of ten would spoil.
         Ok(places) => format!("{float:.places$}").parse().ok(),
         Err(_) => round_to_zeros(m, float, digits.unsigned_abs() as u32)?,
     };
     let rounded = rounded.filter(|rounded| rounded.is_finite()).map(Value::from);
     rounded.ok_or_else(|| Kind::OVERFLOW.error("rounded value too large to represent"))
+}
+
+/// Both numbers are exact as floats, so their quotient is the nearest float to the decimal.
+pub(crate) fn quick_round(float: f64, places: usize) -> Option<f64> {
+    let units = scaled(float, places).filter(|&units| units < 1 << f64::MANTISSA_DIGITS)?;
+    Some((units as f64 / 10_u64.pow(places as u32) as f64).copysign(float))
+}
+
+/// The size of `float` times ten to the power `places`, rounded exactly, if a word can hold that.
+pub(crate) fn scaled(float: f64, places: usize) -> Option<u64> {
+    let (mantissa, exponent, _) = FloatCore::integer_decode(float);
+    let exact = u128::from(mantissa) * u128::from(10_u64.checked_pow(places.try_into().ok()?)?);
+    // `exact` has at most 117 bits, so any longer shift leaves 0 too.
+    let shift = u32::try_from(-exponent).ok().filter(|&shift| shift > 0)?.min(120);
+    let is_odd = exact >> shift & 1;
+    u64::try_from((exact + (1 << (shift - 1)) - 1 + is_odd) >> shift).ok()
+}
+
+/// As `float_text`. Where no exponent is needed, the far quicker Ryū algorithm writes the same.
+pub(crate) fn shortest_text(float: f64) -> CompactString {
+    let is_positional = float == 0.0 || (1e-4..1e16).contains(&float.abs());
+    if is_positional { float.to_compact_string() } else { float_text(float).into() }
 }
 
 /// Counts in halves, so that any fraction can stand as one half, which is enough to break a tie.

@@ -2,8 +2,7 @@
 
 use std::ops::{Deref, Range};
 
-use super::PIECE;
-use super::new_str;
+use super::{PIECE, new_str, push_text, reserve_text};
 use crate::prelude::*;
 
 #[derive(Default)]
@@ -13,10 +12,12 @@ impl Builder {
     /// Enough for most results, which then need no second allocation.
     const FIRST_CAPACITY: usize = 56;
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, m: &mut Machine, text: &str) -> Result<()> {
-        self.make_room(m, text.len())?;
-        self.0.push_str(text);
+        if !text.is_empty() {
+            self.make_room(m, text.len())?;
+            push_text(&mut self.0, text);
+        }
         Ok(())
     }
 
@@ -25,9 +26,12 @@ impl Builder {
         self.push(m, character.encode_utf8(&mut [0; 4]))
     }
 
+    #[inline(always)]
     pub fn repeat(&mut self, m: &mut Machine, character: char, count: usize) -> Result<()> {
-        self.make_room(m, count.saturating_mul(character.len_utf8()))?;
-        self.0.extend(std::iter::repeat_n(character, count));
+        if count > 0 {
+            self.make_room(m, count.saturating_mul(character.len_utf8()))?;
+            (0..count).for_each(|_| self.0.push(character));
+        }
         Ok(())
     }
 
@@ -51,18 +55,43 @@ impl Builder {
 
     #[inline]
     pub fn finish(self, m: &mut Machine) -> Value {
-        new_str(m, &self.0)
+        let string = new_str(m, &self.0);
+        self.discard(m);
+        string
     }
 
+    /// Leaves its buffer for the next builder. All spares are of one size, so that the steps which
+    /// a builder takes in growing do not depend on what came before it.
     #[inline]
+    pub fn discard(mut self, m: &mut Machine) {
+        if self.0.capacity() == Self::FIRST_CAPACITY {
+            self.0.clear();
+            m.language.strings.spares.push(self.0);
+        }
+    }
+
+    #[inline(always)]
     fn make_room(&mut self, m: &mut Machine, bytes: usize) -> Result<()> {
+        let fits = bytes <= self.0.capacity() - self.0.len() && self.0.len() + bytes < PIECE;
+        if fits { Ok(()) } else { self.grow(m, bytes) }
+    }
+
+    #[inline(never)]
+    fn grow(&mut self, m: &mut Machine, bytes: usize) -> Result<()> {
+        if self.0.capacity() == 0
+            && bytes <= Self::FIRST_CAPACITY
+            && let Some(spare) = m.language.strings.spares.pop()
+        {
+            self.0 = spare;
+            return Ok(());
+        }
         // Room is asked for ever more rarely, so that alone would leave long gaps between checks.
         if (self.0.len() % PIECE).saturating_add(bytes) >= PIECE {
             m.work(bytes.max(PIECE))?;
         }
         if bytes > self.0.capacity() - self.0.len() {
             let growth = bytes.max(self.0.len()).max(Self::FIRST_CAPACITY);
-            m.reserve(self.0.len().saturating_add(growth))?;
+            reserve_text(m, self.0.len().saturating_add(growth))?;
             self.0.reserve_exact(growth);
         }
         Ok(())

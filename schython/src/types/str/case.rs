@@ -3,16 +3,16 @@
 use std::ops::Range;
 
 use super::classes::is_cased;
-use super::{in_pieces, new_owned_str, receiver_text};
+use super::{in_pieces, new_owned_str, quick_method, receiver_text, reserve_text};
 use crate::prelude::*;
 
 pub(super) static METHODS: &[Primitive] = &[
-    Primitive::new("upper", 1..=1, "s.upper(): a copy in capitals.", |m, args| {
+    quick_method!("upper", 1..=1, "s.upper(): a copy in capitals.", |m, args| {
         convert(m, args, |text, piece| text[piece].to_uppercase())
     }),
-    Primitive::new("lower", 1..=1, "s.lower(): a copy in small letters.", |m, args| {
+    quick_method!("lower", 1..=1, "s.lower(): a copy in small letters.", |m, args| {
         // The form of a sigma may depend on letters at any distance, so this is not cut in pieces.
-        m.reserve(receiver_text(m, args)?.len())?;
+        reserve_text(m, receiver_text(m, args)?.len())?;
         let text = receiver_text(m, args)?.to_lowercase();
         Ok(new_owned_str(m, text))
     }),
@@ -22,7 +22,7 @@ pub(super) static METHODS: &[Primitive] = &[
         "s.casefold(): a copy to compare without case.",
         |m, args| convert(m, args, |text, piece| folded(&text[piece])),
     ),
-    Primitive::new(
+    quick_method!(
         "capitalize",
         1..=1,
         "s.capitalize(): a copy in which only the first character is a capital.",
@@ -30,7 +30,7 @@ pub(super) static METHODS: &[Primitive] = &[
             convert(m, args, |text, piece| with_capitals(text, piece, |before| before.is_none()))
         },
     ),
-    Primitive::new("title", 1..=1, "s.title(): a copy with each word capitalised.", |m, args| {
+    quick_method!("title", 1..=1, "s.title(): a copy with each word capitalised.", |m, args| {
         convert(m, args, |text, piece| {
             with_capitals(text, piece, |before| !before.is_some_and(is_cased))
         })
@@ -45,7 +45,7 @@ fn convert(
     args: &[Value],
     change: fn(&str, Range<usize>) -> String,
 ) -> Result<Value> {
-    m.reserve(receiver_text(m, args)?.len())?;
+    reserve_text(m, receiver_text(m, args)?.len())?;
     let mut changed = String::new();
     in_pieces(m, args, |text, piece| match piece.start {
         0 => changed = change(text, piece),

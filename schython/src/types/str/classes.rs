@@ -96,6 +96,7 @@ pub(crate) enum Listed<'a> {
 
 impl<'a> Listed<'a> {
     /// Makes a set only if searching the text for each of so many `questions` could take long.
+    #[inline]
     pub fn new(text: &'a str, questions: usize) -> Listed<'a> {
         if text.len().saturating_mul(questions) <= 1 << 20 {
             return Listed::Text(text);
@@ -109,6 +110,9 @@ impl<'a> Listed<'a> {
     #[inline]
     pub fn contains(&self, character: char) -> bool {
         match self {
+            Listed::Text(text) if character.is_ascii() => {
+                memchr::memchr(character as u8, text.as_bytes()).is_some()
+            }
             Listed::Text(text) => text.contains(character),
             Listed::Set(set) => set.contains(&character),
         }
@@ -117,7 +121,10 @@ impl<'a> Listed<'a> {
 
 #[inline]
 pub(crate) fn is_space(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\x1c'..='\x1f')
+    match character {
+        '!'..='\x7f' => false,
+        _ => character.is_whitespace() || matches!(character, '\x1c'..='\x1f'),
+    }
 }
 
 #[inline]

@@ -1,25 +1,22 @@
 //! The methods of `str` that pad it to a width.
 
-use super::{Builder, receiver, receiver_text};
+use super::{Builder, quick_method, receiver, receiver_text};
 use crate::model::arguments::by_name;
 use crate::prelude::*;
 use crate::protocol::items;
 
 pub(super) static METHODS: &[Primitive] = &[
-    Primitive::new(
-        "ljust",
-        2..=3,
-        "s.ljust(width, fill=' '): s padded on the right.",
-        |m, args| pad(m, args, |_, _| 0),
-    ),
-    Primitive::new("rjust", 2..=3, "s.rjust(width, fill=' '): s padded on the left.", |m, args| {
+    quick_method!("ljust", 2..=3, "s.ljust(width, fill=' '): s padded on the right.", |m, args| {
+        pad(m, args, |_, _| 0)
+    },),
+    quick_method!("rjust", 2..=3, "s.rjust(width, fill=' '): s padded on the left.", |m, args| {
         pad(m, args, |padding, _| padding)
     }),
-    Primitive::new("center", 2..=3, "s.center(width, fill=' '): s padded evenly.", |m, args| {
+    quick_method!("center", 2..=3, "s.center(width, fill=' '): s padded evenly.", |m, args| {
         // An odd one out goes on the left only if the width is odd too.
         pad(m, args, |padding, width| (padding + width % 2) / 2)
     }),
-    Primitive::new("zfill", 2..=2, "s.zfill(width): s with zeros in front, after a sign.", zfill),
+    quick_method!("zfill", 2..=2, "s.zfill(width): s with zeros in front, after a sign.", zfill),
     Primitive::new("expandtabs", 1..=2, "s.expandtabs(tabsize=8): spaces for tabs.", expand_tabs)
         .with_named(),
 ];

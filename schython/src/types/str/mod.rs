@@ -11,10 +11,11 @@ mod split;
 mod storage;
 mod translate;
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 pub(crate) use builder::Builder;
 pub(crate) use quote::{escaped, quoted};
+pub(crate) use search::first;
 pub(crate) use storage::*;
 
 use crate::formatting;
@@ -50,6 +51,36 @@ const BYTES_PER_STEP: usize = 256;
 /// How many bytes a slow pass over a string deals with between looks at the limits.
 const PIECE: usize = 1 << 16;
 
+/// As `Primitive::new`, for a method that is its own fast path when its arguments [`are_short`].
+/// Given such arguments, it must not call back, `reserve` or `charge`.
+macro_rules! quick_method {
+    ($name:literal, $arity:expr, $help:literal, $body:expr $(,)?) => {
+        Primitive::new($name, $arity, $help, $body).inlined_as(
+            crate::operator::Operator::Intrinsic(
+                &crate::intrinsics::Intrinsic::new($name, $body).with_fast_path(|m, args| {
+                    let body: fn(&mut Machine, &[Value]) -> Result<Value> = $body;
+                    if super::are_short(m, args, $arity) { body(m, args).ok() } else { None }
+                }),
+            ),
+        )
+    };
+}
+use quick_method;
+
+/// Whether they are plain strings and integers, so small that reading them takes no step. Their
+/// product is limited too, for it bounds what `replace` or `center` can make of them.
+#[inline(always)]
+fn are_short(m: &Machine, args: &[Value], arity: RangeInclusive<usize>) -> bool {
+    let multiply = |product: usize, &argument: &Value| {
+        let size = match argument {
+            Value::Int(count) => usize::try_from(count).ok()?,
+            _ => exact_str(&m.heap, argument)?.text(&m.heap).len(),
+        };
+        (size < BYTES_PER_STEP).then(|| product * (size + 1)).filter(|&all| all < QUICK_BYTES)
+    };
+    arity.contains(&args.len()) && args.iter().try_fold(1, multiply).is_some()
+}
+
 fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let given = by_name(m, "str", args, ["object", "encoding", "errors"])?;
     for (name, value) in [("encoding", given[1]), ("errors", given[2])] {
@@ -72,12 +103,12 @@ fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
 }
 
 /// The string on which a method was called.
-#[inline]
+#[inline(always)]
 fn receiver<'m>(m: &'m Machine, args: &[Value]) -> Result<&'m Str> {
     as_str(m, args[0]).ok_or_else(|| errors::wrong_receiver(m, args[0]))
 }
 
-#[inline]
+#[inline(always)]
 fn receiver_text<'m>(m: &'m Machine, args: &[Value]) -> Result<&'m str> {
     Ok(receiver(m, args)?.text(&m.heap))
 }
@@ -103,16 +134,25 @@ fn in_pieces(
 }
 
 /// The text of an argument that must be a string. `role` names it, as in "replace() argument 1".
-#[inline]
+#[inline(always)]
 pub(crate) fn text_argument<'m>(m: &'m Machine, value: Value, role: &str) -> Result<&'m str> {
-    read_text(m, value).ok_or_else(|| {
-        let is_none = value == Value::Nothing && !role.is_empty();
-        let given = if is_none { "None".into() } else { type_name(m, value) };
-        type_error(format!("{role} must be str, not {given}").trim_start())
-    })
+    read_text(m, value).ok_or_else(|| not_text(m, value, role))
+}
+
+#[cold]
+fn not_text(m: &Machine, value: Value, role: &str) -> Error {
+    let is_none = value == Value::Nothing && !role.is_empty();
+    let given = if is_none { "None".into() } else { type_name(m, value) };
+    type_error(format!("{role} must be str, not {given}").trim_start())
 }
 
 #[inline]
 pub(crate) fn charge_for_reading(m: &mut Machine, bytes: usize) -> Result<()> {
-    m.charge(bytes / BYTES_PER_STEP)
+    if bytes < BYTES_PER_STEP { Ok(()) } else { m.charge(bytes / BYTES_PER_STEP) }
+}
+
+/// As `Machine::reserve`, but a little text needs no asking, so a fast path may make it.
+#[inline]
+pub(crate) fn reserve_text(m: &mut Machine, bytes: usize) -> Result<()> {
+    if bytes < QUICK_BYTES { Ok(()) } else { m.reserve(bytes) }
 }

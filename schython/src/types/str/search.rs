@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
-use super::{charge_for_reading, new_owned_str, receiver, receiver_text, substring, text_argument};
+use memchr::{memchr, memchr_iter, memmem, memrchr};
+
+use super::{charge_for_reading, new_owned_str, push_text, quick_method, receiver, receiver_text};
+use super::{reserve_text, substring, text_argument};
 use crate::prelude::*;
 use crate::protocol::items;
 use crate::types::tuple;
 
 pub(super) static METHODS: &[Primitive] = &[
-    Primitive::new(
+    quick_method!(
         "find",
         2..=4,
         "s.find(part, start, end): where part first occurs, or -1.",
@@ -20,7 +23,7 @@ pub(super) static METHODS: &[Primitive] = &[
         "s.rfind(part, start, end): where part last occurs, or -1.",
         |m, args| Ok(find_last(m, args)?.unwrap_or(Value::Int(-1))),
     ),
-    Primitive::new(
+    quick_method!(
         "index",
         2..=4,
         "s.index(part, start, end): where part first occurs, or a ValueError.",
@@ -32,14 +35,14 @@ pub(super) static METHODS: &[Primitive] = &[
         "s.rindex(part, start, end): where part last occurs, or a ValueError.",
         |m, args| find_last(m, args)?.ok_or_else(not_found),
     ),
-    Primitive::new("count", 2..=4, "s.count(part, start, end): how often part occurs.", count),
-    Primitive::new(
+    quick_method!("count", 2..=4, "s.count(part, start, end): how often part occurs.", count),
+    quick_method!(
         "startswith",
         2..=4,
         "s.startswith(prefix, start, end): whether s starts with it, or with one of a tuple.",
         |m, args| has_affix(m, args, "startswith", |text, prefix| text.starts_with(prefix)),
     ),
-    Primitive::new(
+    quick_method!(
         "endswith",
         2..=4,
         "s.endswith(suffix, start, end): whether s ends with it, or with one of a tuple.",
@@ -56,7 +59,7 @@ pub(super) static METHODS: &[Primitive] = &[
         let suffix = text_argument(m, args[1], "removesuffix() argument")?;
         substring(m, args[0], 0..text.strip_suffix(suffix).unwrap_or(text).len())
     }),
-    Primitive::new(
+    quick_method!(
         "replace",
         3..=4,
         "s.replace(old, new, count): a copy with each old changed to new.",
@@ -66,17 +69,17 @@ pub(super) static METHODS: &[Primitive] = &[
 
 /// The byte at which `part` first occurs. Looking for one character needs no preparation.
 #[inline]
-pub(super) fn first(text: &str, part: &str) -> Option<usize> {
+pub(crate) fn first(text: &str, part: &str) -> Option<usize> {
     match *part.as_bytes() {
-        [ascii] => text.find(char::from(ascii)),
-        _ => text.find(part),
+        [ascii] => memchr(ascii, text.as_bytes()),
+        _ => memmem::find(text.as_bytes(), part.as_bytes()),
     }
 }
 
 #[inline]
 pub(super) fn last(text: &str, part: &str) -> Option<usize> {
     match *part.as_bytes() {
-        [ascii] => text.rfind(char::from(ascii)),
+        [ascii] => memrchr(ascii, text.as_bytes()),
         _ => text.rfind(part),
     }
 }
@@ -92,7 +95,11 @@ struct Window {
 }
 
 /// `None` if the start lies beyond the end, where not even "" can be found.
+#[inline(always)]
 fn window(m: &mut Machine, args: &[Value]) -> Result<Option<Window>> {
+    if args.len() == 2 {
+        return Ok(Some(Window { first_character: 0, bytes: 0..receiver_text(m, args)?.len() }));
+    }
     let length = receiver(m, args)?.length();
     let start = bound(m, args.get(2), length)?.unwrap_or(0);
     let end = bound(m, args.get(3), length)?.map_or(length, |end| end.min(length));
@@ -121,7 +128,9 @@ fn find(
     let Some(Window { first_character, bytes }) = window else { return Ok(None) };
     let text = &receiver_text(m, args)?[bytes];
     let found = search(text, part);
-    let index = found.map(|offset| first_character + text[..offset].chars().count());
+    let is_ascii = receiver(m, args)?.length() == receiver_text(m, args)?.len();
+    let before = |offset| if is_ascii { offset } else { text[..offset].chars().count() };
+    let index = found.map(|offset| first_character + before(offset));
     charge_for_reading(m, found.unwrap_or(text.len()))?;
     Ok(index.map(|index| Value::Int(index as i64)))
 }
@@ -143,7 +152,7 @@ fn count(m: &mut Machine, args: &[Value]) -> Result<Value> {
 
 fn occurrences(text: &str, part: &str) -> usize {
     match *part.as_bytes() {
-        [ascii] => text.bytes().filter(|&byte| byte == ascii).count(),
+        [ascii] => memchr_iter(ascii, text.as_bytes()).count(),
         _ => text.matches(part).count(),
     }
 }
@@ -152,7 +161,7 @@ fn has_affix(
     m: &mut Machine,
     args: &[Value],
     method: &str,
-    has: fn(&str, &str) -> bool,
+    has: impl Fn(&str, &str) -> bool,
 ) -> Result<Value> {
     let window = window(m, args)?;
     let matches = |text: &str, affix: &str| {
@@ -187,11 +196,20 @@ fn replace(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let most = args.get(3).map_or(Ok(-1), |&most| items::index(m, most))?;
     let [text, old, new] = texts(m, args)?;
     let count = occurrences(text, old).min(usize::try_from(most).unwrap_or(usize::MAX));
-    m.reserve(text.len().saturating_add(count.saturating_mul(new.len())))?;
+    let bytes = (text.len() - count * old.len()).saturating_add(count.saturating_mul(new.len()));
+    reserve_text(m, bytes.max(text.len()))?;
     let [text, old, new] = texts(m, args)?;
     let replaced = match *old.as_bytes() {
         _ if count == 0 => return Ok(plain(m, args[0])),
-        [ascii] => text.replacen(char::from(ascii), new, count),
+        [ascii] => {
+            let (mut replaced, mut start) = (String::with_capacity(bytes), 0);
+            for found in memchr_iter(ascii, text.as_bytes()).take(count) {
+                push_text(&mut replaced, &text[start..found]);
+                push_text(&mut replaced, new);
+                start = found + 1;
+            }
+            replaced + &text[start..]
+        }
         _ => text.replacen(old, new, count),
     };
     Ok(new_owned_str(m, replaced))

@@ -4,15 +4,19 @@ use std::ops::Range;
 
 use super::classes::{Listed, is_space};
 use super::search::{first, last};
-use super::{charge_for_reading, new_owned_str, receiver_text, substring, text_argument};
+use super::{BYTES_PER_STEP, charge_for_reading, new_owned_str, push_text, quick_join_with};
+use super::{quick_method, receiver_text, substring, text_argument};
+use crate::fast_paths;
+use crate::intrinsics::Intrinsic;
 use crate::model::arguments::{by_name, unless_none};
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{items, iteration};
 use crate::types::list::{self, new_list};
 use crate::types::tuple::new_tuple;
 
 pub(super) static METHODS: &[Primitive] = &[
-    Primitive::new(
+    quick_method!(
         "split",
         1..=3,
         "s.split(sep=None, maxsplit=-1): a list of the parts between sep, or between spaces.",
@@ -28,7 +32,7 @@ pub(super) static METHODS: &[Primitive] = &[
     .with_named(),
     Primitive::new("splitlines", 1..=2, "s.splitlines(keepends=False): a list of lines.", lines)
         .with_named(),
-    Primitive::new(
+    quick_method!(
         "partition",
         2..=2,
         "s.partition(sep): what comes before the first sep, sep itself, and what follows.",
@@ -40,20 +44,26 @@ pub(super) static METHODS: &[Primitive] = &[
         "s.rpartition(sep): what comes before the last sep, sep itself, and what follows.",
         |m, args| partition(m, args, End::Right),
     ),
-    Primitive::new(
+    quick_method!(
         "strip",
         1..=2,
         "s.strip(chars): s without spaces, or those characters, at either end.",
         |m, args| strip(m, args, "strip", &[End::Left, End::Right]),
     ),
-    Primitive::new("lstrip", 1..=2, "s.lstrip(chars): as strip, at the start only.", |m, args| {
+    quick_method!("lstrip", 1..=2, "s.lstrip(chars): as strip, at the start only.", |m, args| {
         strip(m, args, "lstrip", &[End::Left])
     }),
-    Primitive::new("rstrip", 1..=2, "s.rstrip(chars): as strip, at the end only.", |m, args| {
+    quick_method!("rstrip", 1..=2, "s.rstrip(chars): as strip, at the end only.", |m, args| {
         strip(m, args, "rstrip", &[End::Right])
     }),
-    Primitive::new("join", 2..=2, "s.join(strings): the strings, with s between them.", join),
+    Primitive::new("join", 2..=2, "s.join(strings): the strings, with s between them.", join)
+        .inlined_as(Operator::Intrinsic(&JOIN)),
 ];
+
+static JOIN: Intrinsic = Intrinsic::new("join", join).with_fast_path(|m, args| match *args {
+    [separator, parts] => quick_join_with(m, separator, parts),
+    _ => None,
+});
 
 /// The end of a string from which a method works.
 #[derive(Clone, Copy, PartialEq)]
@@ -64,7 +74,7 @@ enum End {
 
 impl End {
     /// `bytes` of `text`, less the characters at this end that are `unwanted`.
-    #[inline]
+    #[inline(always)]
     fn trim(
         self,
         text: &str,
@@ -79,7 +89,7 @@ impl End {
     }
 
     /// Cuts `bytes` at the nearest separator, or run of spaces: the part cut off, and the rest.
-    #[inline]
+    #[inline(always)]
     fn cut(self, text: &str, bytes: Range<usize>, at: Option<&str>) -> Option<[Range<usize>; 2]> {
         let Some(separator) = at else {
             let rest = self.trim(text, bytes.clone(), |character| !is_space(character));
@@ -99,9 +109,13 @@ fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Val
     let mut cuts_left = most.map_or(Ok(-1), |most| items::index(m, most))?;
     let separator = unless_none(separator).map(|value| check_separator(m, value, " or None"));
     let separator = separator.transpose()?;
-    let mut rest = Some(0..receiver_text(m, args)?.len());
-    m.work(receiver_text(m, args)?.len())?;
-    let parts = new_list(m, Vec::new());
+    let length = receiver_text(m, args)?.len();
+    let (mut rest, is_long) = (Some(0..length), length >= BYTES_PER_STEP);
+    if is_long {
+        m.work(length)?;
+    }
+    let room = m.heap.vector(4);
+    let parts = new_list(m, room);
     while let Some(mut part) = rest.take() {
         let (text, separator) = (receiver_text(m, args)?, separator.and_then(|at| text_of(m, at)));
         if separator.is_none() {
@@ -114,6 +128,9 @@ fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Val
             && let Some([cut_off, remainder]) = from.cut(text, part.clone(), separator)
         {
             (part, rest, cuts_left) = (cut_off, Some(remainder), cuts_left.saturating_sub(1));
+        }
+        if is_long {
+            m.charge(1)?;
         }
         push_part(m, parts, args[0], part)?;
     }
@@ -133,8 +150,8 @@ fn check_separator(m: &Machine, separator: Value, alternative: &str) -> Result<V
     }
 }
 
+#[inline(always)]
 fn push_part(m: &mut Machine, parts: Value, string: Value, bytes: Range<usize>) -> Result<()> {
-    m.charge(1)?;
     m.scoped(|m| substring(m, string, bytes).and_then(|part| list::push(m, parts, part)))
 }
 
@@ -146,12 +163,16 @@ fn lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
     while let rest = &receiver_text(m, args)?[start..]
         && !rest.is_empty()
     {
-        let (length, ending) = match rest.match_indices(is_break).next() {
+        // Bytes are quicker to pass over than characters.
+        let skipped = rest.bytes().take_while(|byte| (b' '..0x80).contains(byte)).count();
+        let found = rest[skipped..].match_indices(is_break).next();
+        let (length, ending) = match found.map(|(at, ending)| (skipped + at, ending)) {
             Some((length, _)) if rest[length..].starts_with("\r\n") => (length, 2),
             Some((length, ending)) => (length, ending.len()),
             None => (rest.len(), 0),
         };
         let end = start + length + if keeps_ends { ending } else { 0 };
+        m.charge(1)?;
         push_part(m, lines, args[0], start..end)?;
         start += length + ending;
     }
@@ -171,26 +192,33 @@ fn partition(m: &mut Machine, args: &[Value], from: End) -> Result<Value> {
     Ok(new_tuple(m, &parts))
 }
 
+#[inline(always)]
 fn strip(m: &mut Machine, args: &[Value], method: &str, ends: &[End]) -> Result<Value> {
     let text = receiver_text(m, args)?;
     let listed = unless_none(args.get(1).copied()).map(|characters| {
         read_text(m, characters)
             .ok_or_else(|| type_error(format!("{method} arg must be None or str")))
     });
-    let listed = listed.transpose()?.map(|listed| Listed::new(listed, text.len()));
-    let unwanted =
-        |character| listed.as_ref().map_or(is_space(character), |all| all.contains(character));
-    let kept = ends.iter().fold(0..text.len(), |kept, end| end.trim(text, kept, unwanted));
+    let mut kept = 0..text.len();
+    match listed.transpose()?.map(|listed| Listed::new(listed, text.len())) {
+        None => ends.iter().for_each(|end| kept = end.trim(text, kept.clone(), is_space)),
+        Some(listed) => ends
+            .iter()
+            .for_each(|end| kept = end.trim(text, kept.clone(), |it| listed.contains(it))),
+    }
     charge_for_reading(m, text.len() - kept.len())?;
     substring(m, args[0], kept)
 }
 
 fn join(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let separator_bytes = receiver_text(m, args)?.len();
-    if !iteration::is_iterable(m, args[1]) {
-        return Err(type_error("can only join an iterable"));
-    }
-    let parts = iteration::collect(m, args[1])?;
+    let list = match args[1] {
+        ready if fast_paths::items(&m.heap, ready).is_some() => ready,
+        other if iteration::is_iterable(m, other) => list::list_of(m, other)?,
+        _ => return Err(type_error("can only join an iterable")),
+    };
+    let parts = fast_paths::items(&m.heap, list).unwrap_or_default();
+    m.heap.note_work(size_of_val(parts));
     let mut bytes = separator_bytes.saturating_mul(parts.len().saturating_sub(1));
     for (position, &part) in parts.iter().enumerate() {
         let text = text_of(m, part).ok_or_else(|| {
@@ -202,11 +230,12 @@ fn join(m: &mut Machine, args: &[Value]) -> Result<Value> {
     }
     m.reserve(bytes)?;
     let (separator, mut joined) = (receiver_text(m, args)?, String::with_capacity(bytes));
-    for (position, &part) in parts.iter().enumerate() {
+    for (position, &part) in fast_paths::items(&m.heap, list).unwrap_or_default().iter().enumerate()
+    {
         if position > 0 {
-            joined.push_str(separator);
+            push_text(&mut joined, separator);
         }
-        joined.push_str(text_of(m, part).unwrap_or_default());
+        push_text(&mut joined, text_of(m, part).unwrap_or_default());
     }
     Ok(new_owned_str(m, joined))
 }

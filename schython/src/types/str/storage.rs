@@ -10,15 +10,16 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 
 use compact_str::{CompactString, ToCompactString};
-use smallvec::SmallVec;
 
+use super::BYTES_PER_STEP;
+use crate::fast_paths::{self, QUICK_ITEMS};
 use crate::prelude::*;
 use crate::protocol::hash::never_minus_one;
 
 /// Shorter sums are simply copied.
 const SHARED_FROM: usize = 256;
 /// The most bytes that a fast path copies without asking for room.
-const QUICK_BYTES: usize = 1024;
+pub(super) const QUICK_BYTES: usize = 1024;
 /// A string that is not ASCII notes where every so-manyth character starts.
 const STRIDE: usize = 16;
 const NOT_HASHED: i64 = -1;
@@ -62,19 +63,30 @@ impl Str {
         self.length == other.length && self.read(heap) == other.text(heap)
     }
 
+    #[inline(always)]
+    pub(crate) fn compare(&self, heap: &Heap, other: &Str) -> Ordering {
+        let (a, b) = (self.text(heap), other.text(heap));
+        heap.note_work(a.len().min(b.len()));
+        compare_texts(a, b)
+    }
+
     #[inline]
     pub(crate) fn length(&self) -> usize {
         self.length
     }
 
     /// The byte at which a character starts. An index past the last gives the end of the text.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn offset(&self, heap: &Heap, index: usize) -> usize {
+        let is_ascii = self.text(heap).len() == self.length;
+        if is_ascii { index.min(self.length) } else { self.search_for_offset(heap, index) }
+    }
+
+    fn search_for_offset(&self, heap: &Heap, index: usize) -> usize {
         let text = self.text(heap);
         let starts = |from: usize| text[from..].char_indices().map(move |(start, _)| from + start);
         let found = match index {
             _ if index >= self.length => None,
-            _ if text.len() == self.length => Some(index),
             ..STRIDE => starts(0).nth(index),
             _ if self.length - index <= STRIDE => starts(0).nth_back(self.length - index - 1),
             _ => starts(self.milestones(heap)[index / STRIDE]).nth(index % STRIDE),
@@ -98,13 +110,13 @@ impl Str {
         self.milestones.get_or_init(starts)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn char_at(&self, heap: &Heap, index: usize) -> Option<char> {
         match self.text(heap) {
             ascii if ascii.len() == self.length => {
                 ascii.as_bytes().get(index).map(|&byte| byte.into())
             }
-            text => text[self.offset(heap, index)..].chars().next(),
+            text => text[self.search_for_offset(heap, index)..].chars().next(),
         }
     }
 
@@ -143,6 +155,15 @@ fn prefix(heap: &Heap, buffer: ObjectId, length: usize) -> &str {
     &text[..length]
 }
 
+/// Most comparisons are settled by the first byte, which spares a call of `memcmp`.
+#[inline(always)]
+pub(crate) fn compare_texts(a: &str, b: &str) -> Ordering {
+    match (a.as_bytes(), b.as_bytes()) {
+        ([x, ..], [y, ..]) if x != y => x.cmp(y),
+        _ => a.cmp(b),
+    }
+}
+
 /// Strings that are made once and used ever after.
 #[derive(Default)]
 pub(crate) struct SharedStrings {
@@ -150,6 +171,10 @@ pub(crate) struct SharedStrings {
     characters: Vec<Value>,
     /// By symbol.
     names: Vec<Value>,
+    /// Where a short string is put together, so that the system's allocator is not troubled.
+    scratch: String,
+    /// Empty buffers that builders have finished with.
+    pub(super) spares: Vec<String>,
 }
 
 impl SharedStrings {
@@ -193,9 +218,11 @@ pub(crate) fn new_owned_str(m: &mut Machine, text: String) -> Value {
 }
 
 /// The string made of some of the bytes of `string`. The collector may run.
-#[inline]
 pub(crate) fn substring(m: &mut Machine, string: Value, bytes: Range<usize>) -> Result<Value> {
-    m.reserve(bytes.len())?;
+    match exact_str(&m.heap, string) {
+        Some(whole) if whole.length < BYTES_PER_STEP => {}
+        _ => m.reserve(bytes.len())?,
+    }
     part_of(m, plain(m, string), bytes).ok_or_else(|| errors::wrong_receiver(m, string))
 }
 
@@ -206,7 +233,7 @@ pub(crate) fn quick_substring(m: &mut Machine, string: Value, part: Range<usize>
     part_of(m, string, bytes)
 }
 
-#[inline]
+#[inline(always)]
 fn part_of(m: &mut Machine, string: Value, bytes: Range<usize>) -> Option<Value> {
     let whole = exact_str(&m.heap, string)?;
     let text = whole.text(&m.heap);
@@ -219,6 +246,35 @@ fn part_of(m: &mut Machine, string: Value, bytes: Range<usize>) -> Option<Value>
     let length = if text.len() == whole.length { part.len() } else { part.chars().count() };
     let part = part.into();
     Some(own(&mut m.heap, part, length))
+}
+
+/// A copy of an ASCII string, with its bytes changed in place.
+#[inline(always)]
+pub(crate) fn changed_ascii(m: &mut Machine, string: Value, change: fn(&mut str)) -> Option<Value> {
+    let text = exact_str(&m.heap, string)?.text(&m.heap);
+    let scratch = &mut m.language.strings.scratch;
+    scratch.clear();
+    push_text(scratch, text);
+    change(scratch);
+    Some(from_scratch(m, text.len()))
+}
+
+#[inline(always)]
+fn from_scratch(m: &mut Machine, length: usize) -> Value {
+    match *m.language.strings.scratch.as_bytes() {
+        [ascii] => new_char(m, ascii.into()),
+        _ => own(&mut m.heap, m.language.strings.scratch.as_str().into(), length),
+    }
+}
+
+/// As `push_str`, but what is empty or one character spares a call of `memcpy`.
+#[inline(always)]
+pub(super) fn push_text(to: &mut String, text: &str) {
+    match *text.as_bytes() {
+        [] => {}
+        [ascii @ ..0x80] => to.push(ascii.into()),
+        _ => to.push_str(text),
+    }
 }
 
 #[inline(always)]
@@ -275,59 +331,76 @@ fn wrapped_str(m: &Machine, value: Value) -> Option<&Str> {
     exact_str(&m.heap, plain(m, value))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn text_of(m: &Machine, value: Value) -> Option<&str> {
     Some(as_str(m, value)?.text(&m.heap))
 }
 
 /// As [`text_of`], for a caller that may go through all of the text and take no steps for that.
-#[inline]
+#[inline(always)]
 pub(crate) fn read_text(m: &Machine, value: Value) -> Option<&str> {
     Some(as_str(m, value)?.read(&m.heap))
 }
 
 #[inline(always)]
-fn exact_str(heap: &Heap, value: Value) -> Option<&Str> {
+pub(crate) fn exact_str(heap: &Heap, value: Value) -> Option<&Str> {
     if let Object::Str(string) = heap.object(value)? { Some(string) } else { None }
-}
-
-#[inline(never)]
-pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
-    let (a, b) = (exact_str(heap, a)?.text(heap), exact_str(heap, b)?.text(heap));
-    heap.note_work(a.len().min(b.len()));
-    Some(a.cmp(b))
 }
 
 /// `a + b`, or `None` if either is not a string.
 pub(crate) fn concat(m: &mut Machine, a: Value, b: Value) -> Result<Option<Value>> {
     let (a, b) = (plain(m, a), plain(m, b));
-    let Some(bytes) = bytes_to_copy(&m.heap, a, b) else { return Ok(None) };
-    m.reserve(bytes)?;
-    Ok(join(&mut m.heap, a, b))
+    let Some((left, right)) = exact_str(&m.heap, a).zip(exact_str(&m.heap, b)) else {
+        return Ok(None);
+    };
+    let is_extended = buffer_ending_with(&m.heap, left).is_some();
+    let copied = if is_extended { 0 } else { left.text(&m.heap).len() };
+    m.reserve(copied + right.text(&m.heap).len())?;
+    Ok(concat_within(m, a, b, usize::MAX))
 }
 
 /// The fast path of [`concat`].
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn quick_concat(m: &mut Machine, a: Value, b: Value) -> Option<Value> {
-    if bytes_to_copy(&m.heap, a, b)? <= QUICK_BYTES { join(&mut m.heap, a, b) } else { None }
+    concat_within(m, a, b, QUICK_BYTES)
 }
 
 /// The fast path of an f-string: its parts, one after another.
 pub(crate) fn quick_join(m: &mut Machine, parts: &[Value]) -> Option<Value> {
-    let mut text = SmallVec::<[u8; 128]>::new();
-    for &part in parts {
-        let part = exact_str(&m.heap, part)?.text(&m.heap);
-        (text.len() + part.len() <= QUICK_BYTES)
-            .then(|| text.extend_from_slice(part.as_bytes()))?;
-    }
-    Some(new_str(m, std::str::from_utf8(&text).ok()?))
+    let length = join_in_scratch(&m.heap, &mut m.language.strings.scratch, None, parts)?;
+    Some(from_scratch(m, length))
 }
 
+/// The fast path of `separator.join(parts)`.
+pub(super) fn quick_join_with(m: &mut Machine, separator: Value, parts: Value) -> Option<Value> {
+    let separator = Some(exact_str(&m.heap, separator)?);
+    let parts = fast_paths::items(&m.heap, parts).filter(|parts| parts.len() <= QUICK_ITEMS)?;
+    let length = join_in_scratch(&m.heap, &mut m.language.strings.scratch, separator, parts)?;
+    Some(from_scratch(m, length))
+}
+
+/// Gives the number of characters, unless the text would be long.
 #[inline(always)]
-fn bytes_to_copy(heap: &Heap, a: Value, b: Value) -> Option<usize> {
-    let (a, b) = (exact_str(heap, a)?, exact_str(heap, b)?);
-    let copied = if buffer_ending_with(heap, a).is_some() { 0 } else { a.text(heap).len() };
-    Some(copied + b.text(heap).len())
+fn join_in_scratch(
+    heap: &Heap,
+    scratch: &mut String,
+    separator: Option<&Str>,
+    parts: &[Value],
+) -> Option<usize> {
+    scratch.clear();
+    let (mut length, mut gap) = (0, ("", 0));
+    let later_gap = separator.map_or(gap, |separator| (separator.text(heap), separator.length));
+    for &part in parts {
+        let part = exact_str(heap, part)?;
+        let text = part.text(heap);
+        if scratch.len() + gap.0.len() + text.len() > QUICK_BYTES {
+            return None;
+        }
+        push_text(scratch, gap.0);
+        push_text(scratch, text);
+        (length, gap) = (length + gap.1 + part.length, later_gap);
+    }
+    Some(length)
 }
 
 #[inline(always)]
@@ -336,25 +409,39 @@ fn buffer_ending_with(heap: &Heap, string: &Str) -> Option<ObjectId> {
     matches!(&heap[buffer], Object::Buffer(text) if text.len() == length).then_some(buffer)
 }
 
-#[inline(always)]
-fn join(heap: &mut Heap, a: Value, b: Value) -> Option<Value> {
+/// `a + b`, if that copies no more than so many bytes.
+#[inline(never)]
+fn concat_within(m: &mut Machine, a: Value, b: Value, most: usize) -> Option<Value> {
+    let (heap, scratch) = (&mut m.heap, &mut m.language.strings.scratch);
     let (a, b) = (exact_str(heap, a)?, exact_str(heap, b)?);
-    let (left, right, characters) = (a.text(heap), b.text(heap), a.length + b.length);
-    let length = left.len() + right.len();
-    let buffer = match buffer_ending_with(heap, a) {
-        Some(buffer) => {
-            let addition = CompactString::from(right);
+    let (right, characters) = (b.text(heap), a.length + b.length);
+    let (buffer, length) = match buffer_ending_with(heap, a) {
+        Some(buffer) if right.len() <= most => {
+            // The buffer may hold `right` too, so it cannot grow while that is being read.
+            let copy;
+            let addition = if right.len() < SHARED_FROM {
+                scratch.clear();
+                push_text(scratch, right);
+                &*scratch
+            } else {
+                copy = right.to_owned();
+                &copy
+            };
             heap.count(addition.len());
             let Object::Buffer(text) = &mut heap[buffer] else { return None };
-            text.push_str(&addition);
-            buffer
+            push_text(text, addition);
+            (buffer, text.len())
         }
-        None if length >= SHARED_FROM => heap.alloc_id(Object::Buffer([left, right].concat())),
-        None => {
-            let mut text = CompactString::with_capacity(length);
-            text.push_str(left);
-            text.push_str(right);
-            return Some(own(heap, text, characters));
+        _ => {
+            let left = a.text(heap);
+            let length = Some(left.len() + right.len()).filter(|&length| length <= most)?;
+            if length < SHARED_FROM {
+                scratch.clear();
+                push_text(scratch, left);
+                push_text(scratch, right);
+                return Some(own(heap, scratch.as_str().into(), characters));
+            }
+            (heap.alloc_id(Object::Buffer([left, right].concat())), length)
         }
     };
     Some(heap.alloc(Object::Str(Str::new(Bytes::Prefix { buffer, length }, characters))))
