@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use compact_str::CompactString;
-
 use crate::model::lookup::lookup;
 use crate::model::spec::Core;
 use crate::prelude::*;
@@ -90,7 +88,8 @@ fn backwards(m: &mut Machine, string: Value, slice: Value) -> Option<Value> {
         (Object::Str(text), &Object::Slice(slice))
             if slice == whole && text.length() <= QUICK_TEXT =>
         {
-            let reversed: CompactString = text.text(&m.heap).chars().rev().collect();
+            let mut reversed = String::with_capacity(text.length());
+            reversed.extend(text.text(&m.heap).chars().rev());
             Some(new_str(m, &reversed))
         }
         _ => None,

@@ -31,7 +31,7 @@ pub(super) fn unary(m: &mut Machine, a: Value, function: BuiltIn) -> Option<Valu
         (BuiltIn::Int, Value::Float(x)) if x.get().abs() < 1e18 => Some(Value::Int(x.get() as i64)),
         (BuiltIn::Int, Value::Object(id)) => match &m.heap[id] {
             Object::Str(digits) if digits.length() < 20 => {
-                digits.text(&m.heap).trim_ascii().parse().ok().map(Value::Int)
+                digits.text(&m.heap).parse().ok().map(Value::Int)
             }
             _ => None,
         },

@@ -1,11 +1,12 @@
 //! Quick answers for the commonest methods of plain lists, dicts, sets and strings.
 
+use compact_str::CompactString;
 use evalapply_shared::Inline;
 
 use crate::names::*;
 use crate::prelude::*;
 use crate::types::dict::{Part, views};
-use crate::types::str::{changed_ascii, classes};
+use crate::types::str::{classes, exact_str, quick_strip};
 use crate::types::{list, set};
 
 /// The longest string that is looked through without counting steps.
@@ -18,6 +19,7 @@ pub(super) fn inline(name: Symbol) -> Inline {
         ADD_METHOD | APPEND | POP | POPLEFT => Inline::Effect,
         GET_METHOD | ITEMS | KEYS | VALUES => Inline::Pure,
         ISALNUM | ISALPHA | ISDIGIT | ISLOWER | ISSPACE | ISUPPER | LOWER | UPPER => Inline::Pure,
+        ENDSWITH | STARTSWITH | STRIP => Inline::Pure,
         _ => Inline::Never,
     }
 }
@@ -30,13 +32,14 @@ pub(super) fn unary(m: &mut Machine, receiver: Value, name: Symbol) -> Option<Va
         (Object::Dict(_), KEYS) => views::new_view(m, &views::KEYS, receiver, Part::Key).ok(),
         (Object::Dict(_), VALUES) => views::new_view(m, &views::VALUES, receiver, Part::Value).ok(),
         (Object::Native { data, .. }, _) => data.quick_take(name),
+        (_, STRIP) => quick_strip(m, &[receiver]),
         _ => of_ascii(m, receiver, name),
     }
 }
 
 #[inline(always)]
-fn of_ascii(m: &mut Machine, receiver: Value, name: Symbol) -> Option<Value> {
-    let Object::Str(string) = m.heap.object(receiver)? else { return None };
+fn of_ascii(m: &mut Machine, string: Value, name: Symbol) -> Option<Value> {
+    let Object::Str(string) = m.heap.object(string)? else { return None };
     let text = string.text(&m.heap);
     if text.len() != string.length() || !(1..=QUICK_TEXT).contains(&text.len()) {
         return None;
@@ -50,8 +53,15 @@ fn of_ascii(m: &mut Machine, receiver: Value, name: Symbol) -> Option<Value> {
         ISLOWER => any(u8::is_ascii_lowercase) && !any(u8::is_ascii_uppercase),
         ISUPPER => any(u8::is_ascii_uppercase) && !any(u8::is_ascii_lowercase),
         ISSPACE => all(|&byte| classes::is_space(byte.into())),
-        LOWER => return changed_ascii(m, receiver, str::make_ascii_lowercase),
-        UPPER => return changed_ascii(m, receiver, str::make_ascii_uppercase),
+        LOWER | UPPER => {
+            let mut text = CompactString::new(text);
+            if name == LOWER {
+                text.make_ascii_lowercase()
+            } else {
+                text.make_ascii_uppercase()
+            }
+            return Some(new_str(m, &text));
+        }
         _ => return None,
     };
     Some(verdict.into())
@@ -69,8 +79,17 @@ pub(super) fn binary(
         (APPEND, Value::Object(id), _) => append(m, id, argument),
         (ADD_METHOD, Value::Object(id), _) => add(m, id, argument),
         (GET_METHOD, _, _) => get(m, receiver, argument, &Value::Nothing),
+        (STRIP, _, _) => quick_strip(m, &[receiver, argument]),
+        (ENDSWITH | STARTSWITH, _, _) => has_affix(&m.heap, receiver, argument, name),
         _ => None,
     }
+}
+
+#[inline(never)]
+fn has_affix(heap: &Heap, receiver: Value, affix: Value, name: Symbol) -> Option<Value> {
+    let text = exact_str(heap, receiver)?.text(heap);
+    let affix = Some(exact_str(heap, affix)?.text(heap)).filter(|it| it.len() <= QUICK_TEXT)?;
+    Some(if name == STARTSWITH { text.starts_with(affix) } else { text.ends_with(affix) }.into())
 }
 
 #[inline(never)]

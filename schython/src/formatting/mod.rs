@@ -135,8 +135,7 @@ fn take_number(text: &mut &str) -> Result<Option<usize>> {
 /// must all be ASCII.
 #[inline(always)]
 fn take_one_of(text: &mut &str, choices: &[char]) -> Option<char> {
-    let first = char::from(text.bytes().next()?);
-    choices.iter().find(|&&choice| choice == first)?;
+    let first = text.bytes().next().map(char::from).filter(|first| choices.contains(first))?;
     *text = &text[1..];
     Some(first)
 }

@@ -63,12 +63,6 @@ static FIELD: TypeSpec = TypeSpec {
 fn tally(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let counts = dict::own(m, args[0])?;
     iteration::for_each(m, args[1], |m, item| {
-        if let Some(Value::Int(count)) = dict::quick_place(&mut m.heap, counts, item)
-            && *count < i64::MAX
-        {
-            *count += 1;
-            return Ok(());
-        }
         let count = match dict::get(m, counts, item)?.unwrap_or(Value::Int(0)) {
             Value::Int(count) if count < i64::MAX => Value::Int(count + 1),
             other => arithmetic::binary(m, BinaryOperator::Add, other, Value::Int(1))?,

@@ -45,7 +45,8 @@ pub(crate) static DICT: TypeSpec = TypeSpec {
 static METHODS: &[Primitive] = &[
     Primitive::new("get", 2..=3, "get(key, default=None): key's value, or default.", |m, args| {
         Ok(get(m, own(m, args[0])?, args[1])?.or(args.get(2).copied()).unwrap_or_default())
-    }),
+    })
+    .inlined_as(Operator::Method(names::GET_METHOD)),
     Primitive::new("setdefault", 2..=3, "As `get`, but also stores the default.", |m, args| {
         let (dict, default) = (own(m, args[0])?, args.get(2).copied().unwrap_or_default());
         match get(m, dict, args[1])? {

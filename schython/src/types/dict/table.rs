@@ -86,14 +86,22 @@ impl Dict {
 
     #[inline(always)]
     fn quick_find(&self, heap: &Heap, hash: i64, key: Value) -> Option<Option<usize>> {
+        // The first key that has the hash is nearly always the one.
+        let Some(position) = self.search(hash, |_, _| true) else { return Some(None) };
+        let other = self.entries[position].key;
+        if other == key || quick_equal(heap, other, key)? {
+            return Some(Some(position));
+        }
+        self.find_among_collisions(heap, hash, key)
+    }
+
+    #[cold]
+    fn find_among_collisions(&self, heap: &Heap, hash: i64, key: Value) -> Option<Option<usize>> {
         let mut is_sure = true;
-        let found = self.search(
-            hash,
-            #[inline(always)]
-            |_, other| {
-                is_same_key(heap, other, key).unwrap_or_else(|| std::mem::take(&mut is_sure))
-            },
-        );
+        let found = self.search(hash, |_, other| {
+            other == key
+                || quick_equal(heap, other, key).unwrap_or_else(|| std::mem::take(&mut is_sure))
+        });
         is_sure.then_some(found)
     }
 
@@ -199,28 +207,6 @@ impl Dict {
     }
 }
 
-/// Whether two keys that have the same hash are equal, if that can be told quickly.
-#[inline(always)]
-fn is_same_key(heap: &Heap, a: Value, b: Value) -> Option<bool> {
-    match (a, b) {
-        (Value::Int(a), Value::Int(b)) => Some(a == b),
-        (Value::Object(a), Value::Object(b)) if a == b => Some(true),
-        (Value::Object(a), Value::Object(b)) => objects_equal(heap, a, b),
-        _ => {
-            if a == b {
-                Some(true)
-            } else {
-                quick_equal(heap, a, b)
-            }
-        }
-    }
-}
-
-#[inline(never)]
-fn objects_equal(heap: &Heap, a: ObjectId, b: ObjectId) -> Option<bool> {
-    quick_equal(heap, Value::Object(a), Value::Object(b))
-}
-
 #[inline]
 fn insert(index: &mut HashTable<u32>, entries: &[Entry], position: usize) {
     let hash_at = |&position: &u32| spread(entries[position as usize].hash);
@@ -283,12 +269,6 @@ pub(crate) fn quick_set(heap: &mut Heap, dict: ObjectId, key: Value, value: Valu
     let gained = table_mut(heap, dict).put(position, Entry { hash, key, value });
     heap.count(gained);
     Some(())
-}
-
-/// Where the value of `key` is kept, if it is there and can be found quickly.
-pub(crate) fn quick_place(heap: &mut Heap, dict: ObjectId, key: Value) -> Option<&mut Value> {
-    let position = table(heap, dict).quick_find(heap, quick_hash(heap, key)?, key)??;
-    Some(&mut table_mut(heap, dict).entries[position].value)
 }
 
 pub(crate) fn remove(m: &mut Machine, dict: ObjectId, key: Value) -> Result<Option<Value>> {

@@ -3,14 +3,11 @@
 //! Rust's own sort may panic when comparisons contradict each other, and cannot stop at an error.
 //! So it is trusted only with keys that are all plain numbers or all plain strings.
 
-use std::cmp::Ordering;
-
 use super::{items, items_mut, list_of, new_list};
 use crate::model::arguments::unless_none;
 use crate::prelude::*;
 use crate::protocol::{self, comparison};
 use crate::types::sequence::reserve_items;
-use crate::types::str::compare_texts;
 
 /// A shorter list is sorted by insertion. A longer one is cut into runs at least half as long.
 const SHORT: usize = 64;
@@ -98,35 +95,27 @@ fn weight(heap: &Heap, entries: &[Entry]) -> Option<usize> {
 
 fn sort_plain_keys(heap: &Heap, entries: &mut [Entry]) -> Option<()> {
     match entries.first()?.0 {
-        Value::Int(_) => sort_as(entries, i64::cmp, |key| match key {
+        Value::Int(_) => sort_as(entries, |key| match key {
             Value::Int(integer) => Some(integer),
             _ => None,
         }),
-        Value::Float(_) => sort_as(entries, i64::cmp, |key| match key {
+        Value::Float(_) => sort_as(entries, |key| match key {
             Value::Float(float) if !float.get().is_nan() => Some(rank(float.get())),
             _ => None,
         }),
-        _ => sort_as(
-            entries,
-            |a: &&str, b| compare_texts(a, b),
-            |key| match heap.object(key)? {
-                Object::Str(string) => Some(string.text(heap)),
-                _ => None,
-            },
-        ),
+        _ => sort_as(entries, |key| match heap.object(key)? {
+            Object::Str(string) => Some(string.text(heap)),
+            _ => None,
+        }),
     }
 }
 
-fn sort_as<Key>(
-    entries: &mut [Entry],
-    compare: impl Fn(&Key, &Key) -> Ordering,
-    read: impl Fn(Value) -> Option<Key>,
-) -> Option<()> {
+fn sort_as<Key: Ord>(entries: &mut [Entry], read: impl Fn(Value) -> Option<Key>) -> Option<()> {
     let mut keyed = Vec::with_capacity(entries.len());
     for (at, entry) in entries.iter().enumerate() {
         keyed.push((read(entry.0)?, at));
     }
-    keyed.sort_by(|a, b| compare(&a.0, &b.0));
+    keyed.sort_by(|a, b| a.0.cmp(&b.0));
     let sorted: Vec<Entry> = keyed.iter().map(|&(_, at)| entries[at]).collect();
     entries.copy_from_slice(&sorted);
     Some(())

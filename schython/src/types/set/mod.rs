@@ -17,6 +17,7 @@ use super::dict::{key_error, key_error_saying};
 use super::list::{List, list_of};
 use super::sequence;
 use crate::model::lookup::special;
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::comparison::{comparison_methods, holds};
 use crate::protocol::hash::hash;
@@ -140,7 +141,8 @@ static OPERATORS: &[Primitive] = &[
 static CHANGES: &[Primitive] = &[
     Primitive::new("add", 2..=2, "Adds x, unless it is there already.", |m, args| {
         add(m, changeable(m, args[0])?, args[1]).and(Ok(Value::Nothing))
-    }),
+    })
+    .inlined_as(Operator::Method(names::ADD_METHOD)),
     Primitive::new("remove", 2..=2, "Removes x, which must be there.", |m, args| {
         if discard(m, args)? { Ok(Value::Nothing) } else { Err(key_error(m, args[1])) }
     }),

@@ -4,18 +4,21 @@ use std::ops::Range;
 
 use super::classes::is_cased;
 use super::{in_pieces, new_owned_str, quick_method, receiver_text, reserve_text};
+use crate::operator::Operator;
 use crate::prelude::*;
 
 pub(super) static METHODS: &[Primitive] = &[
-    quick_method!("upper", 1..=1, "s.upper(): a copy in capitals.", |m, args| {
+    Primitive::new("upper", 1..=1, "s.upper(): a copy in capitals.", |m, args| {
         convert(m, args, |text, piece| text[piece].to_uppercase())
-    }),
-    quick_method!("lower", 1..=1, "s.lower(): a copy in small letters.", |m, args| {
+    })
+    .inlined_as(Operator::Method(names::UPPER)),
+    Primitive::new("lower", 1..=1, "s.lower(): a copy in small letters.", |m, args| {
         // The form of a sigma may depend on letters at any distance, so this is not cut in pieces.
-        reserve_text(m, receiver_text(m, args)?.len())?;
+        m.reserve(receiver_text(m, args)?.len())?;
         let text = receiver_text(m, args)?.to_lowercase();
         Ok(new_owned_str(m, text))
-    }),
+    })
+    .inlined_as(Operator::Method(names::LOWER)),
     Primitive::new(
         "casefold",
         1..=1,

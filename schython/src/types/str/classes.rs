@@ -6,12 +6,14 @@ use rustc_hash::FxHashSet;
 use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 
 use super::{charge_for_reading, in_pieces, receiver_text};
+use crate::operator::Operator;
 use crate::prelude::*;
 
 pub(super) static METHODS: &[Primitive] = &[
     Primitive::new("isalpha", 1..=1, "s.isalpha(): whether it is all letters.", |m, args| {
         is_made_of(m, args, is_letter)
-    }),
+    })
+    .inlined_as(Operator::Method(names::ISALPHA)),
     Primitive::new(
         "isalnum",
         1..=1,
@@ -23,7 +25,8 @@ pub(super) static METHODS: &[Primitive] = &[
     }),
     Primitive::new("isdigit", 1..=1, "s.isdigit(): whether it is all digits.", |m, args| {
         is_made_of(m, args, is_digit)
-    }),
+    })
+    .inlined_as(Operator::Method(names::ISDIGIT)),
     Primitive::new("isnumeric", 1..=1, "s.isnumeric(): whether it is all numerals.", |m, args| {
         is_made_of(m, args, |character| character.is_numeric() || HAN_NUMERALS.contains(character))
     }),
@@ -96,7 +99,7 @@ pub(crate) enum Listed<'a> {
 
 impl<'a> Listed<'a> {
     /// Makes a set only if searching the text for each of so many `questions` could take long.
-    #[inline]
+    #[inline(always)]
     pub fn new(text: &'a str, questions: usize) -> Listed<'a> {
         if text.len().saturating_mul(questions) <= 1 << 20 {
             return Listed::Text(text);
@@ -107,7 +110,7 @@ impl<'a> Listed<'a> {
         Listed::Set(set)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn contains(&self, character: char) -> bool {
         match self {
             Listed::Text(text) if character.is_ascii() => {

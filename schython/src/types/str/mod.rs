@@ -16,6 +16,7 @@ use std::ops::{Range, RangeInclusive};
 pub(crate) use builder::Builder;
 pub(crate) use quote::{escaped, quoted};
 pub(crate) use search::first;
+pub(crate) use split::quick_strip;
 pub(crate) use storage::*;
 
 use crate::formatting;
@@ -71,14 +72,19 @@ use quick_method;
 /// product is limited too, for it bounds what `replace` or `center` can make of them.
 #[inline(always)]
 fn are_short(m: &Machine, args: &[Value], arity: RangeInclusive<usize>) -> bool {
-    let multiply = |product: usize, &argument: &Value| {
+    let mut product = 1;
+    for &argument in args {
         let size = match argument {
-            Value::Int(count) => usize::try_from(count).ok()?,
-            _ => exact_str(&m.heap, argument)?.text(&m.heap).len(),
+            Value::Int(count @ 0..256) => count as usize,
+            _ if let Some(string) = exact_str(&m.heap, argument) => string.text(&m.heap).len(),
+            _ => return false,
         };
-        (size < BYTES_PER_STEP).then(|| product * (size + 1)).filter(|&all| all < QUICK_BYTES)
-    };
-    arity.contains(&args.len()) && args.iter().try_fold(1, multiply).is_some()
+        if size >= BYTES_PER_STEP || product * (size + 1) >= QUICK_BYTES {
+            return false;
+        }
+        product *= size + 1;
+    }
+    arity.contains(&args.len())
 }
 
 fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {

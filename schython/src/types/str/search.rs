@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use memchr::{memchr, memchr_iter, memmem, memrchr};
+use memchr::{memchr, memchr_iter, memrchr};
 
+use super::{BYTES_PER_STEP, reserve_text, substring, text_argument};
 use super::{charge_for_reading, new_owned_str, push_text, quick_method, receiver, receiver_text};
-use super::{reserve_text, substring, text_argument};
+use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::items;
 use crate::types::tuple;
@@ -36,18 +37,20 @@ pub(super) static METHODS: &[Primitive] = &[
         |m, args| find_last(m, args)?.ok_or_else(not_found),
     ),
     quick_method!("count", 2..=4, "s.count(part, start, end): how often part occurs.", count),
-    quick_method!(
+    Primitive::new(
         "startswith",
         2..=4,
         "s.startswith(prefix, start, end): whether s starts with it, or with one of a tuple.",
         |m, args| has_affix(m, args, "startswith", |text, prefix| text.starts_with(prefix)),
-    ),
-    quick_method!(
+    )
+    .inlined_as(Operator::Method(names::STARTSWITH)),
+    Primitive::new(
         "endswith",
         2..=4,
         "s.endswith(suffix, start, end): whether s ends with it, or with one of a tuple.",
         |m, args| has_affix(m, args, "endswith", |text, suffix| text.ends_with(suffix)),
-    ),
+    )
+    .inlined_as(Operator::Method(names::ENDSWITH)),
     Primitive::new("removeprefix", 2..=2, "s.removeprefix(prefix): s without it.", |m, args| {
         let text = receiver_text(m, args)?;
         let prefix = text_argument(m, args[1], "removeprefix() argument")?;
@@ -67,12 +70,15 @@ pub(super) static METHODS: &[Primitive] = &[
     ),
 ];
 
-/// The byte at which `part` first occurs. Looking for one character needs no preparation.
+/// The byte at which `part` first occurs. For one character, or in a short text, the preparation
+/// that `str::find` makes would not pay.
 #[inline]
 pub(crate) fn first(text: &str, part: &str) -> Option<usize> {
     match *part.as_bytes() {
         [ascii] => memchr(ascii, text.as_bytes()),
-        _ => memmem::find(text.as_bytes(), part.as_bytes()),
+        [initial, ..] if text.len() < BYTES_PER_STEP => memchr_iter(initial, text.as_bytes())
+            .find(|&start| text.as_bytes()[start..].starts_with(part.as_bytes())),
+        _ => text.find(part),
     }
 }
 

@@ -5,14 +5,14 @@ use std::ops::Range;
 use super::classes::{Listed, is_space};
 use super::search::{first, last};
 use super::{BYTES_PER_STEP, charge_for_reading, new_owned_str, push_text, quick_join_with};
-use super::{quick_method, receiver_text, substring, text_argument};
+use super::{are_short, quick_method, receiver_text, substring, text_argument};
 use crate::fast_paths;
 use crate::intrinsics::Intrinsic;
 use crate::model::arguments::{by_name, unless_none};
 use crate::operator::Operator;
 use crate::prelude::*;
 use crate::protocol::{items, iteration};
-use crate::types::list::{self, new_list};
+use crate::types::list;
 use crate::types::tuple::new_tuple;
 
 pub(super) static METHODS: &[Primitive] = &[
@@ -44,12 +44,13 @@ pub(super) static METHODS: &[Primitive] = &[
         "s.rpartition(sep): what comes before the last sep, sep itself, and what follows.",
         |m, args| partition(m, args, End::Right),
     ),
-    quick_method!(
+    Primitive::new(
         "strip",
         1..=2,
         "s.strip(chars): s without spaces, or those characters, at either end.",
         |m, args| strip(m, args, "strip", &[End::Left, End::Right]),
-    ),
+    )
+    .inlined_as(Operator::Method(names::STRIP)),
     quick_method!("lstrip", 1..=2, "s.lstrip(chars): as strip, at the start only.", |m, args| {
         strip(m, args, "lstrip", &[End::Left])
     }),
@@ -115,7 +116,7 @@ fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Val
         m.work(length)?;
     }
     let room = m.heap.vector(4);
-    let parts = new_list(m, room);
+    let parts = m.heap.alloc_id(Object::List(room));
     while let Some(mut part) = rest.take() {
         let (text, separator) = (receiver_text(m, args)?, separator.and_then(|at| text_of(m, at)));
         if separator.is_none() {
@@ -135,9 +136,9 @@ fn split(m: &mut Machine, args: &[Value], method: &str, from: End) -> Result<Val
         push_part(m, parts, args[0], part)?;
     }
     if from == End::Right {
-        list::items_mut(m, parts)?.reverse();
+        list::items_mut(m, Value::Object(parts))?.reverse();
     }
-    Ok(parts)
+    Ok(Value::Object(parts))
 }
 
 fn check_separator(m: &Machine, separator: Value, alternative: &str) -> Result<Value> {
@@ -151,15 +152,17 @@ fn check_separator(m: &Machine, separator: Value, alternative: &str) -> Result<V
 }
 
 #[inline(always)]
-fn push_part(m: &mut Machine, parts: Value, string: Value, bytes: Range<usize>) -> Result<()> {
-    m.scoped(|m| substring(m, string, bytes).and_then(|part| list::push(m, parts, part)))
+fn push_part(m: &mut Machine, parts: ObjectId, string: Value, bytes: Range<usize>) -> Result<()> {
+    m.scoped(|m| {
+        substring(m, string, bytes).map(|part| _ = list::quick_push(&mut m.heap, parts, part))
+    })
 }
 
 fn lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let is_break = |character| matches!(character, '\n'..='\r' | '\x1c'..='\x1e' | '\u{85}' | '\u{2028}' | '\u{2029}');
     let [keeps_ends] = by_name(m, "splitlines", &args[1..], ["keepends"])?;
     let keeps_ends = keeps_ends.map_or(Ok(0), |flag| items::index(m, flag))? != 0;
-    let (lines, mut start) = (new_list(m, Vec::new()), 0);
+    let (lines, mut start) = (m.heap.alloc_id(Object::List(Vec::new())), 0);
     while let rest = &receiver_text(m, args)?[start..]
         && !rest.is_empty()
     {
@@ -176,7 +179,7 @@ fn lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
         push_part(m, lines, args[0], start..end)?;
         start += length + ending;
     }
-    Ok(lines)
+    Ok(Value::Object(lines))
 }
 
 fn partition(m: &mut Machine, args: &[Value], from: End) -> Result<Value> {
@@ -199,15 +202,22 @@ fn strip(m: &mut Machine, args: &[Value], method: &str, ends: &[End]) -> Result<
         read_text(m, characters)
             .ok_or_else(|| type_error(format!("{method} arg must be None or str")))
     });
+    let listed = listed.transpose()?.map(|listed| Listed::new(listed, text.len()));
     let mut kept = 0..text.len();
-    match listed.transpose()?.map(|listed| Listed::new(listed, text.len())) {
-        None => ends.iter().for_each(|end| kept = end.trim(text, kept.clone(), is_space)),
-        Some(listed) => ends
-            .iter()
-            .for_each(|end| kept = end.trim(text, kept.clone(), |it| listed.contains(it))),
+    for end in ends {
+        kept = match &listed {
+            Some(listed) => end.trim(text, kept, |character| listed.contains(character)),
+            None => end.trim(text, kept, is_space),
+        };
     }
     charge_for_reading(m, text.len() - kept.len())?;
     substring(m, args[0], kept)
+}
+
+/// The fast path of `s.strip()` and `s.strip(chars)`.
+#[inline(never)]
+pub(crate) fn quick_strip(m: &mut Machine, args: &[Value]) -> Option<Value> {
+    are_short(m, args, 1..=2).then(|| strip(m, args, "strip", &[End::Left, End::Right]).ok())?
 }
 
 fn join(m: &mut Machine, args: &[Value]) -> Result<Value> {

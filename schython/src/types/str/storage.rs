@@ -67,7 +67,7 @@ impl Str {
     pub(crate) fn compare(&self, heap: &Heap, other: &Str) -> Ordering {
         let (a, b) = (self.text(heap), other.text(heap));
         heap.note_work(a.len().min(b.len()));
-        compare_texts(a, b)
+        a.cmp(b)
     }
 
     #[inline]
@@ -155,15 +155,6 @@ fn prefix(heap: &Heap, buffer: ObjectId, length: usize) -> &str {
     &text[..length]
 }
 
-/// Most comparisons are settled by the first byte, which spares a call of `memcmp`.
-#[inline(always)]
-pub(crate) fn compare_texts(a: &str, b: &str) -> Ordering {
-    match (a.as_bytes(), b.as_bytes()) {
-        ([x, ..], [y, ..]) if x != y => x.cmp(y),
-        _ => a.cmp(b),
-    }
-}
-
 /// Strings that are made once and used ever after.
 #[derive(Default)]
 pub(crate) struct SharedStrings {
@@ -217,13 +208,14 @@ pub(crate) fn new_owned_str(m: &mut Machine, text: String) -> Value {
     own(&mut m.heap, text.into(), length)
 }
 
-/// The string made of some of the bytes of `string`. The collector may run.
+/// The string made of some of the bytes of `string`. Unless that is short, the collector may run.
+#[inline(always)]
 pub(crate) fn substring(m: &mut Machine, string: Value, bytes: Range<usize>) -> Result<Value> {
-    match exact_str(&m.heap, string) {
-        Some(whole) if whole.length < BYTES_PER_STEP => {}
-        _ => m.reserve(bytes.len())?,
-    }
-    part_of(m, plain(m, string), bytes).ok_or_else(|| errors::wrong_receiver(m, string))
+    let exact = match exact_str(&m.heap, string) {
+        Some(whole) if whole.length < BYTES_PER_STEP => string,
+        _ => m.reserve(bytes.len()).map(|()| plain(m, string))?,
+    };
+    part_of(m, exact, bytes).ok_or_else(|| errors::wrong_receiver(m, string))
 }
 
 /// The fast path of a slice, given as positions of characters.
@@ -233,7 +225,6 @@ pub(crate) fn quick_substring(m: &mut Machine, string: Value, part: Range<usize>
     part_of(m, string, bytes)
 }
 
-#[inline(always)]
 fn part_of(m: &mut Machine, string: Value, bytes: Range<usize>) -> Option<Value> {
     let whole = exact_str(&m.heap, string)?;
     let text = whole.text(&m.heap);
@@ -246,17 +237,6 @@ fn part_of(m: &mut Machine, string: Value, bytes: Range<usize>) -> Option<Value>
     let length = if text.len() == whole.length { part.len() } else { part.chars().count() };
     let part = part.into();
     Some(own(&mut m.heap, part, length))
-}
-
-/// A copy of an ASCII string, with its bytes changed in place.
-#[inline(always)]
-pub(crate) fn changed_ascii(m: &mut Machine, string: Value, change: fn(&mut str)) -> Option<Value> {
-    let text = exact_str(&m.heap, string)?.text(&m.heap);
-    let scratch = &mut m.language.strings.scratch;
-    scratch.clear();
-    push_text(scratch, text);
-    change(scratch);
-    Some(from_scratch(m, text.len()))
 }
 
 #[inline(always)]
@@ -417,19 +397,10 @@ fn concat_within(m: &mut Machine, a: Value, b: Value, most: usize) -> Option<Val
     let (right, characters) = (b.text(heap), a.length + b.length);
     let (buffer, length) = match buffer_ending_with(heap, a) {
         Some(buffer) if right.len() <= most => {
-            // The buffer may hold `right` too, so it cannot grow while that is being read.
-            let copy;
-            let addition = if right.len() < SHARED_FROM {
-                scratch.clear();
-                push_text(scratch, right);
-                &*scratch
-            } else {
-                copy = right.to_owned();
-                &copy
-            };
+            let addition = CompactString::from(right);
             heap.count(addition.len());
             let Object::Buffer(text) = &mut heap[buffer] else { return None };
-            push_text(text, addition);
+            push_text(text, &addition);
             (buffer, text.len())
         }
         _ => {
