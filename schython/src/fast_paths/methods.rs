@@ -93,7 +93,12 @@ fn has_affix(heap: &Heap, receiver: Value, affix: Value, name: Symbol) -> Option
 }
 
 #[inline(never)]
-pub(super) fn append(m: &mut Machine, receiver: ObjectId, item: Value) -> Option<Value> {
+pub(super) fn push(m: &mut Machine, list: ObjectId, item: Value) -> Option<Value> {
+    list::quick_push(&mut m.heap, list, item)
+}
+
+#[inline(never)]
+fn append(m: &mut Machine, receiver: ObjectId, item: Value) -> Option<Value> {
     let Object::Native { data, .. } = &mut m.heap[receiver] else {
         return list::quick_push(&mut m.heap, receiver, item);
     };

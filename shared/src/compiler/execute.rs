@@ -6,7 +6,7 @@
 use std::mem::{self, ManuallyDrop};
 
 use super::instruction::{Address, Instruction, REGISTERS, Register};
-use super::registers::{Counter, Registers};
+use super::registers::{Counter, Registers, by_words};
 use super::transfer::Wait;
 use crate::{
     FastPaths, GeneratorState, Language, Machine, Pending, Place, Result, TemplateId, Turn, Value,
@@ -77,17 +77,19 @@ impl<L: Language> Machine<L> {
         use Value::{Float, Int};
         match *instruction {
             Constant { to, value } => r[to] = value,
-            Move { to, from } => r[to] = r[from],
+            Move { to, from } => r[to] = by_words(r[from]),
             Clear { at, count } => r.0[at.into()..][..count.into()].fill(Value::Unbound),
             Check { variable } => drop(r[variable].bound()?),
             Load { to, depth, slot } => r[to] = self.load(Place::Local { depth, slot }).bound()?,
-            Store { from, depth, slot } => self.define(Place::Local { depth, slot }, r[from]),
+            Store { from, depth, slot } => {
+                self.define(Place::Local { depth, slot }, by_words(r[from]))
+            }
             LoadGlobal { to, cell } => r[to] = self.load(Place::Global(cell)).bound()?,
             StoreGlobal { from, cell } => {
                 // Compiled code may have made assumptions about any other cell.
                 let slot = &mut self.heap.frames[cell.frame()].values[cell.slot()];
                 slot.bound().filter(|_| cell.frame() != self.builtins)?;
-                *slot = r[from];
+                *slot = by_words(r[from]);
             }
 
             Enter { at, count, size, template } => self.enter(template, r.range(at, count), size),
@@ -127,7 +129,7 @@ impl<L: Language> Machine<L> {
                 }
             }
             Take { iterator, to, label } => {
-                let item = r[iterator + 1];
+                let item = by_words(r[iterator + 1]);
                 if !self.is_exhausted(r[iterator], item) {
                     r[to] = item;
                     pc.jump(label);
@@ -164,7 +166,7 @@ impl<L: Language> Machine<L> {
             Operate { at, count, operator } => {
                 r[at] = L::FastPaths::answer(self, operator, r.range(at, count))?
             }
-            Return { value } => return switch(self.return_to_compiled(r[value], r)),
+            Return { value } => return switch(self.return_to_compiled(by_words(r[value]), r)),
 
             Try { at, label: handler } => {
                 self.push_pending(Pending::Catch { handler, height: at.into(), env: self.env })
@@ -267,7 +269,7 @@ impl<L: Language> Machine<L> {
                 let Value::Pair(pair) = r[a] else { return None };
                 r[to] = self.heap[pair].cdr;
             }
-            Cons { to, a, b } => r[to] = self.heap.new_pair(r[a], r[b]),
+            Cons { to, a, b } => r[to] = self.heap.new_pair(by_words(r[a]), by_words(r[b])),
             Subscript { to, a, b, ref operator } => {
                 r[to] = self.item(r[a], r[b]).or_else(|| self.binary(operator, r[a], r[b]))?
             }

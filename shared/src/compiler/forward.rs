@@ -5,7 +5,7 @@
 //! `__add__`. What is left to do afterwards waits as a `Pending::Then`, just as in the evaluator.
 
 use super::instruction::{Instruction, REGISTERS, Register};
-use super::registers::Registers;
+use super::registers::{Registers, by_words};
 use super::transfer::Wait;
 use crate::{Address, FastPaths, Forward, Language, Machine, Pending, Value};
 
@@ -27,12 +27,14 @@ impl<L: Language> Machine<L> {
             _ if site.is_tail => return None,
             Generate => return self.make_compiled_generator(r, wait(site.height)),
             Return { value } => {
-                return self
-                    .finish_to_compiled(r[value], r)
-                    .or_else(|| self.return_to_then(r[value], below.last_mut()?, r));
+                let value = by_words(r[value]);
+                return match self.finish_to_compiled(value, r) {
+                    None => self.return_to_then(value, below.last_mut()?, r),
+                    address => address,
+                };
             }
             Yield { value, height, .. } => {
-                return self.yield_to_then(r[value], below.last_mut()?, r, wait(height));
+                return self.yield_to_then(by_words(r[value]), below.last_mut()?, r, wait(height));
             }
             Call { at, count, .. } => (
                 at,
@@ -71,29 +73,33 @@ impl<L: Language> Machine<L> {
         let at = wait.at + u8::from(then.is_some());
         let entry = match procedure {
             Value::Generator(id) => {
-                let entry =
-                    self.resume_compiled(id, Value::Nothing, r.reborrow(), Wait { at, ..wait })?;
-                let before_generator = self.stack.pending.len() - 2;
-                then.inspect(|then| {
-                    self.stack.pending.insert(before_generator, Pending::Then(then.0))
-                });
+                let wait = Wait { at, ..wait };
+                let entry = self.resume_compiled(id, Value::Nothing, r.reborrow(), wait)?;
+                if let Some((operator, _)) = then {
+                    let before_generator = self.stack.pending.len() - 2;
+                    self.stack.pending.insert(before_generator, Pending::Then(operator));
+                }
                 entry
             }
             Value::Closure(closure) => {
                 // The call is put together in free registers, so that a miss changes nothing.
                 let (free, extra) = (first + count, u8::from(receiver.is_some()));
                 (r[free], r[free + 1]) = (procedure, receiver.unwrap_or_default());
-                (0..count).for_each(|n| r[free + 1 + extra + n] = r[first + n]);
+                r.copy(first, free + 1 + extra, count);
                 let (entry, env, count) = self.entry_of(closure, extra + count, r, free)?;
-                (0..count + 1).for_each(|n| r[at + n] = r[free + n]);
+                r.copy(free, at, count + 1);
                 self.stack.pending.push(Pending::Compiled(wait.address));
-                then.inspect(|then| self.stack.pending.push(Pending::Then(then.0)));
+                if let Some((operator, _)) = then {
+                    self.stack.pending.push(Pending::Then(operator));
+                }
                 self.push_compiled_call(Wait { at, address: Address::NOWHERE, ..wait }, env);
                 entry
             }
             _ => return None,
         };
-        then.inspect(|then| r[wait.at] = then.1);
+        if let Some((_, saved)) = then {
+            r[wait.at] = saved;
+        }
         self.burn_fuel();
         Some(entry)
     }

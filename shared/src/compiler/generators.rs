@@ -3,7 +3,7 @@
 //! Each leaves the stack just as the evaluator's rule would, or else misses.
 
 use super::instruction::Register;
-use super::registers::Registers;
+use super::registers::{Registers, by_words};
 use super::transfer::Wait;
 use crate::{
     Address, FastPaths, GeneratorId, GeneratorState, Inline, Language, Machine, PairId, Pending,
@@ -71,7 +71,7 @@ impl<L: Language> Machine<L> {
         };
         self.save_registers(id, delegate, &r, wait)?;
         self.stack.pending.truncate(below);
-        self.pop_compiled_call(caller, r[yielded], &mut r);
+        self.pop_compiled_call(caller, by_words(r[yielded]), &mut r);
         Some(consumer)
     }
 
@@ -96,6 +96,7 @@ impl<L: Language> Machine<L> {
     }
 
     /// As `Pending::Generator`.
+    #[inline(always)]
     pub(super) fn finish_to_compiled(
         &mut self,
         value: Value,
@@ -147,5 +148,7 @@ impl<L: Language> Machine<L> {
 /// There are so few values that a loop beats a call of `memcpy`.
 #[inline(always)]
 fn copy(to: &mut [Value], from: &[Value]) {
-    to.iter_mut().zip(from).for_each(|(to, &from)| *to = from);
+    for (to, &from) in to.iter_mut().zip(from) {
+        *to = by_words(from);
+    }
 }

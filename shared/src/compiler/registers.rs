@@ -30,10 +30,30 @@ impl Registers<'_> {
         &self.0[first.into()..][..count.into()]
     }
 
+    /// Copies `count` registers, the lowest first.
+    #[inline(always)]
+    pub fn copy(&mut self, from: Register, to: Register, count: u8) {
+        for offset in 0..count {
+            self[to + offset] = by_words(self[from + offset]);
+        }
+    }
+
     #[inline(always)]
     pub fn reborrow(&mut self) -> Registers<'_> {
         Registers(self.0)
     }
+}
+
+/// `value`, copied one word at a time. A value is usually written as two words, and the processor
+/// stalls if it is soon read as one wide word. Looking at the tag keeps Rust from making that read.
+#[inline(always)]
+pub(super) fn by_words(value: Value) -> Value {
+    if let Value::Thunk(_) = value {
+        // Compiled code never has one.
+        std::hint::cold_path();
+        return std::hint::black_box(value);
+    }
+    value
 }
 
 pub(super) struct Counter<'code, Operator> {

@@ -48,9 +48,7 @@ impl<L: Language> Machine<L> {
     ) -> Option<Address> {
         let (entry, env, count) = self.entry_of(closure, count, r, at)?;
         self.take_tail_step(site);
-        for offset in 0..count + 1 {
-            r[offset] = r[at + offset];
-        }
+        r.copy(at, 0, count + 1);
         self.env = env;
         Some(entry)
     }

@@ -125,7 +125,7 @@ impl<L: Language> Machine<L> {
 
     /// Runs `work`, and then unpins whatever it pinned. Its results must by then be stored in some
     /// live object, or be kept again.
-    #[inline]
+    #[inline(always)]
     pub fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let pins = self.heap.pins.len();
         let result = work(self);

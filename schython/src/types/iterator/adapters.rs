@@ -119,20 +119,21 @@ pub(crate) fn pull_until(
     }
 }
 
-/// One item from each source, stopping short at the first that has run out.
+/// Adds one item from each source, stopping short at the first that has run out.
+#[inline(always)]
 fn pull_each(
     m: &mut Machine,
     sources: &[Value],
     pull: impl Fn(&mut Machine, Value) -> Result<Option<Value>>,
-) -> Result<Arguments> {
-    let mut items = Arguments::new();
+    items: &mut Arguments,
+) -> Result<()> {
     for &source in sources {
         // Sources may share sources, so that one item takes exponentially many turns.
         m.work(TURN).and(m.reserve(0))?;
         let Some(item) = pull(m, source)? else { break };
         items.push(item);
     }
-    Ok(items)
+    Ok(())
 }
 
 /// Whether `test` is true of `item`. A test of `None` asks about the item itself.
@@ -185,7 +186,8 @@ impl Zip {
 
 impl Stream for Zip {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
-        let items = pull_each(m, &self.sources, if self.is_strict { pull } else { relay })?;
+        let mut items = Arguments::new();
+        pull_each(m, &self.sources, if self.is_strict { pull } else { relay }, &mut items)?;
         if items.len() == self.sources.len() && !items.is_empty() {
             return Ok(Some(new_tuple(m, &items)));
         }
@@ -211,7 +213,8 @@ struct Map {
 
 impl Stream for Map {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
-        let items = pull_each(m, &self.sources, relay)?;
+        let mut items = Arguments::new();
+        pull_each(m, &self.sources, relay, &mut items)?;
         (items.len() == self.sources.len()).then(|| m.call(self.function, &items)).transpose()
     }
 

@@ -36,7 +36,8 @@ pub(crate) static LIST: TypeSpec = TypeSpec {
 static METHODS: &[Primitive] = &[
     Primitive::new("append", 2..=2, "Adds x at the end.", |m, args| {
         push(m, args[0], args[1]).and(Ok(Value::Nothing))
-    }),
+    })
+    .inlined_as(Operator::Append),
     Primitive::new("extend", 2..=2, "Adds each of some items at the end.", |m, args| {
         extend(m, args[0], args[1]).and(Ok(Value::Nothing))
     }),
