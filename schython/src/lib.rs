@@ -15,7 +15,7 @@
 //! | `formatting` | format specs, `str.format` and `%` |
 //! | `examples` | doctests: reading, running and judging them |
 //! | `advice`, `appearance` | help lines for errors; how values look in views |
-//! | `fast_paths` | quick answers for the commonest operations |
+//! | `fast_paths` | fast paths for the commonest operations |
 
 mod advice;
 mod appearance;
@@ -45,7 +45,7 @@ mod prelude {
     };
 
     pub(crate) use crate::model::class::{class_of, type_name};
-    pub(crate) use crate::model::errors::{self, lacks, type_error, value_error};
+    pub(crate) use crate::model::errors::{self, not_supported, type_error, value_error};
     pub(crate) use crate::model::object::{Object, plain};
     pub(crate) use crate::model::spec::TypeSpec;
     pub(crate) use crate::names;

@@ -103,7 +103,8 @@ impl Grade {
         if let Some(problem) = &outcome.refusal {
             return self.refuse(round, &feedback::of_refusal(program, problem));
         }
-        let note = mishaps(program, &outcome.mishaps).filter(|note| !self.notes.contains(note));
+        let note =
+            load_errors(program, &outcome.load_errors).filter(|note| !self.notes.contains(note));
         self.notes.extend(note);
         let results: Vec<(&Example, &Verdict)> =
             round.quiz.examples().iter().zip(&outcome.verdicts).collect();
@@ -173,7 +174,7 @@ fn passed_over(contents: &Contents) -> Vec<String> {
     notes.chain((!others.is_empty()).then(|| format!("nor were {} more", others.len()))).collect()
 }
 
-fn mishaps(program: &Program, problems: &[Problem]) -> Option<String> {
+fn load_errors(program: &Program, problems: &[Problem]) -> Option<String> {
     let first = feedback::placed(problems.first()?);
     let errors = evalapply_shared::wording::count(problems.len(), "error");
     Some(format!("{} was loaded in spite of {errors}: {first}", program.name))

@@ -84,7 +84,10 @@ fn loading_goes_on_after_an_error_but_not_after_exit_or_a_limit() {
         if __name__ == '__main__':\n    while True: pass";
     let outcome = run(&python, careless);
     assert!(outcome.is_perfect());
-    assert_eq!(outcome.mishaps.iter().map(|it| it.line).collect::<Vec<_>>(), [Some(1), Some(2)]);
+    assert_eq!(
+        outcome.load_errors.iter().map(|it| it.line).collect::<Vec<_>>(),
+        [Some(1), Some(2)]
+    );
     assert_eq!(marks(&python, "def f(): return 1\nexit()"), "Exit");
     assert_eq!(marks(&python, "def f(): return 1\nwhile True: pass"), "Steps");
     assert_eq!(marks(&python, "def f(): return 1\ndef g(:"), "Error");

@@ -16,12 +16,12 @@ use crate::{Expr, control, library};
 
 #[derive(Clone)]
 pub enum Macro {
-    Rules(Rc<Rules>),
+    Rules(Rc<SyntaxRules>),
     /// It is called with the operands of a use, unevaluated, and gives the expansion.
     Procedure(Value),
 }
 
-pub struct Rules {
+pub struct SyntaxRules {
     rules: Vec<(Pattern, Template)>,
     env: Env,
     /// The identifiers and constants that the rules mention.
@@ -70,7 +70,7 @@ impl Expander<'_> {
         Err(self.no_match(keyword, rules))
     }
 
-    fn no_match(&self, keyword: Syntax, rules: &Rules) -> Error {
+    fn no_match(&self, keyword: Syntax, rules: &SyntaxRules) -> Error {
         let name = self.spelling(keyword);
         let error = Kind::SYNTAX.error(format!("this use of {name} fits none of its patterns"));
         let own = || rules.shapes.join(" or ").replace("(_", &format!("({name}"));
@@ -101,7 +101,7 @@ impl Expander<'_> {
         }
     }
 
-    fn rules(&mut self, form: &Use) -> Result<Rules> {
+    fn rules(&mut self, form: &Use) -> Result<SyntaxRules> {
         let (ellipsis, rest) = match &form.operands[..] {
             [first, rest @ ..] if self.is_identifier(*first) => (Some(first.datum), rest),
             all => (None, all),
@@ -127,7 +127,7 @@ impl Expander<'_> {
             ));
             shapes.push(printer::brief(self.m, pattern.datum));
         }
-        Ok(Rules { rules, env: form.env, data: reader.data, shapes })
+        Ok(SyntaxRules { rules, env: form.env, data: reader.data, shapes })
     }
 
     /// The procedure is made at once and at the top level, since nothing around it has run yet.

@@ -110,7 +110,7 @@ fn compile(m: &mut Machine, args: &[Value]) -> Result<Value> {
         _ => return Err(value_error("compile() mode must be 'exec', 'eval' or 'single'")),
     };
     if flags.is_some_and(|flags| flags != Value::Int(0)) {
-        return Err(lacks("the flags of compile()"));
+        return Err(not_supported("the flags of compile()"));
     }
     let name = text_of(m, name).map(str::to_owned).ok_or_else(|| {
         type_error(format!("expected str, bytes or os.PathLike object, not {}", type_name(m, name)))

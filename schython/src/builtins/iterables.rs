@@ -92,7 +92,7 @@ fn iter(m: &mut Machine, args: &[Value]) -> Result<Value> {
 fn next(m: &mut Machine, args: &[Value]) -> Result<Next> {
     let item = match *args {
         [generator @ Value::Generator(_)] => return generator::send(m, generator, Value::Nothing),
-        [iterator] => iterator::relay(m, iterator)?,
+        [iterator] => iterator::call_next(m, iterator)?,
         _ => iteration::next(m, args[0])?.or(args.get(1).copied()),
     };
     item.map(Next::from).ok_or_else(|| errors::STOP_ITERATION.error(""))

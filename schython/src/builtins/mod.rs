@@ -3,11 +3,11 @@
 pub(crate) mod console;
 mod evaluation;
 mod iterables;
-mod lacked;
 mod numbers;
 pub(crate) mod objects;
 pub(crate) mod reflection;
 pub(crate) mod text;
+mod unsupported;
 
 use crate::model::class::class;
 use crate::model::spec::Core;
@@ -17,7 +17,7 @@ use crate::prelude::*;
 static FUNCTIONS: &[&[Primitive]] = &[
     console::FUNCTIONS,
     evaluation::FUNCTIONS,
-    lacked::FUNCTIONS,
+    unsupported::FUNCTIONS,
     numbers::FUNCTIONS,
     iterables::FUNCTIONS,
     objects::FUNCTIONS,
@@ -55,7 +55,7 @@ pub(crate) fn install(m: &mut Machine) {
     for core in CLASSES {
         define_class(m, core.class(m));
     }
-    for spec in iterables::TYPES.iter().copied().chain(&lacked::CLASSES) {
+    for spec in iterables::TYPES.iter().copied().chain(&unsupported::CLASSES) {
         let class = spec.class(m);
         define_class(m, class);
     }

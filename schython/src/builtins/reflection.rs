@@ -86,7 +86,7 @@ fn import_by_name(m: &mut Machine, args: &[Value]) -> Result<Value> {
     if name.is_empty() {
         return Err(value_error("Empty module name"));
     } else if level.is_some_and(|level| level != Value::Int(0)) {
-        return Err(lacks("relative imports through __import__"));
+        return Err(not_supported("relative imports through __import__"));
     }
     let module = import(m, &name)?;
     match (name.split_once('.'), unless_none(wanted)) {

@@ -28,7 +28,7 @@ pub(super) static FUNCTIONS: &[Primitive] = &[
 /// The character with a number, or `None` if that is out of range.
 pub(crate) fn character(code: i64) -> Result<Option<char>> {
     match code {
-        0xd800..=0xdfff => Err(lacks("lone surrogates")),
+        0xd800..=0xdfff => Err(not_supported("lone surrogates")),
         _ => Ok(u32::try_from(code).ok().and_then(char::from_u32)),
     }
 }

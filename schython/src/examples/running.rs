@@ -34,12 +34,12 @@ impl Examination {
 }
 
 /// Runs a source as a module that may be imported by any of `names`. When a top-level statement
-/// fails, `excuse` sees the error, and unless it objects the next statement runs.
+/// fails, `on_error` sees the error, and unless it objects the next statement runs.
 pub fn load(
     m: &mut Machine,
     source: SourceId,
     names: &[&str],
-    excuse: &mut dyn FnMut(&mut Machine, Error) -> Result<()>,
+    on_error: &mut dyn FnMut(&mut Machine, Error) -> Result<()>,
 ) -> Result<()> {
     let (module, frame) = (m.new_globals(), m.new_globals());
     let built_ins = m.bindings(m.builtins).collect();
@@ -57,7 +57,7 @@ pub fn load(
         let program = m.scoped(|m| procedure(m, rest, span, module, Mode::Quiet))?;
         let Err(error) = m.scoped(|m| m.call(program, &[])) else { break };
         let reached = error.trace.entries().last().map_or(u32::MAX, |entry| entry.span.start);
-        excuse(m, error)?;
+        on_error(m, error)?;
         let failed = rest.iter().position(|statement| reached < statement.span.end);
         let Some(failed) = failed else { break };
         rest = &rest[failed + 1..];

@@ -1,4 +1,4 @@
-//! Quick answers for `object.name`, when nothing in the class steps in.
+//! Fast paths for `object.name`, when nothing in the class steps in.
 
 use crate::model::attribute::is_unbound_method;
 use crate::model::lookup::{cached, lookup, remembered};

@@ -1,4 +1,4 @@
-//! Quick answers for indexing, slicing, searching and joining the built-in containers.
+//! Fast paths for indexing, slicing, searching and joining the built-in containers.
 
 use std::ops::Range;
 

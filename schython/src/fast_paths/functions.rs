@@ -1,4 +1,4 @@
-//! Quick answers for the commonest built-in functions and classes.
+//! Fast paths for the commonest built-in functions and classes.
 
 use evalapply_shared::number::quick_compare;
 

@@ -1,4 +1,4 @@
-//! Quick answers for the commonest methods of plain lists, dicts, sets and strings.
+//! Fast paths for the commonest methods of plain lists, dicts, sets and strings.
 
 use compact_str::CompactString;
 use evalapply_shared::Inline;
@@ -12,7 +12,7 @@ use crate::types::{list, set};
 /// The longest string that is looked through without counting steps.
 const QUICK_TEXT: usize = 64;
 
-/// What a method of this name may do, if it has a quick answer here.
+/// What a method of this name may do, if it has a fast path here.
 #[inline(always)]
 pub(super) fn inline(name: Symbol) -> Inline {
     match name {

@@ -1,9 +1,9 @@
-//! Quick answers to the commonest operations on plain built-in values.
+//! Fast paths for the commonest operations on plain built-in values.
 //!
 //! Each gives just what the special method in `types` would. Anything unusual, and every error,
 //! gives `None` and is left to the ordinary rule in `operator`.
 //!
-//! This file only chooses. Each answer is a function of its own that is never inlined, so that a
+//! This file only chooses. Each path is a function of its own that is never inlined, so that a
 //! cheap one does not pay for the registers that a dear one needs.
 
 mod attributes;

@@ -1,4 +1,4 @@
-//! Quick answers for arithmetic and comparisons.
+//! Fast paths for arithmetic and comparisons.
 
 use std::cmp::Ordering;
 

@@ -90,4 +90,4 @@ pub(crate) static JOIN: Intrinsic = Intrinsic::new("join", |m, parts| {
 })
 .with_fast_path(str::quick_join);
 
-pub(crate) static BYTES: Intrinsic = Intrinsic::new("bytes", |_, _| Err(lacks("bytes")));
+pub(crate) static BYTES: Intrinsic = Intrinsic::new("bytes", |_, _| Err(not_supported("bytes")));

@@ -36,7 +36,7 @@ impl Intrinsic {
         Intrinsic { name, body: Body::Value(body), quick: None }
     }
 
-    /// One that is quick, changes nothing and never calls back, so that it is its own shortcut.
+    /// One that is quick, changes nothing and never calls back, so that it is its own fast path.
     pub(crate) const fn pure(
         name: &'static str,
         body: fn(&mut Machine, &[Value]) -> Result<Value>,
@@ -51,7 +51,7 @@ impl Intrinsic {
         Intrinsic { name, body: Body::Control(body), quick: None }
     }
 
-    /// Gives it a quick answer for its plainest cases, on the terms of `Language::unary`.
+    /// Gives it a fast path for its plainest cases, on the terms of `FastPaths`.
     pub(crate) const fn with_fast_path(self, quick: Quick) -> Self {
         Intrinsic { quick: Some(quick), ..self }
     }

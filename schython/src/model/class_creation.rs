@@ -32,7 +32,7 @@ pub(crate) fn from_statement(
     let metaclass = match chosen.map(|position| keywords.remove(position).1) {
         Some(chosen) => as_class(m, chosen)
             .filter(|&chosen| is_subclass(m, chosen, Core::Type.class(m)))
-            .ok_or_else(|| lacks("metaclasses"))?,
+            .ok_or_else(|| not_supported("metaclasses"))?,
         None => Core::Type.class(m),
     };
     let metaclass = most_derived_metaclass(m, metaclass, &bases)?;
@@ -102,7 +102,7 @@ fn base_classes(m: &Machine, bases: &[Value]) -> Result<Vec<ObjectId>> {
         }
         // The library's `enum` and `abc` need metaclasses, but they are not offered to programs.
         if base.spec.is(&types::class::TYPE) && !is_library_code(m) {
-            return Err(lacks("metaclasses"));
+            return Err(not_supported("metaclasses"));
         }
         if classes.contains(&id) {
             return Err(type_error(format!("duplicate base class {}", base.name)));

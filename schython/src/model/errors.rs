@@ -33,7 +33,7 @@ pub(crate) fn value_error(message: impl Into<String>) -> Error {
 
 /// For valid Python that lies outside the subset.
 #[cold]
-pub(crate) fn lacks(feature: &str) -> Error {
+pub(crate) fn not_supported(feature: &str) -> Error {
     NOT_IMPLEMENTED.error(format!("Schython lacks {feature}"))
 }
 

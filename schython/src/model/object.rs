@@ -85,17 +85,17 @@ pub trait Native: Any {
         None
     }
 
-    /// The quick answer to a container's `append`.
+    /// The fast path to a container's `append`.
     fn quick_append(&mut self, _item: Value) -> Option<()> {
         None
     }
 
-    /// The quick answer to a container's `pop()`, or to another method that takes an item out.
+    /// The fast path to a container's `pop()`, or to another method that takes an item out.
     fn quick_take(&mut self, _method: Symbol) -> Option<Value> {
         None
     }
 
-    /// The quick answer to a data descriptor's `__get__`.
+    /// The fast path to a data descriptor's `__get__`.
     fn quick_read(&self, _m: &Machine, _receiver: Value) -> Option<Value> {
         None
     }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use evalapply_shared::{Entry, FrameId, Origin, SourceId};
 
-use super::{LIBRARY, Module, define, lacked};
+use super::{LIBRARY, Module, define, unsupported};
 use crate::lower::Setting;
 use crate::model::call::send;
 use crate::model::class::class;
@@ -60,7 +60,7 @@ pub(crate) fn absolute(m: &mut Machine, path: &str) -> String {
 
 /// Gives the module with this dotted name, importing first the packages that it is in.
 pub(crate) fn import(m: &mut Machine, name: &str) -> Result<Value> {
-    try_import(m, name)?.ok_or_else(|| lacked::not_found(m, name))
+    try_import(m, name)?.ok_or_else(|| unsupported::not_found(m, name))
 }
 
 /// Calls a function of the library, which no file of the user's can hide.

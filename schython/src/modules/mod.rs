@@ -15,7 +15,6 @@ mod inspect;
 mod io;
 mod itertools;
 mod json;
-mod lacked;
 mod math;
 mod operator;
 mod os;
@@ -24,6 +23,7 @@ mod re;
 mod sys;
 mod time;
 mod types;
+mod unsupported;
 mod warnings;
 
 use evalapply_shared::FrameId;

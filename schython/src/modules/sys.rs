@@ -50,10 +50,10 @@ static FUNCTIONS: &[Primitive] = &[
         Ok(symbol_str(m, name))
     }),
     Primitive::new("getsizeof", 1..=2, "Schython lacks sys.getsizeof.", |_, _| {
-        Err(lacks("sys.getsizeof"))
+        Err(not_supported("sys.getsizeof"))
     }),
     Primitive::new("_getframe", 0..=1, "Schython lacks frame objects.", |_, _| {
-        Err(lacks("frame objects"))
+        Err(not_supported("frame objects"))
     }),
 ];
 

@@ -23,7 +23,7 @@ fn of_object(m: &Machine, id: ObjectId) -> Option<bool> {
     let Object::Instance(instance) = &m.heap[id] else { return Some(m.heap[id].length()? != 0) };
     let lacks =
         |name| remembered(m, instance.class, name).is_some_and(|it| it.value.bound().is_none());
-    (lacks(names::BOOL) && lacks(names::LEN)).then_some(true)
+    (not_supported(names::BOOL) && not_supported(names::LEN)).then_some(true)
 }
 
 pub(crate) fn ask(m: &mut Machine, value: Value) -> Result<bool> {

@@ -53,7 +53,7 @@ pub(crate) fn syntax_error(message: impl Into<String>, span: Span) -> Error {
 }
 
 /// The error for valid Python that lies outside the subset.
-fn lacks(feature: &str, span: Span) -> Error {
+fn not_supported(feature: &str, span: Span) -> Error {
     syntax_error(format!("Schython lacks {feature}"), span)
 }
 

@@ -2,7 +2,7 @@
 
 use evalapply_shared::{Error, Result, Span};
 
-use super::{lacks, syntax_error};
+use super::{not_supported, syntax_error};
 
 /// A cursor on the characters between a string's quotes.
 pub(super) struct StringBody<'a> {
@@ -127,7 +127,9 @@ impl<'a> StringBody<'a> {
 
     fn character(&self, code: u32, backslash: Span) -> Result<char> {
         char::from_u32(code).ok_or_else(|| match code {
-            0xD800..=0xDFFF => lacks("surrogate code points in strings", self.since(backslash)),
+            0xD800..=0xDFFF => {
+                not_supported("surrogate code points in strings", self.since(backslash))
+            }
             _ => self.bad_escape("illegal Unicode character", backslash),
         })
     }
@@ -136,7 +138,7 @@ impl<'a> StringBody<'a> {
         if !self.rest.starts_with('{') {
             return self.bad_escape("malformed \\N character escape", backslash);
         }
-        lacks("\\N{...} escapes", self.since(backslash))
+        not_supported("\\N{...} escapes", self.since(backslash))
             .help("type the character itself, or its \\uXXXX escape")
     }
 

@@ -53,7 +53,7 @@ pub(crate) fn of_place(m: &mut Machine, name: Option<Symbol>, span: Span) -> Val
 /// `None` if `value` is not a code object.
 pub(crate) fn parsed(m: &Machine, value: Value) -> Option<Result<Rc<Parsed>>> {
     let parsed = as_native::<Code>(m, value)?.parsed.clone();
-    Some(parsed.ok_or_else(|| lacks("running the code object of a function")))
+    Some(parsed.ok_or_else(|| not_supported("running the code object of a function")))
 }
 
 static CODE: TypeSpec = TypeSpec {

@@ -74,11 +74,15 @@ static METHODS: &[Primitive] = &[
             get_dict(m, args)
         }
     }),
-    Primitive::new("__reduce__", 1..=1, "Schython lacks pickling.", |_, _| Err(lacks("pickling"))),
-    Primitive::new("__reduce_ex__", 2..=2, "Schython lacks pickling.", |_, _| {
-        Err(lacks("pickling"))
+    Primitive::new("__reduce__", 1..=1, "Schython lacks pickling.", |_, _| {
+        Err(not_supported("pickling"))
     }),
-    Primitive::new("__sizeof__", 1..=1, "Schython lacks this.", |_, _| Err(lacks("__sizeof__"))),
+    Primitive::new("__reduce_ex__", 2..=2, "Schython lacks pickling.", |_, _| {
+        Err(not_supported("pickling"))
+    }),
+    Primitive::new("__sizeof__", 1..=1, "Schython lacks this.", |_, _| {
+        Err(not_supported("__sizeof__"))
+    }),
     Primitive::new("__setattr__", 3..=3, "a.name = value", change_attribute),
     Primitive::new("__delattr__", 2..=2, "del a.name", change_attribute),
 ];

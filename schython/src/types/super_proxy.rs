@@ -50,7 +50,7 @@ fn construct(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let (after, receiver) = match *args {
         [after, receiver] => (after, receiver),
         [] => return Err(errors::RUNTIME.error("super(): no arguments")),
-        _ => return Err(lacks("super() with one argument")),
+        _ => return Err(not_supported("super() with one argument")),
     };
     let after = as_class(m, after).ok_or_else(|| {
         type_error(format!("super() argument 1 must be a type, not {}", type_name(m, after)))

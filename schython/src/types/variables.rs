@@ -88,7 +88,8 @@ fn value(m: &mut Machine, args: &[Value]) -> Result<Option<Value>> {
 
 fn define(m: &mut Machine, frame: FrameId, key: Value, value: Value) -> Result<Value> {
     let name = symbol_of(m, key).filter(|&name| !is_hidden(m, name));
-    let name = name.ok_or_else(|| lacks("global variables whose names are not identifiers"))?;
+    let name =
+        name.ok_or_else(|| not_supported("global variables whose names are not identifiers"))?;
     m.define_global(frame, name, value);
     Ok(Value::Nothing)
 }

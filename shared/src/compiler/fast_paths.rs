@@ -1,4 +1,4 @@
-//! The optional half of a language: quick answers to its commonest operations.
+//! The optional half of a language: fast paths for its commonest operations.
 
 use crate::number::Numeric;
 use crate::{ClosureId, Heap, Language, Machine, Value};

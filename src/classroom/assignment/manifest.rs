@@ -11,7 +11,7 @@ use serde::de::DeserializeOwned;
 use toml::Spanned;
 
 use super::{Assignment, Question, Round, rounded};
-use crate::classroom::engine::{Example, Files, Language, Limits, Mistake, Quiz, Rules};
+use crate::classroom::engine::{Example, Files, Language, Limits, Mistake, Quiz, WordRules};
 use crate::classroom::file_names::name_of;
 use crate::terminal::options;
 
@@ -190,7 +190,7 @@ impl Reader<'_> {
         let mut quiz = Quiz::new(self.language, examples, table.defines.as_deref());
         quiz.limits =
             self.limits(&table.limits, self.limits(&self.manifest.limits, quiz.limits)?)?;
-        quiz.rules = Rules {
+        quiz.rules = WordRules {
             forbid_anywhere: self.words(&self.manifest.forbid)?,
             forbid: self.words(&table.forbid)?,
             require: self.words(&table.require)?,

@@ -7,7 +7,7 @@ use evalapply_shared::{
 };
 
 use super::example::Expected;
-use super::language::{Examined, Excuse};
+use super::language::{Examined, OnError};
 use super::{Example, Language, Mistake};
 
 /// Each `# expect` is an example. The expression before it, if there is one, is a model answer.
@@ -45,7 +45,7 @@ impl Examined for Calc {
     }
 
     /// The answers run one by one, as the examples.
-    fn load(m: &mut Machine<Calc>, source: SourceId, _: &[&str], _: Excuse<Calc>) -> Result<()> {
+    fn load(m: &mut Machine<Calc>, source: SourceId, _: &[&str], _: OnError<Calc>) -> Result<()> {
         Calc::outline(m, source).map(drop)
     }
 

@@ -19,7 +19,7 @@ pub enum Language {
 }
 
 /// Sees an error of a program's top-level code, and gives it back if loading must stop.
-pub(super) type Excuse<'a, L> = &'a mut dyn FnMut(&mut Machine<L>, Error) -> Result<()>;
+pub(super) type OnError<'a, L> = &'a mut dyn FnMut(&mut Machine<L>, Error) -> Result<()>;
 
 pub(super) trait Examined: FrontEnd {
     fn outline(m: &mut Machine<Self>, source: SourceId) -> Result<Vec<Piece>>;
@@ -29,7 +29,7 @@ pub(super) trait Examined: FrontEnd {
         m: &mut Machine<Self>,
         source: SourceId,
         modules: &[&str],
-        excuse: Excuse<Self>,
+        on_error: OnError<Self>,
     ) -> Result<()>;
 
     /// Whether the program that was loaded has defined `name`.

@@ -12,8 +12,8 @@ mod quiz;
 mod rules;
 mod scheme;
 mod schython;
-mod sitting;
 mod stop;
+mod test_run;
 mod watchdog;
 
 use std::collections::BTreeMap;
@@ -23,7 +23,7 @@ pub use example::{Example, Mistake};
 pub use language::Language;
 pub use outcome::{Failure, Outcome, Problem, Trouble, Verdict};
 pub use quiz::Quiz;
-pub use rules::Rules;
+pub use rules::WordRules;
 
 /// What loading a program may spend, and then what each example may.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

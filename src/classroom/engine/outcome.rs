@@ -5,7 +5,7 @@ pub struct Outcome {
     /// Why no example was tried: the program does not load, or it breaks a rule.
     pub refusal: Option<Problem>,
     /// The errors of top-level code, which loading went on after.
-    pub mishaps: Vec<Problem>,
+    pub load_errors: Vec<Problem>,
     /// One for each example, unless there is a refusal.
     pub verdicts: Vec<Verdict>,
 }

@@ -8,13 +8,13 @@ use evalapply_shared::Piece;
 use super::language::in_language;
 use super::names::{self, Names, Reliance};
 use super::{
-    Example, Language, Limits, Mistake, Outcome, Problem, Program, Rules, Trouble, sitting,
+    Example, Language, Limits, Mistake, Outcome, Problem, Program, Trouble, WordRules, test_run,
 };
 
 pub struct Quiz {
     pub language: Language,
     pub limits: Limits,
-    pub rules: Rules,
+    pub rules: WordRules,
     /// What the program finds on its standard input once the examples start.
     pub input: String,
     /// Whether an error in the program's top-level code means that it does not load.
@@ -43,7 +43,7 @@ impl Quiz {
         let mut quiz = Quiz {
             language,
             limits: Limits::default(),
-            rules: Rules::default(),
+            rules: WordRules::default(),
             input: String::new(),
             is_strict: false,
             first_answer: 0,
@@ -96,7 +96,7 @@ impl Quiz {
     pub fn run(&self, program: &Program) -> Outcome {
         let attempt = || match self.rules.breach(self, program) {
             Some(problem) => Outcome::refused(problem),
-            None => in_language!(self.language, |fresh| sitting::sit(fresh, self, program)),
+            None => in_language!(self.language, |fresh| test_run::run(fresh, self, program)),
         };
         panic::catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
             let summary = "the interpreter itself failed, so this work needs grading by hand";

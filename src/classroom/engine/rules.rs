@@ -12,7 +12,7 @@ use super::{Language, Problem, Program, Quiz, Trouble};
 const EVALUATORS: [&str; 3] = ["eval", "exec", "compile"];
 
 #[derive(Clone, Debug, Default)]
-pub struct Rules {
+pub struct WordRules {
     /// Words that may stand nowhere in the program.
     pub forbid_anywhere: Vec<String>,
     /// Words that may not stand in the definitions that the examples lead to.
@@ -28,7 +28,7 @@ struct Part<'a> {
     piece: Piece,
 }
 
-impl Rules {
+impl WordRules {
     pub(super) fn breach(&self, quiz: &Quiz, program: &Program) -> Option<Problem> {
         if self.forbid_anywhere.is_empty() && self.forbid.is_empty() && self.require.is_empty() {
             return None;

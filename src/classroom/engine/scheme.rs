@@ -6,7 +6,7 @@ use evalapply_shared::{
 };
 
 use super::example::Expected;
-use super::language::{Examined, Excuse};
+use super::language::{Examined, OnError};
 use super::{Example, Language, Mistake};
 
 pub(super) const TOOLS: &str = "equal? eqv? eq? = < > <= >= + - * / not and or if cond case else \
@@ -37,13 +37,13 @@ impl Examined for Scheme {
         m: &mut Machine<Scheme>,
         source: SourceId,
         _: &[&str],
-        excuse: Excuse<Scheme>,
+        on_error: OnError<Scheme>,
     ) -> Result<()> {
         let mut cursor = Cursor { source, offset: 0 };
         let mut run_next = |m: &mut Machine<Scheme>| {
             let Some(form) = Scheme::read(m, &mut cursor)? else { return Ok(false) };
             if let Err(error) = m.run_tree(form, Mode::Quiet) {
-                excuse(m, error)?;
+                on_error(m, error)?;
                 Scheme::settle(m)?;
             }
             Ok(true)

@@ -5,7 +5,7 @@ use evalapply_schython::examples::{self as doctests, Docstring, Misprint};
 use evalapply_shared::{Machine, Origin, Piece, PieceKind, Result, SourceId};
 
 use super::example::Expected;
-use super::language::{Examined, Excuse, read};
+use super::language::{Examined, OnError, read};
 use super::{Example, Language, Mistake};
 
 pub(super) const TOOLS: &str = "print repr str int float bool list tuple set dict len type \
@@ -54,9 +54,9 @@ impl Examined for Schython {
         m: &mut Machine<Schython>,
         source: SourceId,
         modules: &[&str],
-        excuse: Excuse<Schython>,
+        on_error: OnError<Schython>,
     ) -> Result<()> {
-        doctests::load(m, source, modules, excuse)
+        doctests::load(m, source, modules, on_error)
     }
 
     fn is_defined(m: &mut Machine<Schython>, name: &str) -> bool {

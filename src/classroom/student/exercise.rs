@@ -22,7 +22,7 @@ pub(super) struct Exercise {
     pub language: Language,
     pub title: String,
     pub statement: String,
-    pub rules: Rules,
+    pub rules: Restrictions,
     pub examples: String,
     /// Code that both the starter and the solution build on.
     pub given: String,
@@ -32,7 +32,7 @@ pub(super) struct Exercise {
 }
 
 #[derive(Default)]
-pub(super) struct Rules {
+pub(super) struct Restrictions {
     /// As the page words them.
     pub text: String,
     pub forbidden: Vec<String>,
@@ -60,7 +60,7 @@ impl Exercise {
             language,
             title: title.trim_start_matches("# ").to_owned(),
             statement: statement.trim().to_owned(),
-            rules: Rules::read(section("Rules").map_or("", |text| text.trim()))?,
+            rules: Restrictions::read(section("Rules").map_or("", |text| text.trim()))?,
             examples: code("Examples")?.1,
             given: code("Given").unwrap_or_default().1,
             starter,
@@ -94,9 +94,9 @@ impl Exercise {
     }
 }
 
-impl Rules {
-    fn read(text: &str) -> Result<Rules> {
-        let mut rules = Rules { text: text.to_owned(), ..Rules::default() };
+impl Restrictions {
+    fn read(text: &str) -> Result<Restrictions> {
+        let mut rules = Restrictions { text: text.to_owned(), ..Restrictions::default() };
         for line in text.lines() {
             match line.split_once(": ").unwrap_or((line, "")) {
                 ("- Do without", words) => {

@@ -55,7 +55,7 @@ fn to_value(m: &mut Machine, shape: &Shape, line_starts: &[usize]) -> Result<Val
         }
         Shape::List(items) => all(items).map(|items| new_list(m, items)),
         Shape::Constant(literal) => constant(m, literal),
-        Shape::Lacked(feature) => Err(lacks(feature)),
+        Shape::Unsupported(feature) => Err(not_supported(feature)),
     }
 }
 
@@ -77,6 +77,6 @@ fn constant(m: &mut Machine, literal: &Literal) -> Result<Value> {
         Literal::Float(float) => (*float).into(),
         Literal::Imaginary(part) => new_imaginary(m, *part),
         Literal::Str(text) => new_str(m, text),
-        Literal::Bytes(_) => return Err(lacks("bytes")),
+        Literal::Bytes(_) => return Err(not_supported("bytes")),
     })
 }

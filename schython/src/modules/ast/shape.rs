@@ -8,7 +8,7 @@ pub(super) enum Shape {
     Node { kind: &'static str, span: Option<Span>, fields: Vec<Shape> },
     List(Vec<Shape>),
     Constant(Literal),
-    Lacked(&'static str),
+    Unsupported(&'static str),
 }
 
 pub(super) const NONE: Shape = Shape::Constant(Literal::None);

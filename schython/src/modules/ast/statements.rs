@@ -25,7 +25,7 @@ fn statement_node(whole: &Stmt) -> Shape {
             let is_simple = integer(matches!(target.kind, ExprKind::Name(_)).into());
             ("AnnAssign", vec![target.shape(), annotation.shape(), value.shape(), is_simple])
         }
-        Print { .. } => return Shape::Lacked("a node for `print` without brackets"),
+        Print { .. } => return Shape::Unsupported("a node for `print` without brackets"),
         Delete(targets) => ("Delete", vec![targets.shape()]),
         Pass => ("Pass", vec![]),
         Break => ("Break", vec![]),

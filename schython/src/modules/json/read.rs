@@ -220,7 +220,7 @@ impl<'a> Reader<'a> {
             let decoded = char::decode_utf16([first].into_iter().chain(second)).next();
             return decoded
                 .and_then(|decoded| decoded.ok())
-                .ok_or_else(|| lacks("lone surrogates"));
+                .ok_or_else(|| not_supported("lone surrogates"));
         }
         let mut escapes = ESCAPES.into_iter().chain([('/', '/')]);
         let Some((character, _)) = escapes.find(|&(_, letter)| self.rest().starts_with(letter))

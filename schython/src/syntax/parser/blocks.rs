@@ -6,7 +6,7 @@ use super::Parser;
 use super::targets::check_target;
 use crate::syntax::ast::{Block, Branch, ExprKind, Handler, Stmt, StmtKind, WithItem};
 use crate::syntax::lexer::{Tok, Token};
-use crate::syntax::{lacks, line_number, syntax_error};
+use crate::syntax::{line_number, not_supported, syntax_error};
 
 impl Parser<'_> {
     /// The statements that start at `indentation`, up to the first line that starts further left.
@@ -145,7 +145,10 @@ impl Parser<'_> {
 
     fn handler(&mut self, keyword: Token) -> Result<Handler> {
         if self.at(Tok::Star) {
-            return Err(lacks("except* and exception groups", keyword.span.to(self.here())));
+            return Err(not_supported(
+                "except* and exception groups",
+                keyword.span.to(self.here()),
+            ));
         }
         let start = self.here();
         let class = self.optional(Self::expression)?;

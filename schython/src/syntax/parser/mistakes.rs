@@ -8,7 +8,7 @@ use super::operators::Precedence;
 use super::targets::{cannot_assign_here, might_be_compared};
 use crate::syntax::ast::{Expr, ExprKind, Stmt, StmtKind};
 use crate::syntax::lexer::{Tok, Token};
-use crate::syntax::{lacks, syntax_error};
+use crate::syntax::{not_supported, syntax_error};
 
 pub(super) const MAYBE_COMPARISON: &str =
     "invalid syntax. Maybe you meant '==' or ':=' instead of '='?";
@@ -37,7 +37,7 @@ impl Parser<'_> {
     /// The error for a next token that no rule accepts.
     pub(super) fn unexpected(&self) -> Error {
         if matches!(self.peek(), Tok::Async | Tok::Await) {
-            return lacks("async and await", self.here());
+            return not_supported("async and await", self.here());
         }
         let error = syntax_error("invalid syntax", self.here());
         match self.foreign_spelling().or_else(|| self.advice_for_token()) {

@@ -32,7 +32,7 @@ pub(crate) static INT: TypeSpec = TypeSpec {
     ),
     methods: &[BINARY, UNARY, OTHERS, comparison_methods!(compare), formatting::FOR_INT],
     class_methods: &[
-        Primitive::new("from_bytes", 1..=ANY, "Needs bytes.", lacks_bytes).with_named()
+        Primitive::new("from_bytes", 1..=ANY, "Needs bytes.", needs_bytes).with_named()
     ],
     getters: unary_methods! { Value;
         "real", "The number itself." => itself;
@@ -91,7 +91,7 @@ static OTHERS: &[Primitive] = &[
         with_operands(m, args, |m, b, a| power_with(m, a, b, args.get(2).copied()))
     }),
     Primitive::new("__round__", 1..=2, "round(a, digits)", round),
-    Primitive::new("to_bytes", 1..=ANY, "Needs bytes.", lacks_bytes).with_named(),
+    Primitive::new("to_bytes", 1..=ANY, "Needs bytes.", needs_bytes).with_named(),
 ];
 
 impl Numeric for Value {
@@ -147,8 +147,8 @@ fn itself(_: &mut Machine, integer: Value) -> Result<Value> {
     Ok(integer)
 }
 
-fn lacks_bytes(_: &mut Machine, _: &[Value]) -> Result<Value> {
-    Err(lacks("bytes"))
+fn needs_bytes(_: &mut Machine, _: &[Value]) -> Result<Value> {
+    Err(not_supported("bytes"))
 }
 
 fn new(m: &mut Machine, args: &[Value]) -> Result<Value> {

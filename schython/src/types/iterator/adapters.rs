@@ -5,7 +5,7 @@ use std::cell::Cell;
 use evalapply_shared::Arguments;
 use evalapply_shared::number::Arithmetic;
 
-use super::{Iter, Stream, callable_type, new_iterator, new_stream, relay};
+use super::{Iter, Stream, call_next, callable_type, new_iterator, new_stream};
 use crate::model::arguments::{by_name, with_options};
 use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
@@ -149,7 +149,7 @@ struct Enumerate {
 
 impl Stream for Enumerate {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
-        let Some(item) = relay(m, self.source)? else { return Ok(None) };
+        let Some(item) = call_next(m, self.source)? else { return Ok(None) };
         let count = self.count.get();
         self.count.set(m.arithmetic(Arithmetic::Add, count, Value::Int(1))?.unwrap_or(count));
         Ok(Some(new_tuple(m, &[count, item])))
@@ -187,7 +187,7 @@ impl Zip {
 impl Stream for Zip {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
         let mut items = Arguments::new();
-        pull_each(m, &self.sources, if self.is_strict { pull } else { relay }, &mut items)?;
+        pull_each(m, &self.sources, if self.is_strict { pull } else { call_next }, &mut items)?;
         if items.len() == self.sources.len() && !items.is_empty() {
             return Ok(Some(new_tuple(m, &items)));
         }
@@ -214,7 +214,7 @@ struct Map {
 impl Stream for Map {
     fn next(&self, m: &mut Machine) -> Result<Option<Value>> {
         let mut items = Arguments::new();
-        pull_each(m, &self.sources, relay, &mut items)?;
+        pull_each(m, &self.sources, call_next, &mut items)?;
         (items.len() == self.sources.len()).then(|| m.call(self.function, &items)).transpose()
     }
 

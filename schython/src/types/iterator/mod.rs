@@ -100,7 +100,7 @@ pub(crate) static METHODS: &[Primitive] = &[
     Primitive::new("__iter__", 1..=1, "iter(a)", |_, args| Ok(args[0])),
     Primitive::new("__next__", 1..=1, "next(a)", |m, args| match plain(m, args[0]) {
         this @ Value::Object(id) if matches!(m.heap[id], Object::Iterator { .. }) => {
-            relay(m, this)?.ok_or_else(|| errors::STOP_ITERATION.error(""))
+            call_next(m, this)?.ok_or_else(|| errors::STOP_ITERATION.error(""))
         }
         _ => Err(errors::wrong_receiver(m, args[0])),
     }),
@@ -266,7 +266,7 @@ fn advance_otherwise(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
 }
 
 fn advance_stream(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
-    match relay(m, Value::Object(id)) {
+    match call_next(m, Value::Object(id)) {
         Err(error) if errors::is(m, &error, errors::STOP_ITERATION) => Ok(None),
         item => item,
     }
@@ -274,7 +274,7 @@ fn advance_stream(m: &mut Machine, id: ObjectId) -> Result<Option<Value>> {
 
 /// As [`iteration::next`], but the item is pinned, and a `StopIteration` that the program raises
 /// comes through as it is, with whatever value it carries.
-pub(crate) fn relay(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
+pub(crate) fn call_next(m: &mut Machine, iterator: Value) -> Result<Option<Value>> {
     let item = match m.heap.object(iterator) {
         Some(Object::Iterator { state: Iter::Stream(stream), .. }) => {
             let stream = Rc::clone(stream);

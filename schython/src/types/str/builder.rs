@@ -60,13 +60,13 @@ impl Builder {
         string
     }
 
-    /// Leaves its buffer for the next builder. All spares are of one size, so that the steps which
+    /// Leaves its buffer for the next builder. All free buffers are of one size, so that the steps which
     /// a builder takes in growing do not depend on what came before it.
     #[inline]
     pub fn discard(mut self, m: &mut Machine) {
         if self.0.capacity() == Self::FIRST_CAPACITY {
             self.0.clear();
-            m.language.strings.spares.push(self.0);
+            m.language.strings.free_buffers.push(self.0);
         }
     }
 
@@ -80,9 +80,9 @@ impl Builder {
     fn grow(&mut self, m: &mut Machine, bytes: usize) -> Result<()> {
         if self.0.capacity() == 0
             && bytes <= Self::FIRST_CAPACITY
-            && let Some(spare) = m.language.strings.spares.pop()
+            && let Some(buffer) = m.language.strings.free_buffers.pop()
         {
-            self.0 = spare;
+            self.0 = buffer;
             return Ok(());
         }
         // Room is asked for ever more rarely, so that alone would leave long gaps between checks.

@@ -165,7 +165,7 @@ pub(crate) struct SharedStrings {
     /// Where a short string is put together, so that the system's allocator is not troubled.
     scratch: String,
     /// Empty buffers that builders have finished with.
-    pub(super) spares: Vec<String>,
+    pub(super) free_buffers: Vec<String>,
 }
 
 impl SharedStrings {

@@ -13,7 +13,7 @@ pub(super) static METHODS: &[Primitive] = &[
         translate,
     ),
     Primitive::new("encode", 1..=3, "Gives bytes, which Schython lacks.", |_, _| {
-        Err(lacks("bytes"))
+        Err(not_supported("bytes"))
     })
     .with_named(),
 ];

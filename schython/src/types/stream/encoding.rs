@@ -36,7 +36,7 @@ impl Codec {
             "strict" => OnError::Fail,
             "ignore" => OnError::Ignore,
             "replace" => OnError::Replace,
-            _ => return Err(lacks(&format!("the error handler '{errors}'"))),
+            _ => return Err(not_supported(&format!("the error handler '{errors}'"))),
         };
         Ok(Codec { encoding: Encoding::named(encoding)?, on_error })
     }
@@ -96,7 +96,7 @@ impl Encoding {
             "cp949" => Encoding::Other(encoding_rs::EUC_KR),
             "cp950" => Encoding::Other(encoding_rs::BIG5),
             wide if wide.starts_with("utf16") || wide.starts_with("utf32") => {
-                return Err(lacks(&format!("the encoding '{name}'")));
+                return Err(not_supported(&format!("the encoding '{name}'")));
             }
             _ => encoding_rs::Encoding::for_label(label.as_bytes())
                 .filter(|encoding| encoding.is_ascii_compatible())

@@ -6,7 +6,7 @@
 use std::mem::{replace, take};
 
 use super::encoding::Codec;
-use super::{Medium, Path, Stream, Tape};
+use super::{Buffer, Medium, Path, Stream};
 use crate::model::object::native_mut;
 use crate::prelude::*;
 
@@ -34,7 +34,7 @@ pub(super) enum Contents {
     },
     /// The stream is at the start, and has not yet read.
     Fetched(Vec<u8>),
-    OnTape,
+    OnBuffer,
 }
 
 #[derive(Default)]
@@ -42,7 +42,7 @@ pub(super) enum Unsaved {
     #[default]
     Nothing,
     Addition(Vec<u8>),
-    WholeTape,
+    WholeBuffer,
 }
 
 impl File {
@@ -56,18 +56,18 @@ impl File {
     }
 }
 
-fn parts(m: &mut Machine, stream: Value) -> Result<(&mut File, &mut Tape)> {
+fn parts(m: &mut Machine, stream: Value) -> Result<(&mut File, &mut Buffer)> {
     match native_mut(m, stream)? {
-        Stream { medium: Medium::File(file), tape, .. } => Ok((file, tape)),
+        Stream { medium: Medium::File(file), buffer, .. } => Ok((file, buffer)),
         _ => Err(type_error("the stream is not a file")),
     }
 }
 
-/// Makes sure that the file's text is on the tape.
+/// Makes sure that the file's text is in the buffer.
 pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
     let (file, _) = parts(m, stream)?;
     match &file.contents {
-        Contents::OnTape => return Ok(()),
+        Contents::OnBuffer => return Ok(()),
         Contents::Fetched(bytes) => {
             let (text, length) = (file.codec.decode(bytes), bytes.len());
             m.heap.note_work(length);
@@ -79,12 +79,12 @@ pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
             let bytes = m.host.read_bytes(&path.on_host).map_err(|error| path.error(m, error))?;
             m.heap.note_work(bytes.len());
             let text = codec.decode(&bytes)?;
-            *parts(m, stream)?.1 = Tape { cursor: text.len(), text };
+            *parts(m, stream)?.1 = Buffer { cursor: text.len(), text };
         }
     }
-    let (file, tape) = parts(m, stream)?;
-    file.contents = Contents::OnTape;
-    let bytes = tape.text.len();
+    let (file, buffer) = parts(m, stream)?;
+    file.contents = Contents::OnBuffer;
+    let bytes = buffer.text.len();
     m.heap.count(bytes);
     m.reserve(0)
 }
@@ -102,23 +102,23 @@ pub(super) fn write(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
             let is_first = replace(is_empty, false);
             add_to_end(m, stream, text, is_first)
         }
-        _ => write_on_tape(m, stream, text),
+        _ => write_in_buffer(m, stream, text),
     }
 }
 
-fn write_on_tape(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
+fn write_in_buffer(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
     load(m, stream)?;
-    let (file, tape) = parts(m, stream)?;
+    let (file, buffer) = parts(m, stream)?;
     if file.appends() {
-        tape.cursor = tape.text.len();
-    } else if take(&mut file.has_read_ahead) && tape.gap() == 0 {
-        tape.move_to(tape.cursor.next_multiple_of(BLOCK_BYTES).min(tape.text.len()));
+        buffer.cursor = buffer.text.len();
+    } else if take(&mut file.has_read_ahead) && buffer.gap() == 0 {
+        buffer.move_to(buffer.cursor.next_multiple_of(BLOCK_BYTES).min(buffer.text.len()));
     }
-    let (growth, is_first) = (tape.gap().saturating_add(text.len()), tape.text.is_empty());
-    if tape.cursor == tape.text.len() && !matches!(file.unsaved, Unsaved::WholeTape) {
+    let (growth, is_first) = (buffer.gap().saturating_add(text.len()), buffer.text.is_empty());
+    if buffer.cursor == buffer.text.len() && !matches!(file.unsaved, Unsaved::WholeBuffer) {
         add_to_end(m, stream, text, is_first)?;
     } else {
-        // A character that the encoding lacks is refused now, not when the tape is saved.
+        // A character that the encoding lacks is refused now, not when the buffer is saved.
         file.codec.encode(text, &mut Vec::new())?;
         note_rewritten(m, stream)?;
     }
@@ -142,9 +142,9 @@ fn add_to_end(m: &mut Machine, stream: Value, text: &str, is_first: bool) -> Res
     Ok(())
 }
 
-/// Notes that the tape has changed other than at its end.
+/// Notes that the buffer has changed other than at its end.
 pub(super) fn note_rewritten(m: &mut Machine, stream: Value) -> Result<()> {
-    note(m, stream, Unsaved::WholeTape)
+    note(m, stream, Unsaved::WholeBuffer)
 }
 
 fn note(m: &mut Machine, stream: Value, unsaved: Unsaved) -> Result<()> {
@@ -156,13 +156,13 @@ fn note(m: &mut Machine, stream: Value, unsaved: Unsaved) -> Result<()> {
 
 pub(super) fn save(m: &mut Machine, stream: Value) -> Result<()> {
     m.language.streams.unsaved.retain(|&other| other != stream);
-    let (file, tape) = parts(m, stream)?;
+    let (file, buffer) = parts(m, stream)?;
     let (bytes, appends) = match take(&mut file.unsaved) {
         Unsaved::Nothing => return Ok(()),
         Unsaved::Addition(bytes) => (bytes, true),
-        Unsaved::WholeTape => {
+        Unsaved::WholeBuffer => {
             let mut bytes = file.codec.preamble().to_vec();
-            file.codec.encode(&tape.text, &mut bytes)?;
+            file.codec.encode(&buffer.text, &mut bytes)?;
             (bytes, false)
         }
     };

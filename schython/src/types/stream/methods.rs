@@ -32,7 +32,7 @@ pub(crate) static TEXT_FILE: TypeSpec = TypeSpec {
     base: Some(&TEXT_IO_BASE),
     constructor: Some(
         &Primitive::new("TextIOWrapper", 0..=ANY, "Wraps bytes, which Schython lacks.", |_, _| {
-            Err(lacks("bytes"))
+            Err(not_supported("bytes"))
         })
         .with_named(),
     ),
@@ -49,7 +49,7 @@ pub(crate) static TEXT_FILE: TypeSpec = TypeSpec {
             1..=1,
             "The console is always UTF-8.",
             |m, args| match usable(m, args[0])?.medium {
-                Medium::File(_) => Err(lacks("reconfiguring an open file")),
+                Medium::File(_) => Err(not_supported("reconfiguring an open file")),
                 _ => Ok(Value::Nothing),
             },
         )
@@ -63,7 +63,7 @@ pub(crate) static TEXT_FILE: TypeSpec = TypeSpec {
             detail(m, args[0], 3)
         }),
         Primitive::new("buffer", 1..=1, "Its bytes, which Schython lacks.", |_, _| {
-            Err(lacks("bytes"))
+            Err(not_supported("bytes"))
         }),
     ],
     ..TypeSpec::named("_io.TextIOWrapper")
@@ -84,7 +84,7 @@ pub(crate) static STRING_IO: TypeSpec = TypeSpec {
         })
         .with_named(),
         Primitive::new("getvalue", 1..=1, "f.getvalue(): all of its text.", |m, args| {
-            let text = usable(m, args[0])?.tape.text.clone();
+            let text = usable(m, args[0])?.buffer.text.clone();
             m.reserve(text.len())?;
             Ok(new_owned_str(m, text))
         }),
@@ -169,7 +169,7 @@ fn start_in_memory(m: &mut Machine, stream: Value, args: &[Value]) -> Result<()>
     *native_mut(m, stream)? =
         Stream { newline, is_readable: true, is_writable: true, ..Stream::default() };
     write(m, stream, &text)?;
-    usable(m, stream)?.tape.cursor = 0;
+    usable(m, stream)?.buffer.cursor = 0;
     Ok(())
 }
 
@@ -202,7 +202,7 @@ fn read_lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let (lines, mut characters) = (new_list(m, Vec::new()), 0_usize);
     let add_line = |m: &mut Machine| {
         // The end of the input has been typed already, and must not be waited for again.
-        if is_typed && usable(m, args[0])?.tape.rest().is_empty() {
+        if is_typed && usable(m, args[0])?.buffer.rest().is_empty() {
             return Ok(None);
         }
         let Some(line) = next_line(m, args[0])? else { return Ok(None) };
@@ -236,6 +236,6 @@ fn close(m: &mut Machine, args: &[Value]) -> Result<Value> {
     }
     let flushed = flush(m, args[0]);
     let stream = usable(m, args[0])?;
-    (stream.is_closed, stream.tape) = (true, Default::default());
+    (stream.is_closed, stream.buffer) = (true, Default::default());
     flushed.and(Ok(Value::Nothing))
 }

@@ -1,15 +1,15 @@
 //! Text streams: files, `io.StringIO`, and the console as `sys.stdin` and its fellows.
 //!
-//! All are one kind of data, which reads and writes a [`Tape`]. They differ in their [`Medium`]:
-//! where the tape's text comes from, and where it goes.
+//! All are one kind of data, which reads and writes a [`Buffer`]. They differ in their [`Medium`]:
+//! where the buffer's text comes from, and where it goes.
 
+mod buffer;
 mod encoding;
 mod file;
 mod methods;
 mod open;
 mod path;
 mod position;
-mod tape;
 
 use evalapply_shared::{FrameId, Stream as Channel};
 
@@ -23,8 +23,8 @@ use crate::model::attribute;
 use crate::model::object::{Native, as_native, native, native_mut, new_native};
 use crate::modules::import::import;
 use crate::prelude::*;
+use buffer::{Buffer, Extent, Newline};
 use file::File;
-use tape::{Extent, Newline, Tape};
 
 /// What the language keeps track of.
 #[derive(Default)]
@@ -47,7 +47,7 @@ impl Streams {
 #[derive(Default)]
 struct Stream {
     medium: Medium,
-    tape: Tape,
+    buffer: Buffer,
     newline: Newline,
     is_readable: bool,
     is_writable: bool,
@@ -58,7 +58,7 @@ struct Stream {
 enum Medium {
     #[default]
     Memory,
-    /// The tape holds input that has been typed but not yet read.
+    /// The buffer holds input that has been typed but not yet read.
     Keyboard,
     Screen(Channel),
     File(File),
@@ -67,7 +67,7 @@ enum Medium {
 impl Native for Stream {
     fn owned_bytes(&self) -> usize {
         let buffered = if let Medium::File(file) = &self.medium { file.owned_bytes() } else { 0 };
-        self.tape.text.capacity() + buffered
+        self.buffer.text.capacity() + buffered
     }
 }
 
@@ -121,20 +121,20 @@ pub(crate) fn write(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
 }
 
 fn write_in_memory(m: &mut Machine, stream: Value, text: &str) -> Result<()> {
-    let tape = &native::<Stream>(m, stream)?.tape;
-    let growth = tape.gap().saturating_add(text.len());
+    let buffer = &native::<Stream>(m, stream)?.buffer;
+    let growth = buffer.gap().saturating_add(text.len());
     // What follows has to move if the new characters are not as wide as the old.
-    m.heap.note_work(tape.rest().len());
+    m.heap.note_work(buffer.rest().len());
     m.reserve(growth)?;
     m.heap.count(growth);
-    let Stream { tape, newline, .. } = usable(m, stream)?;
+    let Stream { buffer, newline, .. } = usable(m, stream)?;
     let text = newline.for_reading(text);
-    let covered = tape.rest().chars().zip(text.chars()).map(|(old, _)| old.len_utf8()).sum();
-    tape.overwrite(covered, &text);
+    let covered = buffer.rest().chars().zip(text.chars()).map(|(old, _)| old.len_utf8()).sum();
+    buffer.overwrite(covered, &text);
     Ok(())
 }
 
-/// Takes text from the tape, having first put there whatever the medium has to give.
+/// Takes text from the buffer, having first put there whatever the medium has to give.
 fn read(m: &mut Machine, stream: Value, extent: Extent) -> Result<Value> {
     let data = usable(m, stream)?;
     match data.medium {
@@ -143,28 +143,28 @@ fn read(m: &mut Machine, stream: Value, extent: Extent) -> Result<Value> {
         Medium::Keyboard => await_typing(m, stream, extent)?,
         Medium::Memory | Medium::Screen(_) => {}
     }
-    let Stream { tape, newline, .. } = usable(m, stream)?;
+    let Stream { buffer, newline, .. } = usable(m, stream)?;
     // The size is measured out before the end of a line is looked for.
-    let measured = if extent.most < tape.rest().len() { extent.most } else { 0 };
-    let text = newline.for_reading(tape.take(extent, *newline)).into_owned();
+    let measured = if extent.most < buffer.rest().len() { extent.most } else { 0 };
+    let text = newline.for_reading(buffer.take(extent, *newline)).into_owned();
     m.heap.note_work(measured);
     m.reserve(text.len())?;
     Ok(new_owned_str(m, text))
 }
 
 fn await_typing(m: &mut Machine, stream: Value, extent: Extent) -> Result<()> {
-    let tape = &mut usable(m, stream)?.tape;
-    if tape.rest().is_empty() {
-        *tape = Tape::default();
+    let buffer = &mut usable(m, stream)?.buffer;
+    if buffer.rest().is_empty() {
+        *buffer = Buffer::default();
     }
-    let mut waiting = tape.rest().chars().take(extent.most).count();
+    let mut waiting = buffer.rest().chars().take(extent.most).count();
     while waiting < if extent.is_line { 1 } else { extent.most }
         && let Some(line) = m.read_line()?
     {
         m.reserve(line.len())?;
         m.heap.count(line.len());
         waiting += line.chars().count();
-        usable(m, stream)?.tape.text.push_str(&line);
+        usable(m, stream)?.buffer.text.push_str(&line);
     }
     Ok(())
 }

@@ -67,7 +67,7 @@ fn purpose(mode: &str) -> Result<char> {
     }
     let mut purposes = mode.chars().filter(|&letter| "rwax".contains(letter));
     match (purposes.next(), purposes.next()) {
-        (Some(_), None) if mode.contains('b') => Err(lacks("bytes, and so binary files")),
+        (Some(_), None) if mode.contains('b') => Err(not_supported("bytes, and so binary files")),
         (Some(purpose), None) => Ok(purpose),
         (Some(_), Some(_)) => {
             Err(value_error("must have exactly one of create/read/write/append mode"))
@@ -99,6 +99,6 @@ fn open_descriptor(m: &mut Machine, descriptor: i64) -> Result<Value> {
         0 => Ok(new_console(m, None)),
         1 => Ok(new_console(m, Some(Channel::Output))),
         2 => Ok(new_console(m, Some(Channel::Errors))),
-        _ => Err(lacks("file descriptors other than 0, 1 and 2")),
+        _ => Err(not_supported("file descriptors other than 0, 1 and 2")),
     }
 }

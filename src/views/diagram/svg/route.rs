@@ -50,7 +50,7 @@ pub(super) struct Route {
 #[derive(Clone, Copy)]
 struct Care {
     /// The weight of the distance that is still to go. With 1, the best way is found.
-    haste: i32,
+    heuristic_weight: i32,
     /// The most that a step may cost, and the extra if it runs along another arrow.
     dearest: i32,
     overlap: i32,
@@ -73,9 +73,24 @@ impl Router {
     /// Settles for less than the best way if that is too hard to find.
     pub fn route(&mut self, journey: &Journey) -> Route {
         let levels = [
-            Care { haste: 1, dearest: OVERLAP, overlap: OVERLAP, most_visits: self.patience / 64 },
-            Care { haste: 3, dearest: 24 * STEP, overlap: OVERLAP, most_visits: self.patience / 8 },
-            Care { haste: 24, dearest: 5 * STEP, overlap: 12 * STEP, most_visits: usize::MAX },
+            Care {
+                heuristic_weight: 1,
+                dearest: OVERLAP,
+                overlap: OVERLAP,
+                most_visits: self.patience / 64,
+            },
+            Care {
+                heuristic_weight: 3,
+                dearest: 24 * STEP,
+                overlap: OVERLAP,
+                most_visits: self.patience / 8,
+            },
+            Care {
+                heuristic_weight: 24,
+                dearest: 5 * STEP,
+                overlap: 12 * STEP,
+                most_visits: usize::MAX,
+            },
         ];
         let legs = legs(journey.companions);
         let Exit { dot, outside, .. } = journey.exits[0];
@@ -177,9 +192,9 @@ impl Search<'_> {
             toll += BEND + earliness + BEND * i32::from(site.is_beside_box);
             overlaps |= site.has_arrow();
         }
-        let Care { haste, dearest, overlap, .. } = self.care;
+        let Care { heuristic_weight, dearest, overlap, .. } = self.care;
         let cost = from.cost + dearest.min(STEP + toll) + overlap * i32::from(overlaps);
-        let ahead = if is_arrival { 0 } else { haste * self.least_ahead(point) };
+        let ahead = if is_arrival { 0 } else { heuristic_weight * self.least_ahead(point) };
         self.frontier.push((Reverse(cost + ahead), self.visits.len()));
         let (previous, overlaps) = (Some(previous), overlaps || from.overlaps);
         self.visits.push(Visit { point, direction, cost, previous, overlaps, is_arrival });

@@ -12,9 +12,9 @@ use super::{
 /// In bytes: what a program may write to files.
 const FILE_ROOM: usize = 16 << 20;
 /// A file with more failures than this in its top-level code does not load.
-const MOST_MISHAPS: usize = 100;
+const MOST_LOAD_ERRORS: usize = 100;
 
-struct Sitting<'a, L: Examined> {
+struct TestRun<'a, L: Examined> {
     quiz: &'a Quiz,
     program: &'a Program,
     machine: Machine<L>,
@@ -23,8 +23,8 @@ struct Sitting<'a, L: Examined> {
     is_overdue: bool,
 }
 
-pub(super) fn sit<L: Examined>(fresh: fn() -> L, quiz: &Quiz, program: &Program) -> Outcome {
-    let (mut sitting, mishaps) = match Sitting::start(fresh(), quiz, program) {
+pub(super) fn run<L: Examined>(fresh: fn() -> L, quiz: &Quiz, program: &Program) -> Outcome {
+    let (mut test_run, load_errors) = match TestRun::start(fresh(), quiz, program) {
         Ok(started) => started,
         Err(problem) => return Outcome::refused(problem),
     };
@@ -34,17 +34,17 @@ pub(super) fn sit<L: Examined>(fresh: fn() -> L, quiz: &Quiz, program: &Program)
     for (example, names) in examples.iter().zip(&quiz.names) {
         let verdict = match verdicts.last().and_then(Verdict::trouble) {
             // The real clock is a backstop, so once is enough.
-            _ if sitting.is_overdue => failure(Trouble::Time, "not tried: the time had run out"),
+            _ if test_run.is_overdue => failure(Trouble::Time, "not tried: the time had run out"),
             // What filled the memory may still be there.
             Some(Trouble::Memory) => {
-                sitting = sitting.again(fresh(), examples, &verdicts);
-                sitting.judge(example, names)
+                test_run = test_run.again(fresh(), examples, &verdicts);
+                test_run.judge(example, names)
             }
-            _ => sitting.judge(example, names),
+            _ => test_run.judge(example, names),
         };
         verdicts.push(verdict);
     }
-    Outcome { refusal: None, mishaps, verdicts }
+    Outcome { refusal: None, load_errors, verdicts }
 }
 
 /// In Calc, the examples with the program's expressions in place of their own.
@@ -61,8 +61,8 @@ fn answers(quiz: &Quiz, program: &Program) -> Option<Vec<Example>> {
     Some(answers)
 }
 
-impl<'a, L: Examined> Sitting<'a, L> {
-    /// Gives the mishaps of loading too.
+impl<'a, L: Examined> TestRun<'a, L> {
+    /// Gives the errors of loading too.
     fn start(
         language: L,
         quiz: &'a Quiz,
@@ -77,27 +77,27 @@ impl<'a, L: Examined> Sitting<'a, L> {
             time: Some(quiz.limits.time),
             ..evalapply_shared::Limits::with_depth::<L>(quiz.limits.depth)
         });
-        let mut sitting = Sitting { quiz, program, machine, host, is_overdue: false };
-        let mut mishaps = Vec::new();
-        let (_, stop) = sitting.attempt(|m| load(m, quiz, program, &mut mishaps));
-        sitting.host.add_input(&quiz.input);
+        let mut test_run = TestRun { quiz, program, machine, host, is_overdue: false };
+        let mut load_errors = Vec::new();
+        let (_, stop) = test_run.attempt(|m| load(m, quiz, program, &mut load_errors));
+        test_run.host.add_input(&quiz.input);
         match stop {
-            None => Ok((sitting, mishaps)),
+            None => Ok((test_run, load_errors)),
             Some(Stop { problem, .. }) => Err(problem),
         }
     }
 
     /// A new machine, which has run again those examples that kept within the limits.
     fn again(self, language: L, examples: &[Example], verdicts: &[Verdict]) -> Self {
-        let Ok((mut sitting, _)) = Sitting::start(language, self.quiz, self.program) else {
+        let Ok((mut test_run, _)) = TestRun::start(language, self.quiz, self.program) else {
             return self;
         };
         for ((example, names), verdict) in examples.iter().zip(&self.quiz.names).zip(verdicts) {
             if !verdict.trouble().is_some_and(Trouble::is_limit) {
-                sitting.judge(example, names);
+                test_run.judge(example, names);
             }
         }
-        sitting
+        test_run
     }
 
     fn judge(&mut self, example: &Example, Names { trusted, asked, .. }: &Names) -> Verdict {
@@ -182,19 +182,19 @@ fn load<L: Examined>(
     m: &mut Machine<L>,
     quiz: &Quiz,
     program: &Program,
-    mishaps: &mut Vec<Problem>,
+    load_errors: &mut Vec<Problem>,
 ) -> Result<()> {
     L::set_arguments(m, std::slice::from_ref(&program.name))?;
     let source = m.add_source(&program.name, &program.text, Origin::File)?;
     L::load(m, source, &modules(quiz, program), &mut |m, error| {
-        if error.halt().is_some() || quiz.is_strict || mishaps.len() == MOST_MISHAPS {
+        if error.halt().is_some() || quiz.is_strict || load_errors.len() == MOST_LOAD_ERRORS {
             return Err(error);
         }
         let Stop { problem, .. } = Stop::by(m, error.clone(), program);
         if problem.trouble == Trouble::Exit || problem.trouble.is_limit() {
             return Err(error);
         }
-        mishaps.push(problem);
+        load_errors.push(problem);
         Ok(())
     })
 }

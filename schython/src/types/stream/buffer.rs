@@ -6,7 +6,7 @@ use crate::prelude::*;
 use crate::types::str::quoted;
 
 #[derive(Default)]
-pub(super) struct Tape {
+pub(super) struct Buffer {
     pub text: String,
     /// In bytes. It is at the start of a character, or beyond the end.
     pub cursor: usize,
@@ -36,7 +36,7 @@ pub(super) enum Newline {
     Only(&'static str),
 }
 
-impl Tape {
+impl Buffer {
     pub fn rest(&self) -> &str {
         self.text.get(self.cursor..).unwrap_or_default()
     }
