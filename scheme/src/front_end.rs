@@ -4,11 +4,13 @@ use evalapply_shared::{
     Completeness, Cursor, FrontEnd, Language, Mode, Result, SourceId, Symbol, Value,
 };
 
-use crate::control::{self, Context};
-use crate::object::Object;
-use crate::primitives::{self, lispy};
 use crate::reader::{self, Program};
-use crate::{Expr, Machine, Scheme, expander, library, port, reference};
+use crate::runtime::control::{self, Context};
+use crate::runtime::object::Object;
+use crate::runtime::primitives::{self, lispy};
+use crate::runtime::{library, port};
+use crate::teaching::reference;
+use crate::{Expr, Machine, Scheme, expander};
 
 impl FrontEnd for Scheme {
     type Tree = Program;

@@ -6,15 +6,17 @@ use evalapply_shared::{
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::control::{self, Context};
 use crate::expander::Libraries;
-use crate::library::Unloaded;
-use crate::object::Object;
-use crate::operator::Operator;
-use crate::port::Ports;
-use crate::primitives::{lispy, records};
-use crate::signature::{self, Signature};
-use crate::{Machine, Primitive, mistakes, names, printer, reference};
+use crate::fast_paths::Operator;
+use crate::runtime::control::{self, Context};
+use crate::runtime::library::Unloaded;
+use crate::runtime::object::Object;
+use crate::runtime::port::Ports;
+use crate::runtime::primitives::{lispy, records};
+use crate::runtime::printer;
+use crate::runtime::signature::{self, Signature};
+use crate::teaching::{advice, reference};
+use crate::{Machine, Primitive, names};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
@@ -120,7 +122,7 @@ impl Language for Scheme {
     fn apply_primitive(m: &mut Machine, primitive: &Primitive, args: &[Value]) -> Result<Next> {
         match primitive.operator.and_then(|operator| Scheme::answer(m, operator, args)) {
             Some(value) => Ok(value.into()),
-            None => primitive.run(m, args, |error| mistakes::blame(primitive.name, error)),
+            None => primitive.run(m, args, |error| advice::blame(primitive.name, error)),
         }
     }
 
@@ -139,7 +141,7 @@ impl Language for Scheme {
                 let clause = signature::choose(&m.heap, clauses, args.len())?;
                 Ok(m.tail_call(clause, args.iter().copied()))
             }
-            _ => Err(mistakes::not_a_procedure(m, callee, args)),
+            _ => Err(advice::not_a_procedure(m, callee, args)),
         }
     }
 
@@ -148,12 +150,12 @@ impl Language for Scheme {
     }
 
     fn refuse_arguments(_: &Machine, primitive: &Primitive, args: &[Value]) -> Error {
-        mistakes::wrong_count(primitive.name, primitive.fewest..=primitive.most, args.len())
+        advice::wrong_count(primitive.name, primitive.fewest..=primitive.most, args.len())
             .help(primitive.help)
     }
 
     fn unbound(m: &Machine, name: Symbol, whose: Unbound) -> Error {
-        mistakes::unbound(m, name, whose)
+        advice::unbound(m, name, whose)
     }
 
     fn intercept(m: &mut Machine, error: Error) -> Result<Next> {
@@ -173,7 +175,7 @@ impl Language for Scheme {
     }
 
     fn advise(m: &Machine, error: &Diagnostic) -> Option<String> {
-        mistakes::advise(m, error)
+        advice::advise(m, error)
     }
 
     fn describe(m: &mut Machine, raised: Value) -> Result<Diagnostic> {

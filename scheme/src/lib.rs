@@ -2,35 +2,24 @@
 //!
 //! Internal to `evalapply`: nothing here is a stable API.
 //!
-//! The `reader` turns text into data, and the `expander` turns data into core forms, which the
-//! shared machine runs. `language` tells that machine what Scheme means by truth, calls and errors.
-//! The built-ins are the `primitives`, written in Rust, and the `library`, written in Scheme.
+//! | module | job |
+//! |---|---|
+//! | `front_end`, `language` | all that the core asks of Scheme: start here |
+//! | `reader` | **the lesson, part 1**: text to data |
+//! | `expander` | **the lesson, part 2**: data to core forms, which the shared machine runs |
+//! | `names` | the symbols that those two recognise |
+//! | `runtime` | the run-time library: the data and the built-ins |
+//! | `teaching` | what error help, the views and the grader need |
+//! | `fast_paths` | optional: what makes compiled code faster |
 
-mod appearance;
-mod control;
-mod equality;
-mod examples;
 mod expander;
-mod expect;
+mod fast_paths;
 mod front_end;
-mod help_line;
 mod language;
-mod library;
-mod list;
-mod mistakes;
 mod names;
-mod number;
-mod object;
-mod operator;
-mod outline;
-mod port;
-mod primitives;
-mod printer;
 mod reader;
-mod reference;
-mod signature;
-mod source_files;
-mod table;
+mod runtime;
+mod teaching;
 
 pub use language::{Dialect, Options, Scheme};
 

@@ -2,11 +2,12 @@
 
 use evalapply_shared::{Completeness, Cursor, Expr, FrontEnd, Mode, SourceId, Span, TestReport};
 
+use crate::Schython;
 use crate::lower::{self, Setting};
 use crate::prelude::*;
+use crate::runtime::types::list;
+use crate::runtime::{builtins, intrinsics, model, modules};
 use crate::syntax::{self, ast};
-use crate::types::list;
-use crate::{Schython, builtins, intrinsics, model, modules};
 
 /// A whole source. Python reads all of a file before it runs any of it.
 pub struct Program {
@@ -62,7 +63,7 @@ impl FrontEnd for Schython {
     }
 
     fn settle(m: &mut Machine) -> Result<()> {
-        crate::types::stream::save_all(m)
+        crate::runtime::types::stream::save_all(m)
     }
 
     fn shut_down(m: &mut Machine) -> Result<()> {

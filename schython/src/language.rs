@@ -4,21 +4,21 @@ use evalapply_shared::{
     Arguments, ClosureId, Diagnostic, FastPaths, Language, Rules, Scope, Unbound,
 };
 
-use crate::advice;
-use crate::examples::Examination;
-use crate::model::finalisers::Finalisers;
-use crate::model::lookup::LookupCache;
-use crate::model::parameters::{self, Parameters};
-use crate::model::spec::BuiltInTypes;
-use crate::model::{attribute, call, refusal, uncaught};
-use crate::operator::Operator;
 use crate::prelude::*;
-use crate::protocol::comparison::Veto;
-use crate::protocol::{dispatch, iteration, text, truth};
-use crate::types::int::text::DigitLimit;
-use crate::types::str::SharedStrings;
-use crate::types::stream::Streams;
-use crate::types::{generator, stream};
+use crate::runtime::model::finalisers::Finalisers;
+use crate::runtime::model::lookup::LookupCache;
+use crate::runtime::model::parameters::{self, Parameters};
+use crate::runtime::model::spec::BuiltInTypes;
+use crate::runtime::model::{attribute, call, refusal, uncaught};
+use crate::runtime::operator::Operator;
+use crate::runtime::protocol::comparison::Veto;
+use crate::runtime::protocol::{dispatch, iteration, text, truth};
+use crate::runtime::types::int::text::DigitLimit;
+use crate::runtime::types::str::SharedStrings;
+use crate::runtime::types::stream::Streams;
+use crate::runtime::types::{generator, stream};
+use crate::teaching::advice;
+use crate::teaching::examples::Examination;
 
 #[derive(Default)]
 pub struct Schython {

@@ -5,38 +5,24 @@
 //! | module | job |
 //! |---|---|
 //! | `front_end`, `language` | all that the core asks of Schython: start here |
-//! | `syntax` | text to a tree |
-//! | `lower` | the tree to core forms |
-//! | `operator`, `intrinsics` | the operations that those forms use |
-//! | `parsed` | a tree that waits to be run, for `import`, `eval` and `exec` |
-//! | `model` | objects, classes, attributes, calls and exceptions |
-//! | `protocol` | `+`, `==`, `for` and the like, as calls of special methods |
-//! | `types`, `builtins`, `modules` | what a program finds ready-made |
-//! | `formatting` | format specs, `str.format` and `%` |
-//! | `examples` | doctests: reading, running and judging them |
-//! | `advice`, `appearance` | help lines for errors; how values look in views |
-//! | `fast_paths` | fast paths for the commonest operations |
+//! | `syntax` | **the lesson, part 1**: text to a tree |
+//! | `lower` | **the lesson, part 2**: the tree to core forms, which the shared machine runs |
+//! | `names` | the names that Schython itself recognises |
+//! | `runtime` | the run-time library: objects, types, built-ins and modules |
+//! | `teaching` | what error help, the views and the grader need |
+//! | `fast_paths` | optional: what makes compiled code faster |
 
-mod advice;
-mod appearance;
-mod builtins;
-pub mod examples;
 mod fast_paths;
-mod formatting;
 mod front_end;
-mod intrinsics;
 mod language;
 mod lower;
-mod model;
-mod modules;
 mod names;
-mod operator;
-mod parsed;
-mod protocol;
+mod runtime;
 mod syntax;
-mod types;
+mod teaching;
 
 pub use language::Schython;
+pub use teaching::examples;
 
 /// The names that nearly every file needs.
 mod prelude {
@@ -44,12 +30,12 @@ mod prelude {
         ANY, Error, Kind, Next, ObjectId, Result, Symbol, Tracer, Value,
     };
 
-    pub(crate) use crate::model::class::{class_of, type_name};
-    pub(crate) use crate::model::errors::{self, not_supported, type_error, value_error};
-    pub(crate) use crate::model::object::{Object, plain};
-    pub(crate) use crate::model::spec::TypeSpec;
     pub(crate) use crate::names;
-    pub(crate) use crate::types::str::{new_str, read_text, text_of};
+    pub(crate) use crate::runtime::model::class::{class_of, type_name};
+    pub(crate) use crate::runtime::model::errors::{self, not_supported, type_error, value_error};
+    pub(crate) use crate::runtime::model::object::{Object, plain};
+    pub(crate) use crate::runtime::model::spec::TypeSpec;
+    pub(crate) use crate::runtime::types::str::{new_str, read_text, text_of};
 
     /// The bytes of work that a turn of a loop counts as, if it takes no step.
     pub(crate) const TURN: usize = 256;

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use evalapply::classroom::engine::Language::{self, Calc, Scheme, Schython};
-use evalapply::classroom::engine::{Outcome, Program, Quiz, Rules, Trouble, Verdict};
+use evalapply::classroom::engine::{Outcome, Program, Quiz, Trouble, Verdict, WordRules};
 
 fn quiz(language: Language, examples: &str) -> Quiz {
     let mut quiz = Quiz::read(language, examples).unwrap();
@@ -214,7 +214,7 @@ fn a_hidden_example_cannot_be_read_from_within() {
 
 fn forbidding(language: Language, examples: &str, word: &str) -> Quiz {
     let mut quiz = quiz(language, examples);
-    quiz.rules = Rules { forbid: vec![word.to_owned()], ..Rules::default() };
+    quiz.rules = WordRules { forbid: vec![word.to_owned()], ..WordRules::default() };
     quiz
 }
 

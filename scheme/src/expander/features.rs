@@ -3,9 +3,9 @@
 use evalapply_shared::{Kind, Result};
 
 use super::{Expander, Later, Use};
-use crate::expect::Expect;
 use crate::reader::{self, Syntax};
-use crate::source_files::open_source;
+use crate::runtime::expect::Expect;
+use crate::runtime::source_files::open_source;
 
 pub(crate) const FEATURES: &[&str] =
     &["r7rs", "evalapply", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios"];

@@ -5,9 +5,9 @@ use evalapply_shared::{Error, Kind, Result, Span};
 use super::{Env, Expander, Later};
 use super::{binding, conditional, definition, features, libraries, macros};
 use super::{procedure, quotation, records};
-use crate::help_line::{name_in, usage_in};
-use crate::object::Object;
 use crate::reader::Syntax;
+use crate::runtime::help_line::{name_in, usage_in};
+use crate::runtime::object::Object;
 use crate::{Expr, Machine};
 
 pub struct SpecialForm {

@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Env, Expander, Later, Use};
 use crate::reader::{self, Syntax};
-use crate::source_files::find_source;
-use crate::{library, printer};
+use crate::runtime::source_files::find_source;
+use crate::runtime::{library, printer};
 
 /// The libraries whose names are all among the built-ins, as their paths are spelt.
 const BUILT_IN: &str = "scheme/base scheme/case-lambda scheme/char scheme/complex scheme/cxr \

@@ -7,12 +7,13 @@ use evalapply_shared::{Error, Kind, Result, Tracer, Value};
 use super::pattern::{Pattern, PatternReader};
 use super::template::Template;
 use super::{Env, Expander, Head, Later, Use};
-use crate::expect::is_procedure;
-use crate::help_line::name_in;
-use crate::object::Object;
-use crate::printer::{self, Style};
+use crate::Expr;
 use crate::reader::Syntax;
-use crate::{Expr, control, library};
+use crate::runtime::expect::is_procedure;
+use crate::runtime::help_line::name_in;
+use crate::runtime::object::Object;
+use crate::runtime::printer::{self, Style};
+use crate::runtime::{control, library};
 
 #[derive(Clone)]
 pub enum Macro {

@@ -35,9 +35,10 @@ pub use macros::Macro;
 pub use scope::{Env, Scope};
 pub(crate) use syntax::symbol_of;
 
-use crate::object::Object;
 use crate::reader::{Program, Spans, Syntax};
-use crate::{Expr, Form, Machine, control};
+use crate::runtime::control;
+use crate::runtime::object::Object;
+use crate::{Expr, Form, Machine};
 
 /// How deeply forms may nest, counting each use of a macro as a level.
 const MAX_DEPTH: usize = 10_000;

@@ -4,8 +4,9 @@ use evalapply_shared::nesting::check_source_nesting;
 use evalapply_shared::{Kind, Result, Value};
 
 use super::{Env, Expander};
+use crate::names;
 use crate::reader::Syntax;
-use crate::{equality, list, names};
+use crate::runtime::{equality, list};
 
 pub(super) enum Pattern {
     /// `_`

@@ -5,7 +5,7 @@ use evalapply_shared::{Kind, Lambda, Result, Rule, Span, Value};
 use super::definition::named;
 use super::{Env, Expander, Use};
 use crate::reader::Syntax;
-use crate::signature::Signature;
+use crate::runtime::signature::Signature;
 use crate::{Expr, Form, names};
 
 /// A parameter list.

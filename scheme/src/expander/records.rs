@@ -4,8 +4,8 @@ use evalapply_shared::{ObjectId, Result, Span, Value};
 
 use super::{Expander, Later, Use, build, later};
 use crate::Form;
-use crate::object::{Object, RecordType, Role};
 use crate::reader::Syntax;
+use crate::runtime::object::{Object, RecordType, Role};
 
 pub(super) fn define_record_type(x: &mut Expander, form: &Use) -> Result<Vec<Later>> {
     let [name, constructor, predicate, specs @ ..] = &form.operands[..] else {

@@ -7,9 +7,9 @@ use evalapply_shared::{
 use rustc_hash::FxHashMap;
 
 use super::Expander;
-use crate::library;
-use crate::object::Object;
 use crate::reader::Syntax;
+use crate::runtime::library;
+use crate::runtime::object::Object;
 
 /// Where a form stands: in a global frame, or in a scope within one.
 #[derive(Clone, Copy)]

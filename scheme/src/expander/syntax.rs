@@ -4,10 +4,11 @@ use evalapply_shared::{Kind, Result, Symbol, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Expander;
-use crate::list::Walk;
-use crate::object::Object;
+use crate::Heap;
 use crate::reader::Syntax;
-use crate::{Heap, printer};
+use crate::runtime::list::Walk;
+use crate::runtime::object::Object;
+use crate::runtime::printer;
 
 /// The symbol that an identifier was first written as. `None` for any other datum.
 pub(crate) fn symbol_of(heap: &Heap, mut datum: Value) -> Option<Symbol> {

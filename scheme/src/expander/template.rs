@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::pattern::{Capture, PatternReader};
 use super::{Env, Expander};
-use crate::list;
-use crate::object::Object;
 use crate::reader::Syntax;
+use crate::runtime::list;
+use crate::runtime::object::Object;
 
 pub(super) struct Template {
     root: Part,

@@ -6,7 +6,8 @@ use std::str::Chars;
 
 use evalapply_shared::{Kind, Result, Value};
 
-use crate::{Machine, number};
+use crate::Machine;
+use crate::runtime::number;
 
 /// Where a character has two names, the printer uses the first.
 pub(crate) const CHARACTER_NAMES: &[(&str, char)] = &[

@@ -7,9 +7,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::token::Token;
 use super::{Position, Spans, Syntax, atom, unbalanced};
-use crate::expect::Expect;
-use crate::object::Object;
-use crate::{Machine, names, number};
+use crate::runtime::expect::Expect;
+use crate::runtime::number;
+use crate::runtime::object::Object;
+use crate::{Machine, names};
 
 /// Characters that an input method or a word processor puts in place of Scheme's punctuation.
 const FALSE_PUNCTUATION: [char; 10] =

@@ -7,8 +7,8 @@ use logos::Logos;
 use super::Program;
 use super::token::Token;
 use crate::Machine;
-use crate::list::Walk;
-use crate::printer::{self, Style};
+use crate::runtime::list::Walk;
+use crate::runtime::printer::{self, Style};
 
 pub(crate) fn show_tokens(text: &str) -> String {
     let tokens = Token::lexer(text).spanned();

@@ -1,11 +1,11 @@
 //! Fast paths for `object.name`, when nothing in the class steps in.
 
-use crate::model::attribute::is_unbound_method;
-use crate::model::lookup::{cached, lookup, remembered};
-use crate::model::own_attributes;
-use crate::model::spec::Core;
 use crate::prelude::*;
-use crate::types::descriptor;
+use crate::runtime::model::attribute::is_unbound_method;
+use crate::runtime::model::lookup::{cached, lookup, remembered};
+use crate::runtime::model::own_attributes;
+use crate::runtime::model::spec::Core;
+use crate::runtime::types::descriptor;
 
 /// A field of an instance is by far the commonest case, so that alone is inlined.
 #[inline(always)]

@@ -3,13 +3,13 @@
 use evalapply_shared::Forward;
 
 use crate::Schython;
-use crate::model::call::INITIALISED;
-use crate::model::lookup::lookup;
-use crate::model::object::new_instance;
-use crate::model::spec::Core;
-use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
-use crate::types::{generator, object};
+use crate::runtime::model::call::INITIALISED;
+use crate::runtime::model::lookup::lookup;
+use crate::runtime::model::object::new_instance;
+use crate::runtime::model::spec::Core;
+use crate::runtime::operator::{BuiltIn, Operator};
+use crate::runtime::types::{generator, object};
 
 #[inline(always)]
 pub(super) fn forward(m: &mut Machine, callee: Value, args: &[Value]) -> Option<Forward<Schython>> {

@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use crate::model::lookup::lookup;
-use crate::model::spec::Core;
 use crate::prelude::*;
-use crate::protocol::comparison;
-use crate::types::sequence::Flat;
-use crate::types::slice::Slice;
-use crate::types::tuple::Tuple;
-use crate::types::{dict, str};
+use crate::runtime::model::lookup::lookup;
+use crate::runtime::model::spec::Core;
+use crate::runtime::protocol::comparison;
+use crate::runtime::types::sequence::Flat;
+use crate::runtime::types::slice::Slice;
+use crate::runtime::types::tuple::Tuple;
+use crate::runtime::types::{dict, str};
 
 /// The longest string that is looked through without counting steps.
 const QUICK_TEXT: usize = 256;

@@ -2,13 +2,13 @@
 
 use evalapply_shared::number::quick_compare;
 
-use crate::model::class::is_instance;
-use crate::model::spec::Core;
-use crate::operator::BuiltIn;
 use crate::prelude::*;
-use crate::protocol::text;
-use crate::types::iterator::adapters;
-use crate::types::{float, range, str, super_proxy};
+use crate::runtime::model::class::is_instance;
+use crate::runtime::model::spec::Core;
+use crate::runtime::operator::BuiltIn;
+use crate::runtime::protocol::text;
+use crate::runtime::types::iterator::adapters;
+use crate::runtime::types::{float, range, str, super_proxy};
 
 #[inline(never)]
 pub(super) fn length(m: &Machine, of: Value) -> Option<Value> {

@@ -5,9 +5,9 @@ use evalapply_shared::Inline;
 
 use crate::names::*;
 use crate::prelude::*;
-use crate::types::dict::{Part, views};
-use crate::types::str::{classes, exact_str, quick_strip};
-use crate::types::{list, set};
+use crate::runtime::types::dict::{Part, views};
+use crate::runtime::types::str::{classes, exact_str, quick_strip};
+use crate::runtime::types::{list, set};
 
 /// The longest string that is looked through without counting steps.
 const QUICK_TEXT: usize = 64;

@@ -19,16 +19,16 @@ use evalapply_shared::number::Numeric;
 use evalapply_shared::{ClosureId, FastPaths, Forward, Inline};
 
 use crate::Schython;
-use crate::intrinsics::Intrinsic;
-use crate::model::{call, parameters};
-use crate::operator::{BuiltIn, Operator};
 use crate::prelude::*;
-use crate::protocol::{dispatch, iteration, truth};
+use crate::runtime::intrinsics::Intrinsic;
+use crate::runtime::model::{call, parameters};
+use crate::runtime::operator::{BuiltIn, Operator};
+use crate::runtime::protocol::{dispatch, iteration, truth};
+use crate::runtime::types::iterator;
+use crate::runtime::types::list::new_list_of;
+use crate::runtime::types::slice::new_slice;
+use crate::runtime::types::tuple::new_tuple;
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
-use crate::types::iterator;
-use crate::types::list::new_list_of;
-use crate::types::slice::new_slice;
-use crate::types::tuple::new_tuple;
 
 impl FastPaths<Schython> for Schython {
     #[inline(always)]

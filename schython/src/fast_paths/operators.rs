@@ -5,12 +5,12 @@ use std::cmp::Ordering;
 use evalapply_shared::number::{Arithmetic, quick_arithmetic};
 
 use super::containers::contains;
-use crate::model::lookup::lookup;
-use crate::model::spec::Core;
 use crate::prelude::*;
-use crate::protocol::{comparison, truth};
+use crate::runtime::model::lookup::lookup;
+use crate::runtime::model::spec::Core;
+use crate::runtime::protocol::{comparison, truth};
+use crate::runtime::types::str;
 use crate::syntax::ast::{BinaryOperator, Comparison, UnaryOperator};
-use crate::types::str;
 
 #[inline(never)]
 pub(super) fn unary(m: &Machine, a: Value, how: UnaryOperator) -> Option<Value> {

@@ -7,11 +7,11 @@ use super::Lowering;
 use super::build::*;
 use super::parts::parts;
 use super::scope::ScopeKind;
-use crate::intrinsics::unpacking::AROUND_STAR;
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::unpacking::AROUND_STAR;
+use crate::runtime::operator::Operator;
+use crate::runtime::types::str::symbol_str;
 use crate::syntax::ast::{self, BinaryOperator, ExprKind};
-use crate::types::str::symbol_str;
 
 impl Lowering<'_> {
     pub(super) fn assignment(

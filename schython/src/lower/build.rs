@@ -6,9 +6,9 @@ pub(super) use evalapply_shared::build::{
 use evalapply_shared::{Form, Name, Span};
 
 use crate::Schython;
-use crate::intrinsics::Intrinsic;
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::Intrinsic;
+use crate::runtime::operator::Operator;
 
 pub(crate) type Expr = evalapply_shared::Expr<Schython>;
 

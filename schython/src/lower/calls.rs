@@ -6,9 +6,9 @@ use super::Lowering;
 use super::build::*;
 use super::parts::value_of;
 use super::scope::ScopeKind;
-use crate::intrinsics::calls::{KEYWORDS, SPREAD};
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::calls::{KEYWORDS, SPREAD};
+use crate::runtime::operator::Operator;
 use crate::syntax::ast::{self, Argument, ExprKind};
 
 impl Lowering<'_> {

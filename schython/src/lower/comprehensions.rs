@@ -5,10 +5,10 @@ use evalapply_shared::{Block, Form, Lambda, Let, Name, Span};
 use super::Lowering;
 use super::build::*;
 use super::scope::{Scope, ScopeKind};
-use crate::intrinsics::displays::{DICT, TO_SET};
-use crate::model::parameters::Parameters;
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::displays::{DICT, TO_SET};
+use crate::runtime::model::parameters::Parameters;
+use crate::runtime::operator::Operator;
 use crate::syntax::ast::{Comprehension, Element};
 
 impl Lowering<'_> {

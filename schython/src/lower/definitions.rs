@@ -8,16 +8,16 @@ use super::scope::{Scope, ScopeKind};
 use super::statements::{always_returns, docstring};
 use super::survey::Survey;
 use super::variables::namespace;
-use crate::intrinsics::calls::KEYWORDS;
-use crate::intrinsics::definitions::{MAKE_CLASS, NAMESPACE, WITH_DEFAULTS};
-use crate::intrinsics::displays::DICT;
-use crate::intrinsics::statements::WATCH_GENERATOR;
-use crate::model::finalisers::may_clean_up;
-use crate::model::parameters::{Docstring, Parameters};
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::calls::KEYWORDS;
+use crate::runtime::intrinsics::definitions::{MAKE_CLASS, NAMESPACE, WITH_DEFAULTS};
+use crate::runtime::intrinsics::displays::DICT;
+use crate::runtime::intrinsics::statements::WATCH_GENERATOR;
+use crate::runtime::model::finalisers::may_clean_up;
+use crate::runtime::model::parameters::{Docstring, Parameters};
+use crate::runtime::operator::Operator;
+use crate::runtime::types::code::line_of;
 use crate::syntax::ast::{self, Parameter};
-use crate::types::code::line_of;
 
 /// What `def` and `lambda` have in common.
 struct Header<'a> {

@@ -4,10 +4,10 @@ use evalapply_shared::{Form, Name, Span};
 
 use super::Lowering;
 use super::build::*;
-use crate::intrinsics::exceptions::{
+use crate::prelude::*;
+use crate::runtime::intrinsics::exceptions::{
     ASSERTION_FAILED, BEING_HANDLED, ENTER, EXCEPTION, EXIT, EXIT_METHOD, MATCHES,
 };
-use crate::prelude::*;
 use crate::syntax::ast::{self, Handler, Stmt, WithItem};
 
 impl Lowering<'_> {

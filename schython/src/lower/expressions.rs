@@ -7,15 +7,15 @@ use super::assignment::{is_atom, star_in};
 use super::build::*;
 use super::scope::ScopeKind;
 use super::{Lowering, syntax_error};
-use crate::intrinsics::{delegation, displays};
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::{delegation, displays};
+use crate::runtime::operator::Operator;
+use crate::runtime::types::complex::new_imaginary;
+use crate::runtime::types::str::symbol_str;
+use crate::runtime::types::tuple::new_tuple;
 use crate::syntax::ast::{
     self, Comparison, Conversion, DictItem, ExprKind, FStringPart, Literal, UnaryOperator,
 };
-use crate::types::complex::new_imaginary;
-use crate::types::str::symbol_str;
-use crate::types::tuple::new_tuple;
 
 /// Equal literals up to this long are one object, which makes them quick to compare.
 const SHARED_LITERAL_BYTES: usize = 40;

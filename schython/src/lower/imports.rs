@@ -5,10 +5,10 @@ use evalapply_shared::Span;
 use super::build::*;
 use super::statements::docstring;
 use super::{Lowering, syntax_error};
-use crate::intrinsics::globals::entry;
-use crate::intrinsics::imports::{IMPORT, IMPORT_ALL, IMPORT_FROM};
-use crate::model::class::full_name;
 use crate::prelude::*;
+use crate::runtime::intrinsics::globals::entry;
+use crate::runtime::intrinsics::imports::{IMPORT, IMPORT_ALL, IMPORT_FROM};
+use crate::runtime::model::class::full_name;
 use crate::syntax::ast::{Alias, Identifier, Stmt, StmtKind};
 
 const FEATURE_CLASS: &str = "__future__._Feature";

@@ -25,9 +25,9 @@ pub(crate) use scope::mangle;
 use scope::{Scope, ScopeKind};
 pub(crate) use statements::docstring;
 
-use crate::model::finalisers::may_clean_up;
-use crate::model::parameters::Parameters;
 use crate::prelude::*;
+use crate::runtime::model::finalisers::may_clean_up;
+use crate::runtime::model::parameters::Parameters;
 use crate::syntax::ast::{self, StmtKind};
 use crate::syntax::syntax_error;
 

@@ -5,9 +5,9 @@ use evalapply_shared::{Name, Span};
 
 use super::Lowering;
 use super::build::*;
-use crate::intrinsics::patterns::{CLASS, MAPPING, SEQUENCE};
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::patterns::{CLASS, MAPPING, SEQUENCE};
+use crate::runtime::operator::Operator;
 use crate::syntax::ast::{
     self, Case, Comparison, ExprKind, Identifier, Literal, Pattern, PatternKind,
 };

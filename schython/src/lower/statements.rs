@@ -6,13 +6,13 @@ use evalapply_shared::{Block, Form, Let, Mode, Operator as _, Role, Span};
 use super::build::*;
 use super::scope::ScopeKind;
 use super::{Lowering, syntax_error};
-use crate::intrinsics::definitions::ANNOTATE_MODULE;
-use crate::intrinsics::statements::{ECHO, FINALISE, PRINT};
-use crate::model::parameters::Docstring;
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::definitions::ANNOTATE_MODULE;
+use crate::runtime::intrinsics::statements::{ECHO, FINALISE, PRINT};
+use crate::runtime::model::parameters::Docstring;
+use crate::runtime::operator::Operator;
+use crate::runtime::types::code::line_of;
 use crate::syntax::ast::{self, ExprKind, Literal, Stmt, StmtKind};
-use crate::types::code::line_of;
 
 impl Lowering<'_> {
     pub(super) fn block(&mut self, block: &[Stmt], span: Span) -> Result<Expr> {

@@ -5,13 +5,13 @@ use evalapply_shared::{Form, Name, Rule, Span, Variable};
 use super::build::*;
 use super::scope::ScopeKind;
 use super::{Lowering, syntax_error};
-use crate::intrinsics::definitions::DELETE_NAME;
-use crate::intrinsics::globals::LOAD_FROM_DICT;
-use crate::intrinsics::statements::DELETE_GLOBAL;
-use crate::operator::Operator;
 use crate::prelude::*;
+use crate::runtime::intrinsics::definitions::DELETE_NAME;
+use crate::runtime::intrinsics::globals::LOAD_FROM_DICT;
+use crate::runtime::intrinsics::statements::DELETE_GLOBAL;
+use crate::runtime::operator::Operator;
+use crate::runtime::types::str::symbol_str;
 use crate::syntax::ast::Comparison;
-use crate::types::str::symbol_str;
 
 pub(super) enum Home {
     Local,

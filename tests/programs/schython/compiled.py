@@ -158,4 +158,59 @@ A method may be replaced while a loop is calling it.
 ...     return seen
 >>> steps(Counter())
 [1, 2, 3]
+
+A class, a bound method and an operator each pass their arguments on to a function.
+
+>>> class Money:
+...     def __init__(self, cents=0, *notes):
+...         self.cents = cents
+...         return notes[0] if notes else None
+...     def __add__(self, other):
+...         return Money(self.cents + other.cents) if type(other) is Money else NotImplemented
+...     def times(self, factor=2):
+...         return self.cents * factor
+>>> class Tip:
+...     def __radd__(self, other):
+...         return "reflected"
+>>> def attempts(*tasks):
+...     for task in tasks * 2:
+...         try:
+...             result = task()
+...         except (TypeError, StopIteration) as error:
+...             result = repr(error)
+...         yield result
+>>> times = Money(7).times
+>>> results = list(attempts(
+...     lambda: (Money(1) + Money() + Money(cents=2)).cents, lambda: Money() + Tip(),
+...     lambda: (times(), times(3)), lambda: Money(1, "note"), lambda: Money() + 1))
+>>> results[:5] == results[5:]
+True
+>>> print(*results[:5], sep="\\n")
+3
+reflected
+(14, 21)
+TypeError("__init__() should return None, not 'str'")
+TypeError("unsupported operand type(s) for +: 'Money' and 'int'")
+
+`next` gets each item of a generator, and then its result.
+
+>>> def two():
+...     yield 1
+...     try:
+...         yield 2
+...     finally:
+...         return "end"
+>>> items, letters = two(), iter("a")
+>>> list(attempts(lambda: next(items), lambda: next(items), lambda: next(letters)))
+[1, 2, 'a', "StopIteration('end')", 'StopIteration()', 'StopIteration()']
+
+A comparison before `and` or `or` need not give a boolean.
+
+>>> class Vague:
+...     def __lt__(self, other):
+...         return []
+>>> def choices(*values):
+...     return [(x < 1 and str(x), x < 1 or str(1), 7 if x < 1 and str(x) else 8) for x in values]
+>>> choices(0, 2.5, Vague())
+[('0', True, 7), (False, '1', 8), ([], '1', 8)]
 """
