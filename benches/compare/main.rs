@@ -22,10 +22,12 @@ fn main() -> Result<()> {
         |name: &str| filters.is_empty() || filters.iter().any(|word| name.contains(word));
     let scratch = tempfile::tempdir()?;
     let [calc, scheme, schython] = peers::ours(scratch.path());
-    let pythons = peers::pythons(scratch.path());
+    let (pythons, schemes) = (peers::pythons(scratch.path()), peers::schemes(scratch.path()));
 
-    compare(&schython, &pythons, &programs("schython", is_chosen)?)?;
-    compare(&scheme, &peers::schemes(scratch.path()), &programs("scheme", is_chosen)?)?;
+    for folder in ["", "untuned/"] {
+        compare(&schython, &pythons, &programs(&format!("{folder}schython"), is_chosen)?)?;
+        compare(&scheme, &schemes, &programs(&format!("{folder}scheme"), is_chosen)?)?;
+    }
     if let Some(python) = pythons.first().filter(|_| is_chosen("start-up")) {
         start_up(&[&calc, &scheme, &schython], python, scratch.path())?;
     }

@@ -187,3 +187,11 @@ for reverse in [False, True]:
 "#;
     run(&["schython", "-c", program]).prints("");
 }
+
+/// It would read 300 GB, so the test ends only if the comparison is stopped on the way.
+#[test]
+fn a_comparison_of_nested_tuples_stops_on_time() {
+    let program = "nest = lambda x: (((x * 10**7,) * 32,) * 32,) * 32\nnest('a') == nest('a')";
+    run(&["schython", "--timeout", "0.05", "-c", program])
+        .fails(3, "TimeoutError: the program needs more than 0.05 s");
+}

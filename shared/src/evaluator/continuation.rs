@@ -50,7 +50,11 @@ impl<L: Language> Machine<L> {
         if start < self.stack.pending.len() {
             call.values = self.stack.values[self.stack.base..].to_vec();
             call.pending = self.stack.pending[start..].to_vec();
-            (call.env, call.site) = (self.env, self.site);
+            call.env = self.env;
+        }
+        // One that is kept only for an observer must not show in an error's trace.
+        if call.pending.iter().any(|work| !matches!(work, Pending::Watch(_))) {
+            call.site = self.site;
         }
         self.leave_call(start);
         call

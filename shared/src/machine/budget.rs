@@ -77,6 +77,12 @@ impl<L: Language> Heap<L> {
         }
     }
 
+    /// About how many bytes have been reported so far.
+    #[inline(always)]
+    pub fn work_noted(&self) -> u64 {
+        self.meter.work.get().wrapping_mul(BYTES_PER_UNIT_OF_WORK as u64)
+    }
+
     #[inline(always)]
     pub(crate) fn note_units_of_work(&self, units: usize) {
         self.meter.fuel.update(|fuel| fuel - units as i64);

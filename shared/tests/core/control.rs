@@ -41,6 +41,13 @@ fn an_error_thrown_into_a_generator_arises_at_its_yield() {
 }
 
 #[test]
+fn yield_from_passes_values_both_ways_and_gives_the_inner_result() {
+    let program = "(generator (inner) (cons (yield 1) (yield 2)))
+                   (generator (outer) (yield (yield-from (inner)))) (define it (outer))";
+    check(&format!("{program} (resume it 0) (resume it 3) (resume it 4)"), "1 2 3:4");
+}
+
+#[test]
 fn a_generator_may_end_in_a_tail_call() {
     check("(def (f) 5) (generator (g) (yield 1) (f)) (for x (g) (print x) 2)", "1 2");
 }

@@ -57,7 +57,7 @@ fn events(setup: &str, program: &str, wanted: &str) -> Vec<String> {
 }
 
 #[test]
-fn every_form_is_reported_even_if_it_has_a_fast_path() {
+fn every_form_is_reported() {
     let expected = [
         "eval (+ 1 x)",
         "eval +",

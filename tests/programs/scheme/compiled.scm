@@ -75,3 +75,9 @@
 (define (abs n) (down (- n 1)))
 (down 3000)
 ; expect done
+
+;; An error's trace leaves out a call that had nothing left to do when a continuation was made.
+(define (fail-within) (+ 1 (call/cc (lambda (k) (car '())))))
+(define (pass-on) (call/cc (lambda (k) (fail-within))))
+(list (pass-on))
+; expect TypeError

@@ -16,6 +16,31 @@ use crate::syntax::ast::Comparison;
 pub(crate) const QUICK_NESTING: usize = 3;
 /// The longest tuple that the fast paths look into.
 pub(crate) const QUICK_LENGTH: usize = 32;
+/// A fast path cannot look at the clock, so a comparison gives up when it has read this much.
+const QUICK_WORK: u64 = 2 << 30;
+
+/// How far the fast path of a comparison may still go.
+#[derive(Clone, Copy)]
+pub(crate) struct Allowance {
+    nesting: usize,
+    work_before: u64,
+}
+
+impl Allowance {
+    #[inline(always)]
+    pub fn new(heap: &Heap) -> Allowance {
+        Allowance { nesting: QUICK_NESTING, work_before: heap.work_noted() }
+    }
+
+    /// The allowance for the `items` of a container, if it may be looked into.
+    #[inline(always)]
+    pub fn within(self, heap: &Heap, items: &[Value]) -> Option<Allowance> {
+        heap.note_work(TURN);
+        let work = heap.work_noted().wrapping_sub(self.work_before);
+        (self.nesting > 0 && items.len() <= QUICK_LENGTH && work < QUICK_WORK)
+            .then(|| Allowance { nesting: self.nesting - 1, ..self })
+    }
+}
 
 pub(crate) fn sign(how: Comparison) -> &'static str {
     match how {
@@ -160,21 +185,17 @@ pub(crate) fn quick_equal(heap: &Heap, a: Value, b: Value) -> Option<bool> {
         {
             Some(a == b || x.equals(heap, y))
         }
-        _ => equal_within(heap, a, b, QUICK_NESTING),
+        _ => equal_within(heap, a, b, Allowance::new(heap)),
     }
 }
 
-fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool> {
+fn equal_within(heap: &Heap, a: Value, b: Value, allowance: Allowance) -> Option<bool> {
     use Object::{List, Str, Tuple};
     let is_scalar = |value| matches!(value, Value::Int(_) | Value::Float(_) | Value::Nothing);
     match (heap.object(a), heap.object(b)) {
-        (Some(Tuple(x)), Some(Tuple(y))) if nesting > 0 && x.len() <= QUICK_LENGTH => {
-            items_equal(heap, x, y, nesting - 1)
-        }
+        (Some(Tuple(x)), Some(Tuple(y))) => items_equal(heap, x, y, allowance),
         (Some(List(x)), Some(List(y))) if x.len() != y.len() => Some(false),
-        (Some(List(x)), Some(List(y))) if nesting > 0 && x.len() <= QUICK_LENGTH => {
-            items_equal(heap, x, y, nesting - 1)
-        }
+        (Some(List(x)), Some(List(y))) => items_equal(heap, x, y, allowance),
         (Some(Str(_)), Some(List(_) | Tuple(_))) | (Some(List(_) | Tuple(_)), Some(Str(_))) => {
             Some(false)
         }
@@ -190,8 +211,8 @@ fn equal_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<bool>
 }
 
 #[inline(always)]
-fn items_equal(heap: &Heap, a: &[Value], b: &[Value], nesting: usize) -> Option<bool> {
-    heap.note_work(TURN);
+fn items_equal(heap: &Heap, a: &[Value], b: &[Value], allowance: Allowance) -> Option<bool> {
+    let allowance = allowance.within(heap, a)?;
     for (&x, &y) in a.iter().zip(b) {
         let is_equal = match (x, y) {
             (Value::Int(x), Value::Int(y)) => x == y,
@@ -200,7 +221,7 @@ fn items_equal(heap: &Heap, a: &[Value], b: &[Value], nesting: usize) -> Option<
             {
                 std::ptr::eq(s, t) || s.equals(heap, t)
             }
-            _ => x == y || equal_within(heap, x, y, nesting)?,
+            _ => x == y || equal_within(heap, x, y, allowance)?,
         };
         if !is_equal {
             return Some(false);

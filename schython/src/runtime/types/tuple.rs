@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::sequence::{self, Flat, Sequence};
 use super::{iterator, list};
 use crate::prelude::*;
-use crate::runtime::protocol::comparison::{QUICK_LENGTH, QUICK_NESTING, comparison_methods};
+use crate::runtime::protocol::comparison::{Allowance, comparison_methods};
 use crate::runtime::protocol::hash::{TupleHasher, hash};
 use crate::runtime::protocol::text;
 
@@ -114,27 +114,24 @@ pub(crate) fn items(m: &Machine, tuple: Value) -> Result<&[Value]> {
 /// numbers.
 #[inline(always)]
 pub(crate) fn quick_order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
-    order_within(heap, a, b, QUICK_NESTING)
+    order_within(heap, a, b, Allowance::new(heap))
 }
 
-fn order_within(heap: &Heap, a: Value, b: Value, nesting: usize) -> Option<Ordering> {
+fn order_within(heap: &Heap, a: Value, b: Value, allowance: Allowance) -> Option<Ordering> {
     let (left, right) = match (heap.object(a)?, heap.object(b)?) {
         (Object::Tuple(left), Object::Tuple(right)) => (&left[..], &right[..]),
         (Object::List(left), Object::List(right)) => (&left[..], &right[..]),
         (Object::Str(left), Object::Str(right)) => return Some(left.compare(heap, right)),
         _ => return None,
     };
-    if nesting == 0 || left.len() > QUICK_LENGTH {
-        return None;
-    }
-    heap.note_work(TURN);
+    let allowance = allowance.within(heap, left)?;
     for (&x, &y) in left.iter().zip(right) {
         let order = match (x, y) {
             (Value::Int(x), Value::Int(y)) => x.cmp(&y),
             (Value::Object(i), Value::Object(j)) => match (&heap[i], &heap[j]) {
                 _ if i == j => continue,
                 (Object::Str(x), Object::Str(y)) => x.compare(heap, y),
-                _ => order_within(heap, x, y, nesting - 1)?,
+                _ => order_within(heap, x, y, allowance)?,
             },
             _ => quick_compare(x, y).or_else(|| (x == y).then_some(Ordering::Equal))?,
         };
