@@ -1,5 +1,7 @@
 //! Turns the machine's events into steps, leaving out what the user did not write.
 
+use std::ops::Range;
+
 use evalapply_shared::{Appearance, Cause, Error, Event, Machine, Span, Task, TaskKind, Value};
 
 use super::progress::{Open, Progress, Shift};
@@ -60,9 +62,15 @@ impl Narrator {
                 scene.add(Act::Abandon { procedure, count }, call, scene.heading(call.task));
             }
         }
-        // Of many calls that a continuation brings back at once, the innermost will do.
-        if let Some(&position) = shift.resumed_calls.last() {
-            resume(scene, position, event);
+        // Each generator in a chain of `yield from` is resumed. But of many calls that a
+        // continuation brings back at once, the innermost will do.
+        let resumed = match &shift.resumed_calls[..] {
+            [_, .., innermost] if scene.m.running_generator().is_none() => &[*innermost],
+            calls => calls,
+        };
+        for (index, &position) in resumed.iter().enumerate() {
+            let end = resumed.get(index + 1).copied().unwrap_or(scene.progress.open.len());
+            resume(scene, position..end, event);
         }
     }
 
@@ -174,11 +182,12 @@ impl Narrator {
     }
 }
 
-/// The call at `position` goes on from the innermost form that it had begun before `event`.
-fn resume<L: Appearance>(scene: &mut Scene<L>, position: usize, event: Event) {
-    let call = scene.progress.open[position];
+/// The call whose open tasks are at `positions` goes on from the innermost form that it had begun
+/// before `event`.
+fn resume<L: Appearance>(scene: &mut Scene<L>, positions: Range<usize>, event: Event) {
+    let call = scene.progress.open[positions.start];
     let is_new = |open: &Open| matches!(event, Event::Eval(it) if it.serial == open.task.serial);
-    let mut within = scene.progress.open[position..].iter();
+    let mut within = scene.progress.open[positions].iter();
     let stop = within.rfind(|open| open.is_shown_form() && !is_new(open));
     let procedure = frames::title(scene.m, call.task.frame);
     let span = scene.heading(stop.unwrap_or(&call).task);

@@ -151,3 +151,10 @@ fn a_file_for_a_view_is_checked_before_the_run() {
     }
     folder.run(&["schython", "p.py"]).prints("1\n");
 }
+
+#[test]
+fn each_generator_in_a_chain_is_resumed() {
+    let program = "def inner():\n    yield 1\ndef outer():\n    yield from inner()\nlist(outer())";
+    let calls = view("schython", "--calls", program);
+    assert!(calls.contains("=> yields 1\nresume outer\n| resume inner\n"), "{calls}");
+}
