@@ -21,15 +21,22 @@
 
 ;; (map f list ...): the results of calling f on the items, in order
 (define (map f items . more)
-  (if (null? more)
-      (let loop ((rest items) (results '()))
-        (cond ((pair? rest) (loop (cdr rest) (cons (f (car rest)) results)))
-              ((null? rest) (reverse results))
-              (else (%expected 'map "a list" items))))
-      (reverse (%fold-rows 'map
-                           (lambda (row results) (cons (apply f row) results))
-                           '()
-                           (cons items more)))))
+  (cond ((null? more)
+         (let loop ((rest items) (results '()))
+           (cond ((pair? rest) (loop (cdr rest) (cons (f (car rest)) results)))
+                 ((null? rest) (reverse results))
+                 (else (%expected 'map "a list" items)))))
+        ((null? (cdr more))
+         (let loop ((a items) (b (car more)) (results '()))
+           (if (and (pair? a) (pair? b))
+               (loop (cdr a) (cdr b) (cons (f (car a) (car b)) results))
+               (let ((end (if (pair? a) b a)))
+                 (%check-end 'map end end)
+                 (reverse results)))))
+        (else (reverse (%fold-rows 'map
+                                   (lambda (row results) (cons (apply f row) results))
+                                   '()
+                                   (cons items more))))))
 
 (define map-in-order map)
 

@@ -6,7 +6,7 @@ use evalapply_shared::Inline;
 use crate::names::*;
 use crate::prelude::*;
 use crate::runtime::types::dict::{Part, views};
-use crate::runtime::types::str::{classes, exact_str, quick_strip};
+use crate::runtime::types::str::{classes, exact_str, new_ascii, quick_strip};
 use crate::runtime::types::{list, set};
 
 /// The longest string that is looked through without counting steps.
@@ -60,7 +60,7 @@ fn of_ascii(m: &mut Machine, string: Value, name: Symbol) -> Option<Value> {
             } else {
                 text.make_ascii_uppercase()
             }
-            return Some(new_str(m, &text));
+            return Some(new_ascii(m, text));
         }
         _ => return None,
     };

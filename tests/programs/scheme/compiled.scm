@@ -81,3 +81,22 @@
 (define (pass-on) (call/cc (lambda (k) (fail-within))))
 (list (pass-on))
 ; expect TypeError
+
+;; The fast paths for short lists end where the lists get longer, or stop being lists.
+(define (list-facts n)
+  (let ((items (iota n)) (alist (map cons (iota n) (iota n 1))))
+    (list (length items) (list? items) (car (reverse items)) (list-ref items (- n 1))
+          (list-tail items n) (memv (- n 1) items) (member n items) (assv (- n 1) alist)
+          (length (append items items)) (length (append! (iota n) items)))))
+(append (list-facts 1) (list-facts 15))
+; expect (1 #t 0 0 () (0) #f (0 . 1) 2 2 15 #t 14 14 () (14) #f (14 . 15) 30 30)
+(append (list-facts 16) (list-facts 17))
+; expect (16 #t 15 15 () (15) #f (15 . 16) 32 32 17 #t 16 16 () (16) #f (16 . 17) 34 34)
+(list (list? '(1 . 2)) (append '() 1) (append! '() 1) (append '(1) 2) (member 1 '(1.0 1)))
+; expect (#f 1 1 (1 . 2) (1))
+(assq 'a '(b (a . 1)))
+; expect TypeError
+(map + '(1 2) '(1 . 2))
+; expect TypeError
+(list (string<? "ab" "abc") (string>? "é" "z") (string=? "" "a") (char<? #\a #\B) (<= 1 1 0.5))
+; expect (#t #t #f #f #f)

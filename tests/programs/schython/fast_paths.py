@@ -245,3 +245,19 @@ def short_texts():
     >>> near[-2, "a"], near.setdefault((-1, "a"), 3), near.setdefault("new", 4), len(near)
     (2, 1, 4, 3)
     """
+
+
+def short_ascii_is_split_and_stripped_by_bytes():
+    r"""
+    >>> [text.split() for text in ["", " ", "a", " a\x1f bc\n", "é b"]]
+    [[], [], ['a'], ['a', 'bc'], ['é', 'b']]
+    >>> [text.split(",") for text in ["", ",", "ab", ",a,,bc,"]]
+    [[''], ['', ''], ['ab'], ['', 'a', '', 'bc', '']]
+    >>> "".join("a b c d e f g h i j k l m n o p q r".split(" "))
+    'abcdefghijklmnopqr'
+    >>> "a".split("")
+    Traceback (most recent call last):
+    ValueError: empty separator
+    >>> [text.strip(".,") for text in ["", "..", "a", ".a.b,", "é."]], " \x1ca ".strip(), " a".strip("")
+    (['', '', 'a', 'a.b', 'é'], 'a', ' a')
+    """

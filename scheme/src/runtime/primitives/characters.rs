@@ -27,13 +27,15 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(char=? a b ...): whether they are the same", |m, args| {
         ordered(m, args, plain, Ordering::is_eq)
     })
-    .inlined_as(Operator::SameChar),
+    .inlined_as(Operator::Chars(Ordering::Equal)),
     primitive("(char<? a b ...): whether they rise", |m, args| {
         ordered(m, args, plain, Ordering::is_lt)
-    }),
+    })
+    .inlined_as(Operator::Chars(Ordering::Less)),
     primitive("(char>? a b ...): whether they fall", |m, args| {
         ordered(m, args, plain, Ordering::is_gt)
-    }),
+    })
+    .inlined_as(Operator::Chars(Ordering::Greater)),
     primitive("(char<=? a b ...): whether they never fall", |m, args| {
         ordered(m, args, plain, Ordering::is_le)
     }),

@@ -23,7 +23,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(list? x): whether x is a chain of pairs that ends in ()", |m, args| {
         Ok((Walk::through(m, args[0])?.rest == Value::Nil).into())
-    }),
+    })
+    .inlined_as(Operator::IsList),
     primitive("(circular-list? x): whether x is a chain of pairs with no end", |m, args| {
         Ok(matches!(Walk::through(m, args[0])?.rest, Value::Pair(_)).into())
     }),
@@ -34,7 +35,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         } else {
             Err(list::not_a_list(m, args[0]))
         }
-    }),
+    })
+    .inlined_as(Operator::Length),
     primitive(
         "(append list ...): the items of each in turn; the last list is shared",
         |m, args| {
@@ -44,8 +46,10 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
                 list::build_onto(m, &items, rest)
             })
         },
-    ),
-    primitive("(append! list ...): as append, but changes the lists to join them", append_in_place),
+    )
+    .inlined_as(Operator::Append),
+    primitive("(append! list ...): as append, but changes the lists to join them", append_in_place)
+        .inlined_as(Operator::AppendInPlace),
     primitive("(reverse list): a new list in the opposite order", |m, args| {
         let walk = Walk::through(m, args[0])?;
         if walk.rest != Value::Nil {
@@ -57,7 +61,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
             (rest, reversed) = (others, m.heap.new_pair(item, reversed));
         }
         Ok(m.heap.keep(reversed))
-    }),
+    })
+    .inlined_as(Operator::Reverse),
     primitive("(list-copy list): a new list with the same items", |m, args| {
         let (mut walk, mut items) = (Walk::new(args[0]), Vec::new());
         while let Some(pair) = walk.next(&m.heap) {
@@ -71,7 +76,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(last-pair list): the last pair of a list", |m, args| last_pair(m, args[0])),
     primitive("(list-tail list k): what is left after k items", |m, args| {
         tail(m, args[0], args[1])
-    }),
+    })
+    .inlined_as(Operator::ListTail),
     primitive("(list-head list k): a new list of the first k items", |m, args| {
         tail(m, args[0], args[1])?;
         let count = m.natural(args[1])?;
@@ -84,7 +90,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(list-ref list k): item k, counting from 0", |m, args| {
         pair_at(m, args[0], args[1]).map(|pair| m.heap[pair].car)
-    }),
+    })
+    .inlined_as(Operator::ListRef),
     primitive("(list-set! list k x): changes item k", |m, args| {
         let pair = pair_at(m, args[0], args[1])?;
         m.heap[pair].car = args[2];
@@ -92,18 +99,24 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(memq x list): the rest of list from the first item eq? to x, or #f", |m, args| {
         member(m, args, Equivalence::Eq)
-    }),
-    primitive("(memv x list): as memq, by eqv?", |m, args| member(m, args, Equivalence::Eqv)),
+    })
+    .inlined_as(Operator::Member),
+    primitive("(memv x list): as memq, by eqv?", |m, args| member(m, args, Equivalence::Eqv))
+        .inlined_as(Operator::Member),
     control("(member x list [same?]): as memq, by equal? or same?", |m, args| {
         search(m, args, "member", member)
-    }),
+    })
+    .inlined_as(Operator::Member),
     primitive("(assq key alist): the first pair whose car is eq? to key, or #f", |m, args| {
         assoc(m, args, Equivalence::Eq)
-    }),
-    primitive("(assv key alist): as assq, by eqv?", |m, args| assoc(m, args, Equivalence::Eqv)),
+    })
+    .inlined_as(Operator::Assoc),
+    primitive("(assv key alist): as assq, by eqv?", |m, args| assoc(m, args, Equivalence::Eqv))
+        .inlined_as(Operator::Assoc),
     control("(assoc key alist [same?]): as assq, by equal? or same?", |m, args| {
         search(m, args, "assoc", assoc)
-    }),
+    })
+    .inlined_as(Operator::Assoc),
 ];
 
 fn last_pair(m: &mut Machine, list: Value) -> Result<Value> {

@@ -44,13 +44,16 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(list->string list): a string of its characters", any::from_list::<char>),
     primitive("(string=? a b ...): whether they are the same", |m, args| {
         ordered(m, args, plain, Ordering::is_eq)
-    }),
+    })
+    .inlined_as(Operator::Strings(Ordering::Equal)),
     primitive("(string<? a b ...): whether they rise", |m, args| {
         ordered(m, args, plain, Ordering::is_lt)
-    }),
+    })
+    .inlined_as(Operator::Strings(Ordering::Less)),
     primitive("(string>? a b ...): whether they fall", |m, args| {
         ordered(m, args, plain, Ordering::is_gt)
-    }),
+    })
+    .inlined_as(Operator::Strings(Ordering::Greater)),
     primitive("(string<=? a b ...): whether they never fall", |m, args| {
         ordered(m, args, plain, Ordering::is_le)
     }),

@@ -1,5 +1,6 @@
 //! `str`: its table of methods, and what they have in common.
 
+mod ascii;
 mod builder;
 mod case;
 pub(crate) mod classes;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::ascii;
 use super::classes::{Listed, is_space};
 use super::search::{first, last};
 use super::{BYTES_PER_STEP, charge_for_reading, new_owned_str, push_text, quick_join_with};
@@ -20,7 +21,7 @@ pub(super) static METHODS: &[Primitive] = &[
         "split",
         1..=3,
         "s.split(sep=None, maxsplit=-1): a list of the parts between sep, or between spaces.",
-        |m, args| split(m, args, "split", End::Left),
+        |m, args| ascii::split(m, args).map_or_else(|| split(m, args, "split", End::Left), Ok),
     )
     .with_named(),
     Primitive::new(
@@ -217,7 +218,9 @@ fn strip(m: &mut Machine, args: &[Value], method: &str, ends: &[End]) -> Result<
 /// The fast path of `s.strip()` and `s.strip(chars)`.
 #[inline(never)]
 pub(crate) fn quick_strip(m: &mut Machine, args: &[Value]) -> Option<Value> {
-    are_short(m, args, 1..=2).then(|| strip(m, args, "strip", &[End::Left, End::Right]).ok())?
+    ascii::strip(m, args).or_else(|| {
+        are_short(m, args, 1..=2).then(|| strip(m, args, "strip", &[End::Left, End::Right]).ok())?
+    })
 }
 
 fn join(m: &mut Machine, args: &[Value]) -> Result<Value> {

@@ -183,6 +183,15 @@ pub(crate) fn new_str(m: &mut Machine, text: &str) -> Value {
     }
 }
 
+/// As [`new_str`], for a text that is known to be ASCII.
+#[inline(always)]
+pub(crate) fn new_ascii(m: &mut Machine, text: CompactString) -> Value {
+    match text.len() {
+        1 => new_char(m, text.as_bytes()[0].into()),
+        length => own(&mut m.heap, text, length),
+    }
+}
+
 #[inline(always)]
 fn count_characters(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.chars().count() }

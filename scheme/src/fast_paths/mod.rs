@@ -3,12 +3,15 @@
 //! Each rule here answers the common case, and gives `None` for any other. The machine then calls
 //! the primitive itself, which knows the whole story and reports any error.
 
+mod lists;
+
 use std::cmp::Ordering;
 
 use evalapply_shared::number::{Arithmetic, Numeric, quick_arithmetic, quick_compare};
 use evalapply_shared::{ClosureId, FastPaths, Inline, Language, Symbols, Value};
 
 use crate::runtime::control::{AfterCall, Promise};
+use crate::runtime::list::split;
 use crate::runtime::object::Object;
 use crate::runtime::primitives::records;
 use crate::runtime::signature::Signature;
@@ -16,6 +19,7 @@ use crate::{Heap, Machine, Scheme};
 
 /// So short a list is built with no step.
 const QUICK_ITEMS: usize = 16;
+const QUICK_CHARACTERS: usize = 64;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Operator {
@@ -60,12 +64,23 @@ pub enum Operator {
     Path(u8),
     SetCar,
     SetCdr,
+    IsList,
+    Length,
+    Reverse,
+    Append,
+    AppendInPlace,
+    ListTail,
+    ListRef,
+    Member,
+    Assoc,
     VectorLength,
     VectorRef,
     VectorSet,
     StringLength,
     StringRef,
-    SameChar,
+    /// Whether two characters, or two strings, are in this order.
+    Chars(Ordering),
+    Strings(Ordering),
     CharToInteger,
     IntegerToChar,
     Delay,
@@ -99,7 +114,7 @@ impl FastPaths<Scheme> for Scheme {
         use Operator::*;
         match (operator, operands) {
             (Then(_), _) | (_, 0 | 4..) => Inline::Never,
-            (SetCar | SetCdr | VectorSet, _) => Inline::Effect,
+            (SetCar | SetCdr | AppendInPlace | VectorSet, _) => Inline::Effect,
             (Add, 2) => Inline::Numeric(Numeric::Add),
             (Subtract, 2) => Inline::Numeric(Numeric::Subtract),
             (Multiply, 2) => Inline::Numeric(Numeric::Multiply),
@@ -184,6 +199,9 @@ fn unary(m: &mut Machine, operator: Operator, a: Value) -> Option<Value> {
         (CharToInteger, Value::Char(character)) => Value::Int(u32::from(character.get()).into()),
         (IntegerToChar, Value::Int(code)) => Value::char(char::from_u32(code.try_into().ok()?)?),
         (List, _) => m.heap.cons(a, Value::Nil),
+        (IsList, _) => lists::length(&m.heap, a).and(Some(Value::True))?,
+        (Length, _) => Value::Int(lists::length(&m.heap, a)? as i64),
+        (Reverse, _) => lists::reverse(&mut m.heap, a)?,
         (Delay, _) => delay(&mut m.heap, a),
         (StreamCar, Value::Pair(pair)) => match m.heap.object(m.heap[pair].cdr)? {
             Object::Promise(_) => m.heap[pair].car,
@@ -228,7 +246,17 @@ fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Val
             (Value::Pair(_), Value::Pair(_)) | (Value::Object(_) | Value::Big(_), _) => None,
             _ => Some((a == b).into()),
         },
-        SameChar => matches!((a, b), (Value::Char(_), Value::Char(_))).then(|| (a == b).into()),
+        Chars(order) => {
+            let (Value::Char(a), Value::Char(b)) = (a, b) else { return None };
+            Some((a.get().cmp(&b.get()) == order).into())
+        }
+        Strings(order) => Some((order_of_strings(&m.heap, a, b)? == order).into()),
+        Append | AppendInPlace => {
+            lists::append(&mut m.heap, a, b, matches!(operator, AppendInPlace))
+        }
+        ListTail => lists::tail(&m.heap, a, index(b)?),
+        ListRef => Some(split(&m.heap, lists::tail(&m.heap, a, index(b)?)?)?.0),
+        Member | Assoc => lists::search(&m.heap, a, b, matches!(operator, Assoc)),
         Cons => Some(m.heap.cons(a, b)),
         List => Some(short_list(&mut m.heap, &[a, b])),
         SetCar | SetCdr => {
@@ -252,6 +280,9 @@ fn ternary(m: &mut Machine, operator: Operator, args: [Value; 3]) -> Option<Valu
     match operator {
         Operator::Add => {
             quick_arithmetic(Arithmetic::Add, quick_arithmetic(Arithmetic::Add, a, b)?, c)
+        }
+        Operator::AtMost => {
+            Some((quick_compare(a, b)?.is_le() & quick_compare(b, c)?.is_le()).into())
         }
         Operator::Multiply => multiply(multiply(a, b)?, c),
         Operator::List => Some(short_list(&mut m.heap, &args)),
@@ -300,6 +331,14 @@ fn follow_path(heap: &Heap, mut bits: u8, mut value: Value) -> Option<Value> {
         bits >>= 1;
     }
     Some(value)
+}
+
+#[inline(never)]
+fn order_of_strings(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
+    let (Object::String(a), Object::String(b)) = (heap.object(a)?, heap.object(b)?) else {
+        return None;
+    };
+    (a.len().min(b.len()) <= QUICK_CHARACTERS).then(|| a.cmp(b))
 }
 
 #[inline(never)]
