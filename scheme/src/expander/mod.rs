@@ -232,11 +232,14 @@ impl<'m> Expander<'m> {
             return Err(error
                 .help(format!("the limit is {MAX_DEPTH} levels; does a macro expand to itself?")));
         }
-        self.forms += 1;
-        if self.forms.is_power_of_two() {
-            self.m.reserve(self.forms.saturating_mul(FORM_BYTES))?;
+        // The library's forms are free, so that a longer library costs no program any steps.
+        if self.globals != self.m.builtins {
+            self.forms += 1;
+            if self.forms.is_power_of_two() {
+                self.m.reserve(self.forms.saturating_mul(FORM_BYTES))?;
+            }
+            self.m.charge(self.forms.is_multiple_of(16).into())?;
         }
-        self.m.charge(self.forms.is_multiple_of(16).into())?;
         self.depth += 1;
         let result = deeper(|| work(self));
         self.depth -= 1;
