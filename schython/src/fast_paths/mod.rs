@@ -175,6 +175,7 @@ fn binary(m: &mut Machine, operator: Operator, a: Value, b: Value) -> Option<Val
         Operator::BuiltIn(BuiltIn::Any) => (!truth::quick(m, b)?).then_some(a),
         Operator::BuiltIn(function) => functions::binary(m, a, b, function),
         Operator::Method(name) => methods::binary(m, a, b, name),
+        Operator::Append if matches!(b, Value::Named(_)) => None,
         Operator::Append if let Value::Object(list) = a => methods::push(m, list, b),
         Operator::Intrinsic(intrinsic) => intrinsic_of_two(m, a, b, intrinsic),
         Operator::Tuple | Operator::List => {

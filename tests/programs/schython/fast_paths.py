@@ -261,3 +261,11 @@ def short_ascii_is_split_and_stripped_by_bytes():
     >>> [text.strip(".,") for text in ["", "..", "a", ".a.b,", "é."]], " \x1ca ".strip(), " a".strip("")
     (['', '', 'a', 'a.b', 'é'], 'a', ' a')
     """
+
+
+def a_keyword_is_no_item():
+    r"""
+    >>> [].append(x=1)
+    Traceback (most recent call last):
+    TypeError: list.append() takes no keyword arguments
+    """
