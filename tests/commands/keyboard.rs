@@ -79,7 +79,9 @@ fn a_program_reads_from_the_same_keyboard_and_keeps_its_own_prompt() {
     let mut terminal = start(&folder, "schython");
     terminal.enter("name = input('Name: ')").shows("\nName: ");
     terminal.enter(&format!("Adx{BACKSPACE}a")).shows("\nName: Ada\n>>> ");
-    terminal.enter("input('? ')").shows("\n? ").press(CTRL_C).shows("KeyboardInterrupt\n>>> ");
+    terminal.enter("input('? ')").shows("\n? ");
+    terminal.wait("the editor", |terminal| terminal.screen().bracketed_paste());
+    terminal.press(CTRL_C).shows("KeyboardInterrupt\n>>> ");
     terminal.enter("name").shows("'Ada'\n>>> ");
 }
 
