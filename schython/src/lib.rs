@@ -27,7 +27,7 @@ pub use teaching::examples;
 /// The names that nearly every file needs.
 mod prelude {
     pub(crate) use evalapply_shared::{
-        ANY, Error, Kind, Next, ObjectId, Result, Symbol, Tracer, Value,
+        ANY, Error, Kind, Next, ObjectId, Result, Symbol, TURN, Tracer, Value,
     };
 
     pub(crate) use crate::names;
@@ -36,9 +36,6 @@ mod prelude {
     pub(crate) use crate::runtime::model::object::{Object, plain};
     pub(crate) use crate::runtime::model::spec::TypeSpec;
     pub(crate) use crate::runtime::types::str::{new_str, read_text, text_of};
-
-    /// The bytes of work that a turn of a loop counts as, if it takes no step.
-    pub(crate) const TURN: usize = 256;
 
     pub(crate) type Machine = evalapply_shared::Machine<crate::Schython>;
     pub(crate) type Heap = evalapply_shared::Heap<crate::Schython>;

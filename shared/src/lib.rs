@@ -41,7 +41,7 @@ pub use forms::{
 };
 pub use front_end::{Completeness, Cursor, FrontEnd, Mode, Stage};
 pub use language::{Arguments, Language, Operator, Signature};
-pub use machine::{ANY, Cell, Limits, Machine, Next, Primitive, Progress, Run};
+pub use machine::{ANY, Cell, Limits, Machine, Next, Primitive, Progress, Run, TURN};
 pub use outside::{Entry, Host, MemoryHost, Stream};
 pub use text::{
     Expectation, MAX_SOURCE_BYTES, Origin, Piece, PieceKind, Source, SourceId, Sources, Span,

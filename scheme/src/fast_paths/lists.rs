@@ -4,7 +4,7 @@ use evalapply_shared::{PairId, Value};
 
 use super::QUICK_ITEMS;
 use crate::Heap;
-use crate::runtime::list::split;
+use crate::runtime::list::{reversed, split};
 
 /// The length of a short, proper list.
 #[inline]
@@ -20,12 +20,7 @@ pub(super) fn length(heap: &Heap, mut rest: Value) -> Option<usize> {
 
 #[inline(never)]
 pub(super) fn reverse(heap: &mut Heap, list: Value) -> Option<Value> {
-    length(heap, list)?;
-    let (mut rest, mut reversed) = (list, Value::Nil);
-    while let Some((item, others)) = split(heap, rest) {
-        (rest, reversed) = (others, heap.new_pair(item, reversed));
-    }
-    Some(heap.keep(reversed))
+    length(heap, list).map(|_| reversed(heap, list))
 }
 
 #[inline(never)]

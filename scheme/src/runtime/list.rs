@@ -7,8 +7,6 @@ use crate::{Heap, Machine};
 
 /// Looking at this many items counts as one step.
 const ITEMS_PER_STEP: usize = 16;
-/// The bytes of work that a turn of a loop counts as, if it takes no step.
-pub(crate) const TURN: usize = 256;
 
 /// A walk along the cdrs of a list. It stops if it finds itself going round in a circle.
 pub(crate) struct Walk {
@@ -76,6 +74,22 @@ pub(crate) fn not_a_list(m: &Machine, value: Value) -> Error {
         }
         _ => error,
     }
+}
+
+/// The length of a proper list.
+pub(crate) fn length(m: &mut Machine, list: Value) -> Result<usize> {
+    let walk = Walk::through(m, list)?;
+    if walk.rest == Value::Nil { Ok(walk.length) } else { Err(not_a_list(m, list)) }
+}
+
+/// A new list in the opposite order. `list` must be a proper one.
+#[inline]
+pub(crate) fn reversed(heap: &mut Heap, list: Value) -> Value {
+    let (mut rest, mut reversed) = (list, Value::Nil);
+    while let Some((item, others)) = split(heap, rest) {
+        (rest, reversed) = (others, heap.new_pair(item, reversed));
+    }
+    heap.keep(reversed)
 }
 
 /// The items of a proper list.

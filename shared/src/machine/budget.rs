@@ -19,6 +19,8 @@ const LEAST_GROWTH: usize = 2 << 20;
 /// Filling or copying this much memory counts as one step.
 const BYTES_PER_STEP: usize = 1024;
 const BYTES_PER_UNIT_OF_WORK: usize = 256;
+/// The bytes of work that a turn of a loop counts as, if it takes no step.
+pub const TURN: usize = BYTES_PER_UNIT_OF_WORK;
 /// When memory runs out with a stack larger than this, the fault is a recursion with no end.
 const RUNAWAY_STACK: usize = 512 << 20;
 /// An estimate of the heap that a call in progress takes for its frame.

@@ -11,8 +11,8 @@ mod stack;
 mod timer;
 
 use budget::Budget;
-pub use budget::Limits;
 pub(crate) use budget::Meter;
+pub use budget::{Limits, TURN};
 pub use built_in::Next;
 pub use globals::Cell;
 use pause::Pausing;

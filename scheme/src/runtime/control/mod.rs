@@ -1,6 +1,6 @@
 //! The built-ins that take part in evaluation: they call procedures, or change where values go.
 //!
-//! None of them waits on Rust's stack for a call to return. It leaves the machine a [`AfterCall`] to
+//! None of them waits on Rust's stack for a call to return. It leaves the machine an [`AfterCall`] to
 //! carry on with, so a continuation captured during the call can be resumed like any other.
 
 mod context;
@@ -53,7 +53,7 @@ pub enum AfterCall {
 }
 
 impl AfterCall {
-    /// Calls `procedure`, and then carries on with this after_call.
+    /// Calls `procedure`, and then carries on with this.
     fn after(self, m: &mut Machine, saved: Value, procedure: Value, args: &[Value]) -> Next {
         m.then(Operator::Then(self), saved).tail_call(procedure, args.iter().copied())
     }

@@ -2,7 +2,7 @@
 
 use std::f64::consts;
 
-use evalapply_shared::{Result, Value};
+use evalapply_shared::{Result, TURN, Value};
 
 use super::primitive;
 use crate::runtime::expect::Expect;
@@ -91,7 +91,7 @@ pub(crate) static PRIMITIVES: &[Primitive] = &[
     primitive("(fsum list): the sum of a list, rounded only once", |m, args| {
         let mut sum = Value::Int(0);
         for item in list::items(m, args[0])? {
-            m.work(list::TURN)?;
+            m.work(TURN)?;
             let item = number::real(m, item)?;
             let item = number::pack(m, item.to_exact().unwrap_or(item))?;
             sum = number::add(m, sum, item)?;

@@ -29,12 +29,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         Ok(matches!(Walk::through(m, args[0])?.rest, Value::Pair(_)).into())
     }),
     primitive("(length list): how many items it has", |m, args| {
-        let walk = Walk::through(m, args[0])?;
-        if walk.rest == Value::Nil {
-            Ok(integer(walk.length))
-        } else {
-            Err(list::not_a_list(m, args[0]))
-        }
+        list::length(m, args[0]).map(integer)
     })
     .inlined_as(Operator::Length),
     primitive(
@@ -51,16 +46,9 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(append! list ...): as append, but changes the lists to join them", append_in_place)
         .inlined_as(Operator::AppendInPlace),
     primitive("(reverse list): a new list in the opposite order", |m, args| {
-        let walk = Walk::through(m, args[0])?;
-        if walk.rest != Value::Nil {
-            return Err(list::not_a_list(m, args[0]));
-        }
-        list::reserve_pairs(m, walk.length)?;
-        let (mut rest, mut reversed) = (args[0], Value::Nil);
-        while let Some((item, others)) = list::split(&m.heap, rest) {
-            (rest, reversed) = (others, m.heap.new_pair(item, reversed));
-        }
-        Ok(m.heap.keep(reversed))
+        let length = list::length(m, args[0])?;
+        list::reserve_pairs(m, length)?;
+        Ok(list::reversed(&mut m.heap, args[0]))
     })
     .inlined_as(Operator::Reverse),
     primitive("(list-copy list): a new list with the same items", |m, args| {

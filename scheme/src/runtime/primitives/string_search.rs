@@ -1,6 +1,6 @@
 //! Looking for one string within another.
 
-use evalapply_shared::{Result, Value};
+use evalapply_shared::{Result, TURN, Value};
 
 use super::strings::{self, excerpt};
 use super::{integer, primitive};
@@ -52,7 +52,7 @@ fn split(m: &mut Machine, args: &[Value]) -> Result<Value> {
     };
     let pieces = pieces
         .into_iter()
-        .map(|piece| m.work(list::TURN).and_then(|()| strings::new(m, piece)))
+        .map(|piece| m.work(TURN).and_then(|()| strings::new(m, piece)))
         .collect::<Result<Vec<_>>>()?;
     list::build(m, &pieces)
 }

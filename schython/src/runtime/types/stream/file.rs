@@ -34,7 +34,7 @@ pub(super) enum Contents {
     },
     /// The stream is at the start, and has not yet read.
     Fetched(Vec<u8>),
-    OnBuffer,
+    InBuffer,
 }
 
 #[derive(Default)]
@@ -67,7 +67,7 @@ fn parts(m: &mut Machine, stream: Value) -> Result<(&mut File, &mut Buffer)> {
 pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
     let (file, _) = parts(m, stream)?;
     match &file.contents {
-        Contents::OnBuffer => return Ok(()),
+        Contents::InBuffer => return Ok(()),
         Contents::Fetched(bytes) => {
             let (text, length) = (file.codec.decode(bytes), bytes.len());
             m.heap.note_work(length);
@@ -83,7 +83,7 @@ pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
         }
     }
     let (file, buffer) = parts(m, stream)?;
-    file.contents = Contents::OnBuffer;
+    file.contents = Contents::InBuffer;
     let bytes = buffer.text.len();
     m.heap.count(bytes);
     m.reserve(0)
