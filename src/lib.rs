@@ -62,13 +62,9 @@
 #[doc(hidden)]
 pub mod classroom;
 mod embedding;
-mod encoding;
-mod extensions;
 mod manuals;
-mod report;
 /// Internal: public only so that the commands can reach it. It is not a stable API.
 #[doc(hidden)]
 pub mod terminal;
-mod views;
 
 pub use embedding::{Error, Host, Interpreter, Language, Limits, Progress, Value};

@@ -116,7 +116,7 @@ fn check<L: FrontEnd>(
     collects_always: bool,
 ) -> Result<(), Failed> {
     let (host, folder) = (MemoryHost::default(), path.parent().unwrap());
-    siblings(path).into_iter().for_each(|(path, contents)| host.add_file(&path, contents));
+    siblings(path).into_iter().for_each(|(path, contents)| host.files.add(&path, contents));
     let mut m = Machine::start(language, Box::new(host.clone())).unwrap();
     if collects_always {
         m.collect_always();

@@ -27,7 +27,7 @@ pub use teaching::examples;
 /// The names that nearly every file needs.
 mod prelude {
     pub(crate) use evalapply_shared::{
-        ANY, Error, Kind, Next, ObjectId, Result, Symbol, TURN, Tracer, Value,
+        ANY, Error, Kind, Next, ObjectId, Result, Symbol, TURN, Tracer, Value, cast,
     };
 
     pub(crate) use crate::names;

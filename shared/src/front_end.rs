@@ -29,6 +29,18 @@ pub enum Stage {
     Compiled,
 }
 
+impl Stage {
+    pub fn named(name: &str) -> Option<Stage> {
+        match name {
+            "tokens" => Some(Stage::Tokens),
+            "tree" => Some(Stage::Tree),
+            "core" => Some(Stage::Core),
+            "compiled" => Some(Stage::Compiled),
+            _ => None,
+        }
+    }
+}
+
 /// Whether the lines that the prompt has gathered can be run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Completeness {

@@ -28,12 +28,12 @@ mod watching;
 
 pub use compiler::{Engine, FastPaths, Forward, Inline};
 pub use data::heap::{Heap, Object, Tracer};
-pub use data::number;
 pub use data::symbol::{Symbol, Symbols};
 pub use data::value::{
     Closure, ClosureId, ContinuationId, FrameId, GeneratorId, ObjectId, Pair, PairId, PrimitiveId,
     ThunkId, Value,
 };
+pub use data::{cast, number};
 pub use errors::{Cause, Diagnostic, Ending, Error, Halt, Kind, Result, Trace, TraceEntry};
 pub use evaluator::{GeneratorState, ThunkState, Unbound};
 pub use forms::{
@@ -42,7 +42,7 @@ pub use forms::{
 pub use front_end::{Completeness, Cursor, FrontEnd, Mode, Stage};
 pub use language::{Arguments, Language, Operator, Signature};
 pub use machine::{ANY, Cell, Limits, Machine, Next, Primitive, Progress, Run, TURN};
-pub use outside::{Entry, Host, MemoryHost, Stream};
+pub use outside::{Entry, Files, Host, MemoryFiles, MemoryHost, MissingFolder, Stream, Underlay};
 pub use text::{
     Expectation, MAX_SOURCE_BYTES, Origin, Piece, PieceKind, Source, SourceId, Sources, Span,
     TestReport, Word, line_at, nesting, plain_line_breaks, spelling, wording,

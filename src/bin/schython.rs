@@ -1,8 +1,8 @@
 //! The `schython` command.
 
-use evalapply::terminal::{self, Command, Layout, ScopeFlag, Style};
-use evalapply_schython::Schython;
-use evalapply_shared::{Machine, Result};
+use evalapply::terminal::{self, Command, ScopeFlag};
+use evalapply_shared::{Machine, Result, Rules};
+use evalapply_workbench::{Schython, Switches};
 
 #[derive(clap::Args)]
 struct SchythonCommand {
@@ -18,22 +18,11 @@ struct SchythonCommand {
 impl Command for SchythonCommand {
     type Language = Schython;
 
-    const NAME: &str = "schython";
     const ABOUT: &str = "Schython: the part of Python 3.11 that a first course uses";
-    const HAS_SUBSTITUTION: bool = false;
-    const STYLE: Style = Style {
-        keywords: "False None True and as assert break class continue def del elif else except \
-            finally for from global if import in is lambda nonlocal not or pass raise return try \
-            while with yield",
-        quotes: &["\"\"\"", "'''", "\"", "'"],
-        long_comment: None,
-        character_prefix: None,
-        name_punctuation: "_",
-        layout: Layout::Blocks { enders: "break continue pass raise return" },
-    };
 
-    fn language(&self) -> Schython {
-        Schython::with_scope(self.scope.chosen())
+    fn switches(&self) -> Switches {
+        let rules = Rules { scope: self.scope.chosen(), ..Rules::default() };
+        Switches { rules, ..Switches::default() }
     }
 
     fn module(&self) -> Option<&[String]> {
@@ -42,10 +31,6 @@ impl Command for SchythonCommand {
 
     fn run_module(m: &mut Machine<Schython>, name: &str) -> Result<()> {
         Schython::run_module(m, name)
-    }
-
-    fn attributes(m: &mut Machine<Schython>, path: &str) -> Result<Vec<String>> {
-        Schython::attributes(m, path)
     }
 }
 

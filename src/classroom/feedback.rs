@@ -7,7 +7,8 @@ use std::fmt::Write;
 
 use evalapply_shared::wording::count;
 
-use super::engine::{Example, Failure, Language, Problem, Program, Trouble, Verdict};
+use evalapply_workbench::Language;
+use evalapply_workbench::checker::{Example, Failure, Problem, Program, Trouble, Verdict};
 
 /// So many failures of one question are shown in full.
 const MOST_SHOWN: usize = 3;

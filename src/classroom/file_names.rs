@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::encoding;
+use evalapply_workbench::encoding;
 
 /// The last part of a path, even of one such as `.`.
 pub(super) fn name_of(path: &Path) -> String {

@@ -3,9 +3,9 @@
 use std::panic::{self, AssertUnwindSafe};
 
 use super::assignment::{Assignment, Question, Round, rounded};
-use super::engine::{Example, Outcome, Problem, Program, Verdict};
 use super::feedback::{self, Disclosure, Feedback};
 use super::submission::{self, Contents, Submission};
+use evalapply_workbench::checker::{Example, Outcome, Problem, Program, Verdict};
 
 /// So many of the files that could not be read are named.
 const MOST_NAMED: usize = 3;

@@ -1,11 +1,10 @@
 //! The `classroom` command, which runs a course.
 //!
-//! `engine` tries a program against examples. For the `teacher`, it is given each `submission` and
-//! the questions of an `assignment`; `grading` turns the outcomes into marks with `feedback`, and
-//! `reports` lays those out. `student` has the student's commands.
+//! For the `teacher`, the workbench's checker is given each `submission` and the questions of an
+//! `assignment`. `grading` turns the outcomes into marks with `feedback`, and `reports` lays those
+//! out. `student` has the student's commands.
 
 mod assignment;
-pub mod engine;
 mod feedback;
 mod file_names;
 mod grading;
@@ -17,6 +16,8 @@ mod whole_file;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
@@ -55,6 +56,12 @@ pub fn main(material: &Material) -> ExitCode {
         anstream::eprintln!("classroom: {error:#}");
         ExitCode::from(2)
     })
+}
+
+/// For the checker's limit on real time.
+fn clock() -> Duration {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed()
 }
 
 /// Writes to standard output, and says whether anyone is still reading. It is no fault if the

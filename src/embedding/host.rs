@@ -1,12 +1,16 @@
 //! The small host that an embedder writes, and the bridge from it to the machine's larger one.
 
+use std::cell::RefCell;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, ErrorKind, Write};
+use std::rc::Rc;
 use std::time::{Duration, Instant, UNIX_EPOCH};
 
-use evalapply_shared::{self as shared, Entry, MemoryHost, Stream};
+use evalapply_shared::{
+    self as shared, Entry, Files, MemoryFiles, MissingFolder, Stream, Underlay,
+};
 
-use crate::encoding;
+use evalapply_workbench::encoding;
 
 /// The most that a program may write to files, in all.
 const ROOM_FOR_FILES: usize = 64 << 20;
@@ -43,28 +47,40 @@ impl Host for StandardOutput {
     }
 }
 
+/// The files of the embedder's host, under those that the program writes.
+struct HostsFiles(Rc<RefCell<dyn Host>>);
+
+impl Underlay for HostsFiles {
+    fn entry(&mut self, path: &str) -> io::Result<Entry> {
+        ().entry(path).or_else(|_| self.read(path).and(Ok(Entry::File)))
+    }
+
+    /// Schython makes the path of an import absolute, and its working folder is the root.
+    fn read(&mut self, path: &str) -> io::Result<Vec<u8>> {
+        self.0.borrow_mut().read_file(path.trim_start_matches("./").trim_start_matches('/'))
+    }
+}
+
 pub(super) struct Bridge {
-    host: Box<dyn Host>,
-    written: MemoryHost,
+    host: Rc<RefCell<dyn Host>>,
+    files: MemoryFiles,
     started: Instant,
 }
 
 impl Bridge {
-    pub fn new(host: Box<dyn Host>) -> Bridge {
-        Bridge { host, written: MemoryHost::bounded(0, ROOM_FOR_FILES), started: Instant::now() }
-    }
-
-    /// Schython makes the path of an import absolute, and its working folder is the root.
-    fn hosts_file(&mut self, path: &str) -> io::Result<Vec<u8>> {
-        self.host.read_file(path.trim_start_matches("./").trim_start_matches('/'))
+    pub fn new(host: impl Host + 'static) -> Bridge {
+        let host = Rc::new(RefCell::new(host));
+        let underlay = HostsFiles(host.clone());
+        let files = MemoryFiles::new(underlay, ROOM_FOR_FILES, MissingFolder::IsCreated);
+        Bridge { host, files, started: Instant::now() }
     }
 }
 
 impl shared::Host for Bridge {
     fn write(&mut self, stream: Stream, text: &str) -> io::Result<()> {
         match stream {
-            Stream::Output => self.host.print(text),
-            Stream::Errors => self.host.print_error(text),
+            Stream::Output => self.host.borrow_mut().print(text),
+            Stream::Errors => self.host.borrow_mut().print_error(text),
         }
     }
 
@@ -73,53 +89,15 @@ impl shared::Host for Bridge {
     }
 
     fn read_line(&mut self) -> io::Result<Option<String>> {
-        self.host.read_line()
+        self.host.borrow_mut().read_line()
     }
 
-    fn read_bytes(&mut self, path: &str) -> io::Result<Vec<u8>> {
-        self.written.read_bytes(path).or_else(|_| self.hosts_file(path))
+    fn files(&mut self) -> &mut dyn Files {
+        &mut self.files
     }
 
     fn read_text(&mut self, path: &str) -> io::Result<String> {
-        Ok(encoding::decode(&self.read_bytes(path)?)?.text)
-    }
-
-    fn write_file(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()> {
-        if append
-            && self.written.entry(path).is_none()
-            && let Ok(start) = self.hosts_file(path)
-        {
-            self.written.write_file(path, &start, false)?;
-        }
-        self.written.write_file(path, bytes, append)
-    }
-
-    fn remove_file(&mut self, path: &str) -> io::Result<()> {
-        self.written.remove_file(path)
-    }
-
-    fn entry(&mut self, path: &str) -> Option<Entry> {
-        self.written.entry(path).or_else(|| self.hosts_file(path).ok().map(|_| Entry::File))
-    }
-
-    fn list_folder(&mut self, path: &str) -> io::Result<Vec<String>> {
-        self.written.list_folder(path)
-    }
-
-    fn create_folder(&mut self, path: &str) -> io::Result<()> {
-        self.written.create_folder(path)
-    }
-
-    fn remove_folder(&mut self, path: &str) -> io::Result<()> {
-        self.written.remove_folder(path)
-    }
-
-    fn rename(&mut self, old: &str, new: &str) -> io::Result<()> {
-        self.written.rename(old, new)
-    }
-
-    fn working_folder(&mut self) -> String {
-        self.written.working_folder()
+        Ok(encoding::decode(&self.files.read(path)?)?.text)
     }
 
     fn elapsed(&mut self) -> Duration {

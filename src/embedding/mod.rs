@@ -5,10 +5,8 @@ mod outcome;
 
 use std::time::Duration;
 
-use evalapply_calc::Calc;
-use evalapply_scheme::Scheme;
-use evalapply_schython::Schython;
 use evalapply_shared::{self as shared, FrontEnd, Machine, Mode, Origin, Run, SourceId};
+use evalapply_workbench::{Calc, Scheme, Schython};
 
 pub use host::Host;
 use host::{Bridge, StandardOutput};
@@ -61,7 +59,7 @@ impl Interpreter {
 
     /// An interpreter whose programs print, read input and find files through `host`.
     pub fn with_host(language: Language, host: impl Host + 'static) -> Interpreter {
-        let bridge = Box::new(Bridge::new(Box::new(host)));
+        let bridge = Box::new(Bridge::new(host));
         Interpreter(match language {
             Language::Calc => runner(Calc, bridge),
             Language::Scheme => runner(Scheme::default(), bridge),

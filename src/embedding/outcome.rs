@@ -4,7 +4,7 @@ use std::fmt;
 
 use evalapply_shared::{self as shared, Diagnostic, Ending, FrontEnd, Halt, Machine};
 
-use crate::report;
+use evalapply_views::report;
 
 /// Why [`Interpreter::resume`](crate::Interpreter::resume) has come back.
 #[derive(Clone, Debug, PartialEq)]

@@ -11,8 +11,8 @@ use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 
 use super::input::{Input, Question};
-use super::status::Status;
-use crate::encoding;
+use evalapply_workbench::encoding;
+use evalapply_workbench::session::Status;
 
 const BUFFER_BYTES: usize = 64 << 10;
 /// Of an unfinished line, no more than this is remembered.

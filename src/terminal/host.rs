@@ -3,51 +3,30 @@
 use std::fs::{self, File, OpenOptions};
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, ErrorKind, Read, Write};
-use std::path::Path;
 use std::rc::Rc;
 use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use chrono::TimeZone;
-use evalapply_shared::{Entry, Host, Stream};
+use evalapply_shared::{Entry, Files, Host, Stream};
 
 use super::console::Console;
-use super::sandbox::Sandbox;
 
 pub(super) struct TerminalHost {
     console: Rc<Console>,
     files: Box<dyn Files>,
-    /// A file larger than the memory limit is refused, not read.
-    largest_file: usize,
     seed: Option<u64>,
     is_sandboxed: bool,
     started: Instant,
 }
 
-/// The part of a host that `--sandbox` replaces.
-pub(super) trait Files {
-    fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>>;
-    fn write(&mut self, path: &Path, bytes: &[u8], append: bool) -> io::Result<()>;
-    fn remove(&mut self, path: &Path) -> io::Result<()>;
-    fn entry(&self, path: &Path) -> Option<Entry>;
-    fn list(&self, path: &Path) -> io::Result<Vec<String>>;
-    fn create_folder(&mut self, path: &Path) -> io::Result<()>;
-    fn remove_folder(&mut self, path: &Path) -> io::Result<()>;
-    fn rename(&mut self, old: &Path, new: &Path) -> io::Result<()>;
-}
-
 impl TerminalHost {
     pub fn new(
         console: Rc<Console>,
-        sandbox: Option<Sandbox>,
-        largest_file: usize,
+        files: Box<dyn Files>,
+        is_sandboxed: bool,
         seed: Option<u64>,
     ) -> TerminalHost {
-        let is_sandboxed = sandbox.is_some();
-        let files: Box<dyn Files> = match sandbox {
-            Some(sandbox) => Box::new(sandbox),
-            None => Box::new(Disk),
-        };
-        TerminalHost { console, files, largest_file, seed, is_sandboxed, started: Instant::now() }
+        TerminalHost { console, files, seed, is_sandboxed, started: Instant::now() }
     }
 }
 
@@ -75,47 +54,12 @@ impl Host for TerminalHost {
         self.console.read_line()
     }
 
-    fn read_bytes(&mut self, path: &str) -> io::Result<Vec<u8>> {
-        self.files.read(Path::new(path), self.largest_file)
+    fn files(&mut self) -> &mut dyn Files {
+        &mut *self.files
     }
 
     fn read_text(&mut self, path: &str) -> io::Result<String> {
-        let bytes = self.read_bytes(path)?;
-        self.console.decode(path, &bytes)
-    }
-
-    fn write_file(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()> {
-        self.files.write(Path::new(path), bytes, append)
-    }
-
-    fn remove_file(&mut self, path: &str) -> io::Result<()> {
-        self.files.remove(Path::new(path))
-    }
-
-    fn entry(&mut self, path: &str) -> Option<Entry> {
-        self.files.entry(Path::new(path))
-    }
-
-    fn list_folder(&mut self, path: &str) -> io::Result<Vec<String>> {
-        let mut names = self.files.list(Path::new(path))?;
-        names.sort();
-        Ok(names)
-    }
-
-    fn create_folder(&mut self, path: &str) -> io::Result<()> {
-        self.files.create_folder(Path::new(path))
-    }
-
-    fn remove_folder(&mut self, path: &str) -> io::Result<()> {
-        self.files.remove_folder(Path::new(path))
-    }
-
-    fn rename(&mut self, old: &str, new: &str) -> io::Result<()> {
-        self.files.rename(Path::new(old), Path::new(new))
-    }
-
-    fn working_folder(&mut self) -> String {
-        std::env::current_dir().map_or(".".to_owned(), |folder| folder.display().to_string())
+        self.console.decode(path, &self.files.read(path)?)
     }
 
     fn elapsed(&mut self) -> Duration {
@@ -148,45 +92,55 @@ impl Host for TerminalHost {
 }
 
 /// The user's files, with the user's own rights.
-pub(super) struct Disk;
+pub(super) struct Disk {
+    /// A larger file is refused, not read.
+    pub largest_file: usize,
+}
 
 impl Files for Disk {
-    fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>> {
-        let file = File::open(path)?;
+    fn read(&mut self, path: &str) -> io::Result<Vec<u8>> {
+        let (file, most) = (File::open(path)?, self.largest_file);
         if file.metadata()?.len() > most as u64 {
             return Err(too_large(most));
         }
         read_at_most(file, most)
     }
 
-    fn write(&mut self, path: &Path, bytes: &[u8], append: bool) -> io::Result<()> {
+    fn write(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()> {
         let mut options = OpenOptions::new();
         options.create(true).write(true).append(append).truncate(!append);
         options.open(path)?.write_all(bytes)
     }
 
-    fn remove(&mut self, path: &Path) -> io::Result<()> {
+    fn remove(&mut self, path: &str) -> io::Result<()> {
         fs::remove_file(path)
     }
 
-    fn entry(&self, path: &Path) -> Option<Entry> {
-        Some(if path.metadata().ok()?.is_dir() { Entry::Folder } else { Entry::File })
+    fn entry(&mut self, path: &str) -> Option<Entry> {
+        Some(if fs::metadata(path).ok()?.is_dir() { Entry::Folder } else { Entry::File })
     }
 
-    fn list(&self, path: &Path) -> io::Result<Vec<String>> {
-        path.read_dir()?.map(|entry| Ok(entry?.file_name().display().to_string())).collect()
+    fn list(&mut self, path: &str) -> io::Result<Vec<String>> {
+        let names = fs::read_dir(path)?.map(|entry| Ok(entry?.file_name().display().to_string()));
+        let mut names = names.collect::<io::Result<Vec<String>>>()?;
+        names.sort();
+        Ok(names)
     }
 
-    fn create_folder(&mut self, path: &Path) -> io::Result<()> {
+    fn create_folder(&mut self, path: &str) -> io::Result<()> {
         fs::create_dir(path)
     }
 
-    fn remove_folder(&mut self, path: &Path) -> io::Result<()> {
+    fn remove_folder(&mut self, path: &str) -> io::Result<()> {
         fs::remove_dir(path)
     }
 
-    fn rename(&mut self, old: &Path, new: &Path) -> io::Result<()> {
+    fn rename(&mut self, old: &str, new: &str) -> io::Result<()> {
         fs::rename(old, new)
+    }
+
+    fn working_folder(&mut self) -> String {
+        std::env::current_dir().map_or(".".to_owned(), |folder| folder.display().to_string())
     }
 }
 

@@ -12,20 +12,8 @@ use super::editor::{self, Assistance, Editor};
 use super::host::{read_at_most, too_large};
 use super::keyboard;
 use super::pipe::Pipe;
-use crate::encoding;
-
-pub(super) struct Line {
-    /// With its line break, if it had one.
-    pub text: String,
-    /// Whether someone pressed Enter after it and is now waiting, as opposed to a paste or a pipe.
-    pub is_typed: bool,
-}
-
-impl Line {
-    pub fn is_blank(&self) -> bool {
-        self.text.trim_ascii().is_empty()
-    }
-}
+use evalapply_workbench::encoding;
+use evalapply_workbench::session::Line;
 
 /// Who wants a line.
 #[derive(Clone, Copy)]
@@ -42,8 +30,6 @@ pub(super) struct Input {
 }
 
 enum Feed {
-    /// All that there is, is waiting already.
-    Nothing,
     Stream(Stream),
     /// The editor is made when it is first needed.
     Keyboard(Option<Box<Editor>>, Option<Assistance>),
@@ -64,11 +50,6 @@ impl Input {
             false => Feed::Stream(Stream::default()),
         };
         Input { waiting: VecDeque::new(), feed }
-    }
-
-    pub fn of_text(text: &str) -> Input {
-        let waiting = lines(&plain_line_breaks(text.to_owned()), false).collect();
-        Input { waiting, feed: Feed::Nothing }
     }
 
     /// Tells the editor, if there is one, how to help with the language's code.
@@ -116,7 +97,6 @@ impl Input {
 
     fn fill(&mut self, question: Question, console: &Console) -> io::Result<()> {
         match &mut self.feed {
-            Feed::Nothing => {}
             Feed::Stream(stream) if console.has_keyboard() => {
                 self.waiting.extend(lines(&stream.ask(question, console)?, true));
             }

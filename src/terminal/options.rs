@@ -3,11 +3,13 @@
 use std::time::Duration;
 
 use clap::{Args, ColorChoice, FromArgMatches, ValueEnum};
-use evalapply_shared::{Engine, Language, Limits, Stage};
+use evalapply_shared::{Engine, Language, Limits, Stage, cast};
 
 use super::Command;
 use super::watching::Watching;
-use crate::views::Views;
+use evalapply_views::Views;
+use evalapply_workbench::session::Settings;
+use evalapply_workbench::{Interactive, Switches};
 
 const AFTER_HELP: &str = "\
 With no FILE, it opens the prompt, or reads piped input as if it were typed there.
@@ -32,7 +34,7 @@ pub(super) struct Options {
 
     /// Also print each top-level value, as the prompt would
     #[arg(long)]
-    pub echo: bool,
+    echo: bool,
 
     /// Print one stage of each input in place of running it, or rewrite it by substitution
     #[arg(long, value_name = "STAGE")]
@@ -97,12 +99,13 @@ enum EngineName {
 impl Options {
     /// Reads the process's arguments. Wrong usage, `--help` and `--version` end the process here.
     pub fn parse<C: Command>() -> (Options, C) {
+        let name = C::Language::LANGUAGE.command();
         let grammar = C::augment_args(
-            Options::augment_args(clap::Command::new(C::NAME)).next_help_heading(None),
+            Options::augment_args(clap::Command::new(name)).next_help_heading(None),
         )
         .version(env!("CARGO_PKG_VERSION"))
         .about(C::ABOUT)
-        .override_usage(format!("{} [OPTIONS] [FILE [ARGS]...]", C::NAME))
+        .override_usage(format!("{name} [OPTIONS] [FILE [ARGS]...]"))
         .after_help(AFTER_HELP);
         let matches = crate::manuals::read_arguments(grammar);
         let both = Options::from_arg_matches(&matches)
@@ -110,37 +113,38 @@ impl Options {
         both.unwrap_or_else(|error| error.exit())
     }
 
-    pub fn stage(&self) -> Option<Stage> {
-        match self.show? {
-            Show::Tokens => Some(Stage::Tokens),
-            Show::Tree => Some(Stage::Tree),
-            Show::Core => Some(Stage::Core),
-            Show::Compiled => Some(Stage::Compiled),
-            Show::Substitution => None,
-        }
-    }
-
-    pub fn engine(&self) -> Engine {
-        match self.engine {
+    /// They have no arguments yet.
+    pub fn settings<L: Language>(&self, switches: Switches) -> Settings {
+        let stage = match self.show {
+            Some(Show::Tokens) => Some(Stage::Tokens),
+            Some(Show::Tree) => Some(Stage::Tree),
+            Some(Show::Core) => Some(Stage::Core),
+            Some(Show::Compiled) => Some(Stage::Compiled),
+            Some(Show::Substitution) | None => None,
+        };
+        let engine = match self.engine {
             EngineName::Auto => Engine::Auto,
             EngineName::Plain => Engine::Plain,
             EngineName::Compiled => Engine::Compiled,
-        }
-    }
-
-    pub fn views(&self) -> Views {
-        Views {
-            substitution: matches!(self.show, Some(Show::Substitution)),
-            ..self.watching.views()
-        }
-    }
-
-    pub fn limits<L: Language>(&self) -> Limits {
-        Limits {
+        };
+        let limits = Limits {
             memory: self.max_memory.unwrap_or(Limits::default().memory),
             steps: self.max_steps,
             time: self.timeout,
             ..Limits::with_depth::<L>(self.max_depth)
+        };
+        let substitution = matches!(self.show, Some(Show::Substitution));
+        Settings {
+            switches,
+            engine,
+            limits,
+            has_flags: true,
+            views: Views { substitution, ..self.watching.views() },
+            stepping: Views { step: true, ..Views::default() },
+            stage,
+            echoes: self.echo,
+            has_prompt: self.program.is_empty() || self.interactive || self.text.is_some(),
+            arguments: Vec::new(),
         }
     }
 
@@ -164,7 +168,7 @@ pub(crate) fn size(text: &str) -> Result<usize, &'static str> {
     };
     let bytes = number.trim().parse::<f64>().ok().zip(unit).map(|(n, unit)| n * f64::from(unit));
     let bytes = bytes.filter(|&bytes| bytes >= 1.0).ok_or("give a size such as 512K, 64M or 2G")?;
-    Ok(bytes as usize)
+    Ok(cast::whole_part(bytes))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

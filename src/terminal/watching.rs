@@ -1,19 +1,14 @@
-//! The views, as the command line offers them: their flags, their screen and their files.
+//! The views, as the command line offers them: their flags and their files.
 
-use std::io;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use anstream::AutoStream;
 use anyhow::Context;
 use clap::Args;
-use evalapply_shared::FrontEnd;
+use evalapply_views::{Picture, Screen, Views, diagram};
+use evalapply_workbench::Interactive;
+use evalapply_workbench::session::Session;
 
-use super::Command;
 use super::console::Console;
-use super::session::Session;
-use crate::report;
-use crate::views::{Picture, Screen, Views, diagram};
 
 #[derive(Args)]
 #[command(next_help_heading = "Watching")]
@@ -54,8 +49,12 @@ impl Watching {
     }
 
     /// Writes the diagram and the page, if they were asked for.
-    pub fn save<C: Command>(&self, session: &Session<C>) -> anyhow::Result<()> {
-        let Session { machine, watch: Some(watch), console, failure, .. } = session else {
+    pub fn save<L: Interactive>(
+        &self,
+        session: &Session<L>,
+        console: &Console,
+    ) -> anyhow::Result<()> {
+        let Session { machine, watch: Some(watch), .. } = session else {
             return Ok(());
         };
         // A failure to print is reported when the output is flushed again, at the very end.
@@ -67,17 +66,11 @@ impl Watching {
             let text = console.waiting(|| draw(&watch.picture(machine)));
             match path {
                 Some(path) => write(path, text)?,
-                None => drop(Screen::print(&**console, &text)),
+                None => drop(Screen::print(console, &text)),
             }
         }
         if let Some(path) = &self.visualize {
-            let recording = watch.take_recording(machine, failure.as_ref());
-            let report =
-                failure.as_ref().map(|it| report::plain(it, &machine.sources, &machine.symbols));
-            write(
-                path,
-                crate::views::page::html(&recording, C::Language::NAME, report.as_deref()),
-            )?;
+            write(path, session.page().unwrap_or_default())?;
         }
         Ok(())
     }
@@ -112,43 +105,5 @@ fn new_file(name: &str) -> Result<PathBuf, String> {
     match path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
         Some(folder) => Err(format!("there is no folder {}", folder.display())),
         None => Ok(path),
-    }
-}
-
-impl Screen for Console {
-    fn print(&self, text: &str) -> io::Result<()> {
-        self.finish_line();
-        Console::print(self, text)
-    }
-
-    fn remark(&self, text: &str) -> io::Result<()> {
-        self.finish_line();
-        self.print_error(text)
-    }
-
-    fn ask(&self, prompt: &str) -> io::Result<Option<String>> {
-        if self.has_keyboard() {
-            self.show(prompt);
-            return self.read_line();
-        }
-        // No one typed the line, so it is shown as if they had.
-        let line = self.read_line()?;
-        self.remark(
-            &line.as_ref().map(|line| format!("{prompt}{}\n", line.trim_end())).unwrap_or_default(),
-        )?;
-        Ok(line)
-    }
-
-    fn underline(&self, source: &str, bytes: Range<usize>) -> String {
-        let text = report::underlined(source, bytes);
-        match AutoStream::choice(&io::stderr()) {
-            anstream::ColorChoice::Never => anstream::adapter::strip_str(&text).to_string(),
-            _ => text,
-        }
-    }
-
-    fn catch_interrupt(&self) -> bool {
-        self.take_interrupt()
-            && self.interrupt_flag().swap(false, std::sync::atomic::Ordering::Relaxed)
     }
 }

@@ -1,4 +1,3 @@
-//! The `classroom` command, and the engine beneath it.
+//! The `classroom` command.
 
-mod engine;
 mod grading;

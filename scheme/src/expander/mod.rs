@@ -22,7 +22,7 @@ mod scope;
 mod syntax;
 mod template;
 
-use evalapply_shared::nesting::deeper;
+use evalapply_shared::nesting::{HAS_SMALL_STACK, deeper};
 use evalapply_shared::{Cell, FrameId, Kind, Language, Result, Span, Symbol, Value};
 use rustc_hash::FxHashSet;
 
@@ -41,7 +41,7 @@ use crate::runtime::object::Object;
 use crate::{Expr, Form, Machine};
 
 /// How deeply forms may nest, counting each use of a macro as a level.
-const MAX_DEPTH: usize = 10_000;
+const MAX_DEPTH: usize = if HAS_SMALL_STACK { 500 } else { 10_000 };
 /// An estimate of the memory that one form takes on its way to the machine.
 const FORM_BYTES: usize = 256;
 

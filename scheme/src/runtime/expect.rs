@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use evalapply_shared::{Error, Kind, PairId, Result, Symbol, Value};
+use evalapply_shared::{Error, Kind, PairId, Result, Symbol, Value, cast};
 
 use crate::runtime::object::Object;
 use crate::runtime::{list, printer};
@@ -74,7 +74,7 @@ impl Expect for Machine {
 
     fn byte(&self, value: Value) -> Result<u8> {
         match value {
-            Value::Int(byte @ 0..=255) => Ok(byte as u8),
+            Value::Int(byte @ 0..=255) => Ok(cast::narrow(byte)),
             _ => Err(self.wrong_type("an integer from 0 to 255", value)),
         }
     }
@@ -88,7 +88,7 @@ impl Expect for Machine {
 
     fn natural(&self, value: Value) -> Result<usize> {
         match value {
-            Value::Int(natural @ 0..) => Ok(usize::try_from(natural).unwrap_or(usize::MAX)),
+            Value::Int(natural @ 0..) => Ok(cast::size(natural)),
             Value::Big(big) if self.heap[big].sign() == num_bigint::Sign::Plus => Ok(usize::MAX),
             _ => Err(self.wrong_type("an exact integer that is not negative", value)),
         }

@@ -21,7 +21,7 @@ pub(crate) fn find_source(
     let beside = folder.map(|folder| folder.join(name).to_string_lossy().into_owned());
     let stems = [folders::locate(m, name)].into_iter().chain(beside);
     let mut paths = stems.flat_map(|stem| endings.iter().map(move |ending| stem.clone() + ending));
-    let Some(path) = paths.find(|path| m.host.entry(path) == Some(Entry::File)) else {
+    let Some(path) = paths.find(|path| m.host.files().entry(path) == Some(Entry::File)) else {
         return Ok(None);
     };
     let text = m.host.read_text(&path).map_err(|error| port::file_error(&path, error))?;
@@ -43,7 +43,8 @@ pub(crate) fn open_source(m: &mut Machine, name: &str, asker: Span) -> Result<So
         return Ok(source);
     }
     // The file may be there, and yet be hidden from the program.
-    Err(match m.host.read_bytes(&folders::locate(m, name)) {
+    let path = folders::locate(m, name);
+    Err(match m.host.files().read(&path) {
         Err(error) if error.kind() == ErrorKind::PermissionDenied => port::file_error(name, error),
         _ => Kind::OS
             .error(format!("cannot find the file \"{name}\""))

@@ -104,7 +104,7 @@ fn an_error_within_a_macro_or_the_library_points_at_the_users_text() {
 #[test]
 fn an_error_in_a_loaded_file_points_into_that_file() {
     let mut session = Session::new();
-    session.host.add_file("other.scm", "(define x 1)\n(car x)\n");
+    session.host.files.add("other.scm", "(define x 1)\n(car x)\n");
     let error = session.failure("(load \"other\")");
     assert_eq!(session.m.sources[error.span.unwrap().source].name, "other.scm");
     assert_eq!(session.underlined(&error), "(car x)");

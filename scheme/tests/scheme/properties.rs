@@ -1,6 +1,6 @@
 //! What must hold for any input, tried on seeded random ones.
 
-use evalapply_shared::Limits;
+use evalapply_shared::{Limits, cast};
 
 use crate::Session;
 
@@ -14,7 +14,7 @@ impl Random {
     }
 
     pub fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
-        &choices[self.next() as usize % choices.len()]
+        &choices[cast::low_bits::<usize>(self.next()) % choices.len()]
     }
 
     fn text(&mut self) -> String {
@@ -30,7 +30,7 @@ impl Random {
             let (a, b) = (part(), part());
             return format!("({} {a} {b})", self.pick(&["cons", "list", "vector"]));
         }
-        let (bits, small) = (self.next(), self.next() as i8);
+        let (bits, small) = (self.next(), cast::low_bits::<i8>(self.next()));
         match self.next() % 7 {
             0 => self.text(),
             1 => format!("(string->symbol {})", self.text()),
@@ -42,10 +42,10 @@ impl Random {
             4 => format!("(/ (expt {small} 13) {})", bits | 1),
             5 => format!(
                 "(make-rectangular {small} (/ {} {}))",
-                bits as i8,
+                cast::low_bits::<i8>(bits),
                 self.pick(&["3", "7.0"])
             ),
-            _ => format!("(bytevector {})", bits as u8),
+            _ => format!("(bytevector {})", cast::low_bits::<u8>(bits)),
         }
     }
 

@@ -228,5 +228,6 @@ pub(super) fn unpack(m: &mut Machine, whole: Value, count: u32) -> Option<Value>
 /// A negative index counts from the end. One that is too negative wraps round, out of range.
 #[inline(always)]
 fn position(index: i64, length: usize) -> usize {
-    if index < 0 { length.wrapping_add(index as usize) } else { index as usize }
+    let position = if index < 0 { index + length as i64 } else { index };
+    usize::try_from(position.cast_unsigned()).unwrap_or(usize::MAX)
 }

@@ -28,7 +28,9 @@ pub(super) fn unary(m: &mut Machine, a: Value, function: BuiltIn) -> Option<Valu
             _ => None,
         },
         (BuiltIn::Int, Value::Int(_)) | (BuiltIn::Float, Value::Float(_)) => Some(a),
-        (BuiltIn::Int, Value::Float(x)) if x.get().abs() < 1e18 => Some(Value::Int(x.get() as i64)),
+        (BuiltIn::Int, Value::Float(x)) if x.get().abs() < 1e18 => {
+            Some(Value::Int(cast::whole_part(x.get())))
+        }
         (BuiltIn::Int, Value::Object(id)) => match &m.heap[id] {
             Object::Str(digits) if digits.length() < 20 => {
                 digits.text(&m.heap).parse().ok().map(Value::Int)
@@ -43,7 +45,7 @@ pub(super) fn unary(m: &mut Machine, a: Value, function: BuiltIn) -> Option<Valu
             _ => None,
         },
         (BuiltIn::Round, Value::Float(x)) if x.get().abs() < 1e18 => {
-            Some(Value::Int(x.get().round_ties_even() as i64))
+            Some(Value::Int(cast::whole_part(x.get().round_ties_even())))
         }
         (BuiltIn::Str, _) => text::quick_str(m, a),
         (_, Value::Named(_)) => None,

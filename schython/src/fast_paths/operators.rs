@@ -56,7 +56,7 @@ fn rarer_arithmetic(a: Value, b: Value, how: BinaryOperator) -> Option<Value> {
         (BitXor, Int(a), Int(b)) => Some(Int(a ^ b)),
         (ShiftRight, Int(a), Int(b @ 0..64)) => Some(Int(a >> b)),
         (ShiftLeft, Int(a), Int(b @ 0..63)) => a.checked_mul(1 << b).map(Int),
-        (Power, Int(a), Int(b @ 0..64)) => a.checked_pow(b as u32).map(Int),
+        (Power, Int(a), Int(b @ 0..64)) => a.checked_pow(cast::narrow(b)).map(Int),
         (Power, Int(n @ 1..), Float(y)) => finite((n as f64).powf(y.get())),
         (Power, Float(x), Int(n @ 1..64)) => finite(x.get().powf(n as f64)),
         (Power, Float(x), Float(y)) => finite(x.get().powf(y.get())),

@@ -99,9 +99,11 @@ impl Lowering<'_> {
                 ];
                 intrinsic(&AROUND_STAR, operands, span)
             }
-            None => {
-                operation(Operator::Unpack(targets.len() as u32), [variable(whole, span)], span)
-            }
+            None => operation(
+                Operator::Unpack(cast::narrow(targets.len())),
+                [variable(whole, span)],
+                span,
+            ),
         };
         steps.push(define(whole, unpacked, span));
         for (position, target) in (0..).zip(targets) {

@@ -86,8 +86,9 @@ impl Lowering<'_> {
         rest: Option<&Identifier>,
     ) -> Result<Expr> {
         let (parts, span) = (self.scratch("%parts"), split.span);
-        let nth =
-            |position| operation(Operator::Nth(position as u32), [variable(parts, span)], span);
+        let nth = |position| {
+            operation(Operator::Nth(cast::narrow(position)), [variable(parts, span)], span)
+        };
         let mut tests = vec![operation(
             Operator::Compare(Comparison::IsNot),
             [variable(parts, span), none(span)],

@@ -3,7 +3,7 @@
 //! A logical line ends at the first line end that is outside all brackets and follows no backslash.
 
 use evalapply_shared::nesting::check_source_nesting;
-use evalapply_shared::{Error, Kind, Result, SourceId, Span};
+use evalapply_shared::{Error, Kind, Result, SourceId, Span, cast};
 use logos::{Lexer, Logos};
 
 use super::lexer::{Tok, Token};
@@ -207,10 +207,10 @@ impl<'a> Tokenizer<'a> {
         let is_continued = written.ends_with(['\\', '\n', '\r']);
         self.ran_out = self.lexer.remainder().is_empty() && (triple || is_continued);
         let last_character = self.text.floor_char_boundary(span.end as usize - 1);
-        let line = line_number(self.text, last_character as u32);
+        let line = line_number(self.text, cast::narrow(last_character));
         let string = if triple { "triple-quoted string" } else { "string" };
         let first_line = written.find(['\n', '\r']).unwrap_or(written.len());
-        let span = Span { end: span.start + first_line as u32, ..span };
+        let span = Span { end: span.start + cast::narrow::<u32>(first_line), ..span };
         let help = if written.contains(['“', '”', '‘', '’']) {
             "a curly quote does not end a string; type the ASCII quote that began it"
         } else {

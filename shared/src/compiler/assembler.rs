@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::instruction::{
     Address, Assumption, Compiled, Instruction, Label, REGISTERS, Register, Site,
 };
-use crate::Cell;
+use crate::{Cell, cast};
 
 /// Cold code seldom runs, so it is put after all the hot code.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +61,7 @@ impl<Operator: Copy> Assembler<Operator> {
 
     pub fn new_label(&mut self) -> Label {
         self.labels.push(LabelState::default());
-        Address(self.labels.len() as u32 - 1)
+        Address(cast::narrow(self.labels.len() - 1))
     }
 
     /// Notes that control can pass from here to `label`.
@@ -119,7 +119,7 @@ impl<Operator: Copy> Assembler<Operator> {
         // A jump to the next instruction is left out, so the instructions after it move up.
         let (mut instructions, mut sites, mut addresses) = (Vec::new(), Vec::new(), Vec::new());
         for (index, (instruction, site)) in hot.into_iter().chain(cold).enumerate() {
-            addresses.push(Address(instructions.len() as u32));
+            addresses.push(Address(cast::narrow(instructions.len())));
             let goes_to_next =
                 matches!(instruction, Instruction::Jump { label } if index_of(label) == index + 1);
             if !goes_to_next || patched.contains(&index) {
@@ -127,7 +127,7 @@ impl<Operator: Copy> Assembler<Operator> {
                 sites.push(site);
             }
         }
-        addresses.push(Address(instructions.len() as u32));
+        addresses.push(Address(cast::narrow(instructions.len())));
         let (cold_start, (plain_arity, scopes)) =
             (addresses[hot_length].index(), Default::default());
         let mut code =

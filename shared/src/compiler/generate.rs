@@ -7,7 +7,7 @@ use super::inline::{Mode, Simplicity};
 use super::instruction::{Compiled, Instruction, Label, Register, Scope, Site};
 use super::loops::{self, Loops};
 use crate::nesting::deeper;
-use crate::{Code, Language, Machine, NodeId, Place, Signature, TemplateId, Value};
+use crate::{Code, Language, Machine, NodeId, Place, Signature, TemplateId, Value, cast};
 
 /// A call with more operands than this gathers them in a list, and not in registers.
 const MOST_OPERANDS: usize = 64;
@@ -73,7 +73,8 @@ pub(super) fn compile<L: Language>(
         mode: Mode::Hot,
     };
     generator.body(procedure.body, template, 1, Target::Return);
-    let plain_arity = procedure.signature.is_plain().then_some(procedure.parameters as u8);
+    let plain_arity =
+        procedure.signature.is_plain().then_some(cast::low_bits(procedure.parameters));
     let CodeGenerator { assembler, scopes, is_too_large, .. } = generator;
     (!is_too_large).then(|| Compiled { plain_arity, scopes, ..assembler.finish() })
 }
@@ -190,13 +191,18 @@ impl<L: Language> CodeGenerator<'_, L> {
         if given < names.len() {
             self.emit(
                 node,
-                Instruction::Clear { at: first_local, count: (names.len() - given) as u8 },
+                Instruction::Clear { at: first_local, count: cast::low_bits(names.len() - given) },
             );
         }
         if has_frame {
             self.emit(
                 node,
-                Instruction::Enter { at, count: given as u8, size: names.len() as u8, template },
+                Instruction::Enter {
+                    at,
+                    count: cast::low_bits(given),
+                    size: cast::low_bits(names.len()),
+                    template,
+                },
             );
         }
         for slot in 0..names.len() {
@@ -230,7 +236,7 @@ impl<L: Language> CodeGenerator<'_, L> {
             return self.call(node, Instruction::Spread { at }, first, target);
         }
         self.push_all(&parts[self.top - first..]);
-        let count = parts.len() as u8;
+        let count: u8 = cast::low_bits(parts.len());
         let instruction = match self.code(node) {
             Code::Operation { operator, .. } => Instruction::Operate { at, count, operator },
             _ if L::TAIL_CALLS && target == Target::Return => {
@@ -259,7 +265,7 @@ impl<L: Language> CodeGenerator<'_, L> {
         self.emit(node, Instruction::Select { at, selector });
         self.top += 1;
         self.push_all(&arguments);
-        let count = arguments.len() as u8;
+        let count = cast::low_bits(arguments.len());
         self.call(node, Instruction::CallMethod { at, count, site: node }, first, target);
     }
 
@@ -361,11 +367,11 @@ impl<L: Language> CodeGenerator<'_, L> {
         };
         let scopes = || self.open_scopes.iter().rev().map(|&index| &self.scopes[index as usize]);
         let frameless = scopes().take(depth as usize).filter(|scope| !scope.has_frame).count();
-        let place = Some(Place::Local { depth: depth - frameless as u32, slot });
+        let place = Some(Place::Local { depth: depth - cast::narrow::<u32>(frameless), slot });
         let Some(scope) = scopes().nth(depth as usize) else { return Home { place, ..nowhere } };
         let variable = self.escapes.variable(scope.template, slot as usize);
         Home {
-            register: Some(scope.first.wrapping_add(slot as u8))
+            register: Some(scope.first.wrapping_add(cast::low_bits(slot)))
                 .filter(|_| !variable.is_only_in_frame),
             place: place.filter(|_| scope.has_frame),
             may_be_deleted: variable.may_be_deleted,
@@ -380,7 +386,7 @@ impl<L: Language> CodeGenerator<'_, L> {
 
     pub fn open_scope(&mut self, scope: Scope) {
         self.scopes.push(Scope { parent: self.open_scopes.last().copied(), ..scope });
-        self.open_scopes.push(self.scopes.len() as u32 - 1);
+        self.open_scopes.push(cast::narrow(self.scopes.len() - 1));
     }
 
     pub fn close_scope(&mut self, first: usize) {
@@ -391,7 +397,7 @@ impl<L: Language> CodeGenerator<'_, L> {
     /// Some instructions use the register after the one that they name, so the last is kept free.
     pub fn register(&mut self, number: usize) -> Register {
         self.is_too_large |= number >= usize::from(Register::MAX);
-        number as Register
+        cast::low_bits(number)
     }
 
     pub fn emit(&mut self, node: NodeId, instruction: Instruction<L::Operator>) {

@@ -16,7 +16,7 @@ use super::generate::{CodeGenerator, Target};
 use super::instruction::{Condition, Instruction, Label, Register};
 use crate::nesting::deeper;
 use crate::number::Numeric;
-use crate::{Cell, Code, FastPaths, Inline, Language, NodeId, Place, Value};
+use crate::{Cell, Code, FastPaths, Inline, Language, NodeId, Place, Value, cast};
 
 /// An operation with more operands than this is not inlined.
 const MOST_OPERANDS: usize = 16;
@@ -181,7 +181,7 @@ impl<L: Language> CodeGenerator<'_, L> {
         let first = self.top - ready;
         let operands =
             call.operands.iter().enumerate().map(|(position, &operand)| match position < ready {
-                true => Operand::Ready((first + position) as Register),
+                true => Operand::Ready(cast::low_bits(first + position)),
                 false => Operand::Form(operand),
             });
         let operands: Vec<Operand> = operands.collect();
@@ -209,7 +209,7 @@ impl<L: Language> CodeGenerator<'_, L> {
             }
             _ => {
                 self.push_all(&call.operands[ready..]);
-                let (at, count) = (self.register(first), operands.len() as u8);
+                let (at, count) = (self.register(first), cast::low_bits(operands.len()));
                 self.emit(node, Instruction::Operate { at, count, operator });
                 return Some(at);
             }

@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 use super::instruction::{Address, Instruction, REGISTERS, Register};
-use crate::Value;
+use crate::{Value, cast};
 
 /// The running call's part of the stack. No `Register` is out of range, so indexing needs no check.
 pub(super) struct Registers<'stack>(pub &'stack mut [Value; REGISTERS]);
@@ -76,7 +76,7 @@ impl<'code, Operator> Counter<'code, Operator> {
     /// That of the next instruction.
     #[inline(always)]
     pub fn address(&self) -> Address {
-        Address((self.code.len() - self.rest.len()) as u32)
+        Address(cast::narrow(self.code.len() - self.rest.len()))
     }
 
     #[inline(always)]

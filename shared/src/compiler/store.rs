@@ -5,7 +5,7 @@ use range_alloc::RangeAllocator;
 use rustc_hash::FxHashSet;
 
 use super::instruction::{Address, Assumption, Compiled, Instruction, Scope, Site};
-use crate::{Cell, Handle, TemplateId};
+use crate::{Cell, Handle, TemplateId, cast};
 
 pub(super) struct CodeStore<Operator> {
     pub instructions: Vec<Instruction<Operator>>,
@@ -63,7 +63,7 @@ impl<Operator: Copy> CodeStore<Operator> {
 
     /// Gives the address of the code's first instruction.
     pub fn add(&mut self, template: TemplateId, mut code: Compiled<Operator>) -> Option<Address> {
-        let place = self.space.allocate_range(code.instructions.len() as u32).ok()?;
+        let place = self.space.allocate_range(cast::narrow(code.instructions.len())).ok()?;
         code.relabel(|label| Address(place.start + label.0));
         let Compiled { instructions, sites, plain_arity, scopes, assumptions, .. } = code;
         let (start, end) = (place.start as usize, place.end as usize);

@@ -7,6 +7,7 @@ use super::registers::Registers;
 use crate::evaluator::Caller;
 use crate::{
     Address, Closure, ClosureId, Environment, FastPaths, Language, Machine, NodeId, Pending, Value,
+    cast,
 };
 
 /// Where the running call will wait.
@@ -109,7 +110,7 @@ impl<L: Language> Machine<L> {
         (self.compiler.store.get(template)?.entry != Address::NOWHERE).then_some(())?;
         let parameters = self.heap.templates[template].parameters;
         let values = r.0[usize::from(at) + 1..].get_mut(..parameters.max(count.into()))?;
-        L::FastPaths::bind(self, closure, values, count.into()).map(|()| parameters as u8)
+        L::FastPaths::bind(self, closure, values, count.into()).map(|()| cast::narrow(parameters))
     }
 
     /// As `push_call`. The note also says where to go on, which saves a `Pending::Compiled`.

@@ -1,5 +1,6 @@
 //! What programs compute with.
 
+pub mod cast;
 pub(crate) mod heap;
 pub mod number;
 pub(crate) mod symbol;

@@ -1,7 +1,7 @@
 //! The values that programs compute with.
 
 use crate::data::heap::handles;
-use crate::{Symbol, TemplateId};
+use crate::{Symbol, TemplateId, cast};
 
 /// Two words, copied freely. Anything larger lives in the heap, and the value holds its handle.
 ///
@@ -101,7 +101,7 @@ pub struct Char(u64);
 impl Char {
     #[inline]
     pub fn get(self) -> char {
-        char::from_u32(self.0 as u32).unwrap_or_default()
+        char::from_u32(cast::narrow(self.0)).unwrap_or_default()
     }
 }
 

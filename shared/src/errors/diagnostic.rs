@@ -30,6 +30,15 @@ impl Diagnostic {
     pub fn new(kind: impl Into<String>, message: impl Into<String>) -> Diagnostic {
         Diagnostic { kind: kind.into(), message: message.into(), ..Diagnostic::default() }
     }
+
+    /// The help for a limit ends by naming the flag that raises it. Not every user has flags.
+    pub fn drop_flag_from_help(&mut self) {
+        if let Some(help) = &mut self.help
+            && let Some(start) = help.rfind(", or raise --")
+        {
+            help.truncate(start);
+        }
+    }
 }
 
 impl fmt::Display for Diagnostic {

@@ -6,7 +6,9 @@
 use std::num::NonZeroU32;
 
 use crate::data::heap::handles;
-use crate::{Block, Handle, Heap, Language, Place, Rule, Signature, Span, Symbol, Unbound, Value};
+use crate::{
+    Block, Handle, Heap, Language, Place, Rule, Signature, Span, Symbol, Unbound, Value, cast,
+};
 
 handles!(pub(crate) u32: TemplateId);
 
@@ -16,7 +18,7 @@ pub(crate) struct NodeId(NonZeroU32);
 
 impl Handle for NodeId {
     fn from_index(index: usize) -> NodeId {
-        NonZeroU32::new(index as u32).map_or(NodeId::default(), NodeId)
+        NonZeroU32::new(cast::narrow(index)).map_or(NodeId::default(), NodeId)
     }
 
     #[inline(always)]

@@ -11,7 +11,7 @@ pub(crate) use code::{Code, Node, NodeId, Scoping, TemplateId};
 pub(crate) use rules::PARENT;
 pub use rules::{Order, Rule, Rules, Scope};
 
-use crate::nesting::deeper;
+use crate::nesting::{HAS_SMALL_STACK, deeper};
 use crate::{Cell, Language, Span, Symbol, Value};
 
 /// A core form, and the text that it came from.
@@ -166,10 +166,40 @@ impl<L: Language> Expr<L> {
     }
 }
 
+/// As `Expr::parts`, for a pass that changes them.
+fn parts_mut<L: Language>(form: &mut Form<L>) -> Vec<&mut Expr<L>> {
+    match form {
+        Form::Constant(_) | Form::Variable(_) | Form::Break | Form::Continue => vec![],
+        Form::Define(_, a) | Form::Assign(_, a) | Form::Rule(_, a) => vec![a],
+        Form::Return(a) | Form::Raise(a) | Form::Yield(a) | Form::YieldFrom(a) => vec![a],
+        Form::And(a, b) | Form::Or(a, b) => vec![a, b],
+        Form::If(a, b, c) | Form::While { test: a, body: b, otherwise: c } => vec![a, b, c],
+        Form::For { source, body, otherwise, .. } => vec![source, body, otherwise],
+        Form::Try { body, handler: last, .. } | Form::Finally { body, cleanup: last } => {
+            vec![body, last]
+        }
+        Form::Sequence(parts)
+        | Form::Call(parts)
+        | Form::Send(_, parts)
+        | Form::Operation(_, parts) => parts.iter_mut().collect(),
+        Form::Lambda(lambda) => vec![&mut lambda.body],
+        Form::Let(block) => {
+            block.bindings.iter_mut().map(|(_, value)| value).chain([&mut block.body]).collect()
+        }
+    }
+}
+
 impl<L: Language> Drop for Expr<L> {
     /// A long flat form, such as a `cond` of many clauses, lowers to a deep one.
     fn drop(&mut self) {
         let form = std::mem::replace(&mut self.form, Form::Break);
-        deeper(|| drop(form));
+        if !HAS_SMALL_STACK {
+            return deeper(|| drop(form));
+        }
+        let mut waiting = vec![form];
+        while let Some(mut form) = waiting.pop() {
+            let parts = parts_mut(&mut form).into_iter();
+            waiting.extend(parts.map(|part| std::mem::replace(&mut part.form, Form::Break)));
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! The resolver: turns core forms into code, in which each name has become the place of a variable.
 
 use super::{Node, Scoping};
-use crate::nesting::deeper;
+use crate::nesting::{check_form_nesting, deeper};
 use crate::{
     Block, Code, Expr, Form, FrameId, Kind, Lambda, Language, Machine, Name, NodeId, Place, Result,
-    Span, Symbol, Template, TemplateId, Unbound, Value, Variable,
+    Span, Symbol, Template, TemplateId, Unbound, Value, Variable, cast,
 };
 
 impl<L: Language> Machine<L> {
@@ -13,7 +13,8 @@ impl<L: Language> Machine<L> {
         let template =
             self.heap.new_template(Template { span: program.span, ..Template::default() });
         let procedure = Procedure { template, ..Procedure::default() };
-        let mut resolver = Resolver { machine: self, globals, scopes: Vec::new(), procedure };
+        let mut resolver =
+            Resolver { machine: self, globals, scopes: Vec::new(), procedure, depth: 0 };
         resolver.body(template, Vec::new(), program)?;
         let procedure = self.heap.new_closure(template, globals);
         Ok(self.heap.keep(procedure))
@@ -26,6 +27,8 @@ struct Resolver<'m, L: Language> {
     /// One for each frame that will enclose the code, innermost last.
     scopes: Vec<Scope>,
     procedure: Procedure,
+    /// How many forms are open around the one that is being resolved.
+    depth: usize,
 }
 
 struct Scope {
@@ -44,7 +47,10 @@ struct Procedure {
 
 impl<L: Language> Resolver<'_, L> {
     fn resolve(&mut self, expr: &Expr<L>) -> Result<NodeId> {
+        check_form_nesting(self.depth, expr.span)?;
+        self.depth += 1;
         let code = deeper(|| self.code(&expr.form, expr.span)).map_err(|e| e.at(expr.span))?;
+        self.depth -= 1;
         let node = self.node(code, expr.span);
         if let Form::Variable(variable) | Form::Define(variable, _) = expr.form {
             let scope = self.declaration(variable).map(|(scope, _)| &self.scopes[scope]);
@@ -135,9 +141,10 @@ impl<L: Language> Resolver<'_, L> {
 
     fn place(&mut self, variable: Variable) -> Place {
         match (self.declaration(variable), variable) {
-            (Some((scope, slot)), _) => {
-                Place::Local { depth: (self.scopes.len() - 1 - scope) as u32, slot: slot as u32 }
-            }
+            (Some((scope, slot)), _) => Place::Local {
+                depth: cast::narrow(self.scopes.len() - 1 - scope),
+                slot: cast::narrow(slot),
+            },
             (None, Variable::Named(name)) => {
                 Place::Global(self.machine.cell(self.globals, name.symbol))
             }

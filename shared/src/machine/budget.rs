@@ -235,6 +235,7 @@ impl<L: Language> Machine<L> {
         let Limits { memory, steps: most_steps, time, .. } = self.budget.limits;
         let steps = self.steps();
         self.grant(0);
+        self.host.poll()?;
         if self.budget.interrupt.swap(false, Ordering::Relaxed) {
             return Err(self.interruption());
         }

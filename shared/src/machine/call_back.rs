@@ -6,14 +6,11 @@
 
 use super::primitive::Body;
 use super::stack::too_deep;
-use crate::nesting::deeper;
+use crate::nesting::{MAX_WAITING, deeper};
 use crate::{
     Cause, ContinuationId, Environment, Error, Language, Machine, Next, NodeId, Pending, Result,
     Turn, Value,
 };
-
-/// How many built-ins may be waiting for call backs at once. Each holds some of Rust's stack.
-const MAX_WAITING: usize = 50_000;
 
 /// Where the machine stood when it began a run further up its stack.
 pub(super) struct Waiting {
@@ -75,7 +72,7 @@ impl<L: Language> Machine<L> {
         result.map_err(Error::out_of_call_back)
     }
 
-    pub(super) fn is_in_call_back(&self) -> bool {
+    pub(crate) fn is_in_call_back(&self) -> bool {
         self.budget.waiting > 0
     }
 

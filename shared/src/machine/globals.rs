@@ -1,7 +1,7 @@
 //! Global frames, whose variables are cells.
 
 use crate::evaluator::{Frame, Names};
-use crate::{FrameId, Handle, Language, Machine, Place, Symbol, Value};
+use crate::{FrameId, Handle, Language, Machine, Place, Symbol, Value, cast};
 
 /// One slot of a global frame. All code that mentions a global shares its cell, so a new
 /// definition is seen at once.
@@ -13,7 +13,7 @@ pub struct Cell {
 
 impl Cell {
     pub(crate) fn new(frame: FrameId, slot: usize) -> Cell {
-        Cell { frame: frame.index() as u32, slot: slot as u32 }
+        Cell { frame: cast::narrow(frame.index()), slot: cast::narrow(slot) }
     }
 
     /// The global frame that holds the cell. Whoever keeps a cell must keep this alive.

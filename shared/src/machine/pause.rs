@@ -29,7 +29,8 @@ pub enum Progress {
     /// The value is safe from the collector only until the machine next runs.
     Finished(Value),
     OutOfFuel,
-    /// `Host::read_line` has said `WouldBlock`. Resuming asks it again.
+    /// `Host::read_line` has said `WouldBlock`, and resuming asks it again. Or the host has
+    /// asked for this pause in `Host::pauses_to_sleep`.
     NeedsInput,
 }
 

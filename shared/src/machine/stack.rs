@@ -8,7 +8,7 @@ use std::ops::{Deref, DerefMut};
 use crate::evaluator::Caller;
 use crate::{
     Address, ContinuationId, Environment, Error, Kind, Language, Machine, NodeId, Pending, Result,
-    Tracer, Value,
+    Tracer, Value, cast,
 };
 
 /// The order of the fields keeps the compiler from changing `base` and `depth` as one slow vector.
@@ -96,7 +96,7 @@ impl<Operator: Copy> Stack<Operator> {
     /// How many values the running call has.
     #[inline(always)]
     pub fn height(&self) -> u32 {
-        (self.values.length - self.base) as u32
+        cast::narrow(self.values.length - self.base)
     }
 
     pub fn cut_to(&mut self, height: u32) {
@@ -213,7 +213,7 @@ impl<L: Language> Machine<L> {
         }
         self.stack.depth += 1;
         self.stack.pending.push(Pending::Return(Caller {
-            size: (start - self.stack.base) as u32,
+            size: cast::narrow(start - self.stack.base),
             env: self.env,
             address: Address::NOWHERE,
             site: self.site,

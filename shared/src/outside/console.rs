@@ -47,7 +47,13 @@ impl<L: Language> Machine<L> {
     }
 
     pub fn sleep(&mut self, mut duration: Duration) -> Result<()> {
+        if self.is_retrying() {
+            return self.check_limits();
+        }
         self.host.flush()?;
+        if self.may_pause() && !self.is_in_call_back() && self.host.pauses_to_sleep(duration) {
+            return Err(Halt::NoInput.into());
+        }
         while !duration.is_zero() {
             self.host.sleep(duration.min(NAP));
             duration = duration.saturating_sub(NAP);

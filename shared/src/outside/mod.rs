@@ -1,12 +1,18 @@
 //! All of a program's contact with the world outside the machine.
 
 mod console;
+mod files;
+mod memory_files;
 mod memory_host;
 
-use std::io;
+use std::io::{self, ErrorKind};
 use std::time::Duration;
 
+pub use files::{Entry, Files};
+pub use memory_files::{MemoryFiles, MissingFolder, Underlay};
 pub use memory_host::MemoryHost;
+
+use crate::plain_line_breaks;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stream {
@@ -14,14 +20,7 @@ pub enum Stream {
     Errors,
 }
 
-/// What a path names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entry {
-    File,
-    Folder,
-}
-
-/// The terminal provides one of these, and tests another: [`MemoryHost`](crate::MemoryHost).
+/// The terminal and the playground each provide one. Tests use [`MemoryHost`].
 pub trait Host {
     fn write(&mut self, stream: Stream, text: &str) -> io::Result<()>;
 
@@ -41,31 +40,18 @@ pub trait Host {
     /// that cannot wait for a line fails with `WouldBlock`: see `Machine::run_for`.
     fn read_line(&mut self) -> io::Result<Option<String>>;
 
-    fn read_bytes(&mut self, path: &str) -> io::Result<Vec<u8>>;
+    fn files(&mut self) -> &mut dyn Files;
 
     /// A file as text, with every line ending made `\n`.
-    fn read_text(&mut self, path: &str) -> io::Result<String>;
+    fn read_text(&mut self, path: &str) -> io::Result<String> {
+        let text = String::from_utf8(self.files().read(path)?).or(Err(ErrorKind::InvalidData))?;
+        Ok(plain_line_breaks(text))
+    }
 
-    /// Creates or replaces a file, or with `append` adds to its end.
-    fn write_file(&mut self, path: &str, bytes: &[u8], append: bool) -> io::Result<()>;
-
-    fn remove_file(&mut self, path: &str) -> io::Result<()>;
-
-    fn entry(&mut self, path: &str) -> Option<Entry>;
-
-    /// The names in a folder, sorted.
-    fn list_folder(&mut self, path: &str) -> io::Result<Vec<String>>;
-
-    fn create_folder(&mut self, path: &str) -> io::Result<()>;
-
-    /// Removes a folder, if it is empty.
-    fn remove_folder(&mut self, path: &str) -> io::Result<()>;
-
-    /// Moves a file, replacing any that has the new path. A host may refuse to move a folder.
-    fn rename(&mut self, old: &str, new: &str) -> io::Result<()>;
-
-    /// The folder that relative paths start from.
-    fn working_folder(&mut self) -> String;
+    /// Is called many times a second, however busy the program is. `Interrupted` stops the run.
+    fn poll(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 
     /// The time since the host was made. It never goes backwards.
     fn elapsed(&mut self) -> Duration;
@@ -79,6 +65,12 @@ pub trait Host {
     }
 
     fn sleep(&mut self, duration: Duration);
+
+    /// Whether the host would like the machine to pause, in place of sleeping. If so, the host must
+    /// let `duration` pass before it resumes the run.
+    fn pauses_to_sleep(&mut self, _duration: Duration) -> bool {
+        false
+    }
 
     /// A seed for random numbers.
     fn seed(&mut self) -> u64;

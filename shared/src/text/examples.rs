@@ -8,7 +8,7 @@
 //! The comment says what the expression before it would print at the prompt. A semicolon stands for
 //! a line break, and `Error` for any error.
 
-use crate::{Cursor, Ending, Error, FrontEnd, Halt, Machine, Mode, Result, SourceId};
+use crate::{Cursor, Ending, Error, FrontEnd, Halt, Machine, Mode, Result, SourceId, cast};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TestReport {
@@ -42,7 +42,7 @@ impl<L: FrontEnd> Machine<L> {
             }
             report.failed += 1;
             let before = text[..cursor.offset].trim_end();
-            let (line, _) = self.sources[source].line_and_column(before.len() as u32);
+            let (line, _) = self.sources[source].line_and_column(cast::narrow(before.len()));
             let got = lines(&outcome.output).chain(outcome.error.as_deref()).collect::<Vec<_>>();
             self.print(&format!(
                 "{}:{line}: {}\n  expected: {}\n  but got:  {}\n",

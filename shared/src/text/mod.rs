@@ -9,6 +9,7 @@ pub mod wording;
 use std::ops::{Index, Range};
 use std::rc::Rc;
 
+use crate::cast;
 use rustc_hash::FxHashMap;
 
 pub use examples::{Expectation, TestReport};
@@ -31,7 +32,7 @@ pub struct Span {
 
 impl Span {
     pub fn new(source: SourceId, bytes: Range<usize>) -> Span {
-        Span { source, start: bytes.start as u32, end: bytes.end as u32 }
+        Span { source, start: cast::narrow(bytes.start), end: cast::narrow(bytes.end) }
     }
 
     /// From the start of this span to the end of `last`.
@@ -100,7 +101,7 @@ impl Sources {
         {
             return same;
         }
-        let (id, text) = (SourceId(self.texts.len() as u32), Rc::<str>::from(text));
+        let (id, text) = (SourceId(cast::narrow(self.texts.len())), Rc::<str>::from(text));
         self.bytes += size_of::<Source>() + name.len() + text.len();
         if origin == Origin::Program {
             self.bytes += size_of::<(Rc<str>, SourceId)>();

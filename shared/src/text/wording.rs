@@ -1,10 +1,13 @@
 //! Phrases that the error messages of every language need.
 
+use std::fmt::Display;
+
 use crate::ANY;
 
 /// As in "1 argument" or "2 arguments".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+pub fn count(number: impl Display, noun: &str) -> String {
+    let number = number.to_string();
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
 /// How many arguments a procedure takes, as in "1 to 3 arguments" or "at least 1 argument".

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use evalapply_shared::{
     Error, GeneratorId, Halt, Kind, Machine, Mode, Next, Origin, PairId, Primitive, Result, Value,
+    cast,
 };
 
 use crate::bare::{Bare, Operation, compute, not_numbers};
@@ -63,7 +64,7 @@ fn weigh(m: &mut Machine<Bare>, _: &[Value]) -> Result<Value> {
 
 fn reserve(m: &mut Machine<Bare>, args: &[Value]) -> Result<Value> {
     let Value::Int(bytes) = args[0] else { return Err(not_numbers()) };
-    m.reserve(bytes as usize).and(Ok(Value::Nothing))
+    m.reserve(cast::size(bytes)).and(Ok(Value::Nothing))
 }
 
 /// Runs the text of a symbol as a program.

@@ -9,9 +9,11 @@ use std::path::Path;
 use evalapply_shared::{Piece, PieceKind};
 
 use super::{Assignment, Question, Round, module};
-use crate::classroom::engine::{Example, Language, Mistake, Quiz};
+use crate::classroom::clock;
 use crate::classroom::feedback::clipped;
 use crate::classroom::file_names::{name_of, stem};
+use evalapply_workbench::Language;
+use evalapply_workbench::checker::{Example, Mistake, Quiz};
 
 /// In characters: how much of an example's text goes into the name of its question.
 const NAME_LENGTH: usize = 40;
@@ -60,8 +62,8 @@ fn quiz(
 ) -> Quiz {
     let defines = Vec::from_iter(answers.iter().cloned());
     let mut quiz = match answers.is_empty() {
-        true => Quiz::new(language, examples, None),
-        false => Quiz::new(language, without(language, &examples, answers), Some(&defines)),
+        true => Quiz::new(language, examples, None, clock),
+        false => Quiz::new(language, without(language, &examples, answers), Some(&defines), clock),
     };
     quiz.module = own_module.map(str::to_owned).or(quiz.imports().first().cloned());
     quiz
@@ -87,7 +89,7 @@ fn answers_in(language: Language, examples: &[Example], known: &Names) -> Names 
     let definitions = definitions(language, &examples);
     let procedures = definitions.iter().filter(|piece| piece.kind == PieceKind::Procedure);
     let procedures: Names = procedures.flat_map(|piece| piece.defines.clone()).collect();
-    let quiz = Quiz::new(language, examples, Some(&[]));
+    let quiz = Quiz::new(language, examples, Some(&[]), clock);
     let tried = quiz.self_sufficient().flat_map(|example| tried_by(language, example, &procedures));
     &reach(&definitions, tried.collect()) & &procedures
 }

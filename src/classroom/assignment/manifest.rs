@@ -4,16 +4,17 @@ use std::fs;
 use std::path::{Component, Path};
 use std::time::Duration;
 
-use clap::ValueEnum;
 use evalapply_shared::line_at;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 
 use super::{Assignment, Question, Round, rounded};
-use crate::classroom::engine::{Example, Files, Language, Limits, Mistake, Quiz, WordRules};
+use crate::classroom::clock;
 use crate::classroom::file_names::name_of;
 use crate::terminal::options;
+use evalapply_workbench::Language;
+use evalapply_workbench::checker::{Example, Files, Limits, Mistake, Quiz, WordRules};
 
 const VERSION: i64 = 1;
 const MOST_POINTS: f64 = 1e6;
@@ -80,7 +81,7 @@ struct LimitsTable {
 pub(super) fn read(folder: &Path, text: &str) -> Result<Assignment> {
     check_version(text)?;
     let manifest: Manifest = parse(text)?;
-    let language = Language::from_str(manifest.language.get_ref(), true).map_err(|_| {
+    let language = Language::named(manifest.language.get_ref()).ok_or_else(|| {
         mistake(text, &manifest.language, "the language must be calc, scheme or schython")
     })?;
     let reader = Reader { text, language, manifest: &manifest };
@@ -187,7 +188,7 @@ impl Reader<'_> {
             return Err(mistake(self.text, spanned, &message));
         }
         let questions = vec![self.question(table, examples.len(), earlier)?];
-        let mut quiz = Quiz::new(self.language, examples, table.defines.as_deref());
+        let mut quiz = Quiz::new(self.language, examples, table.defines.as_deref(), clock);
         quiz.limits =
             self.limits(&table.limits, self.limits(&self.manifest.limits, quiz.limits)?)?;
         quiz.rules = WordRules {

@@ -10,8 +10,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
 
-use super::engine::{Files, Language, Mistake, Quiz};
-use crate::encoding;
+use evalapply_workbench::Language;
+use evalapply_workbench::checker::{Files, Mistake, Quiz};
+use evalapply_workbench::encoding;
 
 pub(super) const MANIFEST: &str = "assignment.toml";
 

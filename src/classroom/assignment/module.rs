@@ -6,9 +6,10 @@ use std::path::Path;
 
 use evalapply_shared::{PieceKind, line_at};
 
-use crate::classroom::engine::Language::Schython;
-use crate::classroom::engine::{Example, Files, Language, Mistake};
 use crate::classroom::submission::as_utf8;
+use evalapply_workbench::Language;
+use evalapply_workbench::Language::Schython;
+use evalapply_workbench::checker::{Example, Files, Mistake};
 
 /// If not, it is a plain transcript, whatever its name says.
 pub(super) fn is_one(text: &str) -> bool {

@@ -6,11 +6,11 @@ use std::io::ErrorKind;
 use anstyle::{AnsiColor, Style};
 use anyhow::{Context, Result};
 
-use super::attempt::{self, Attempt, Miss};
-use super::exercise::Exercise;
 use super::folder::Folder;
-use super::replay::Replay;
-use crate::classroom::engine::{Example, Program};
+use evalapply_workbench::Language;
+use evalapply_workbench::checker::Program;
+use evalapply_workbench::course::Exercise;
+use evalapply_workbench::course::{Attempt, Replay, judge};
 
 pub(super) const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub(super) const BAD: Style = AnsiColor::BrightRed.on_default().bold();
@@ -31,7 +31,7 @@ pub(super) fn complaint(exercise: &Exercise, folder: &Folder) -> Result<Option<S
         }
         Err(error) => return untried(&format!("It cannot be read: {error}. {remedy}")),
     };
-    let miss = match attempt::judge(exercise, &program)? {
+    let miss = match judge(exercise, &program)? {
         Attempt::Passes => return Ok(None),
         Attempt::Refused(report) => return untried(&report),
         Attempt::Fails(miss) => miss,
@@ -41,7 +41,8 @@ pub(super) fn complaint(exercise: &Exercise, folder: &Folder) -> Result<Option<S
     let own_error = miss.failure.problem.as_ref().filter(|problem| problem.line.is_some());
     let mut parts: Vec<String> = own_error.iter().map(|it| format!("{}\n", it.report)).collect();
     parts.push(headline(&format!("{} of {} examples pass", miss.passed, miss.counted)));
-    parts.push(comparison(exercise, &miss, &replay.needed));
+    let rows = miss.comparison(exercise, &replay.needed);
+    parts.push(rows.iter().map(|(label, text)| row(label, text)).collect());
     if !miss.example.source.is_empty() {
         parts.push(offer(exercise, &replay, folder)?);
     }
@@ -67,26 +68,6 @@ pub(super) fn praise(exercise: &Exercise, next: Option<&Exercise>, folder: &Fold
     )
 }
 
-fn comparison(exercise: &Exercise, miss: &Miss, needed: &[Example]) -> String {
-    let Miss { example, failure, question, .. } = miss;
-    let mut rows = String::new();
-    if !needed.is_empty() {
-        rows += &row("after", &needed.iter().map(|it| &*it.source).collect::<Vec<_>>().join("\n"));
-    }
-    rows += &match question {
-        Some(question) => row("question", question) + &row("answer", &example.source),
-        None => row("example", &example.source),
-    };
-    let (expected, actual) = (example.expected(), failure.actual());
-    let expected = expected.trim_start_matches("Traceback (most recent call last):\n");
-    rows += &row("expected", if example.is_setup { "no error" } else { expected });
-    rows += &row("got", &actual);
-    if let Some(depth) = exercise.rules.depth.filter(|_| actual.contains("RecursionError")) {
-        rows += &row("rule", &format!("in this exercise, calls may nest at most {depth} deep"));
-    }
-    rows
-}
-
 fn row(label: &str, text: &str) -> String {
     let mut lines: Vec<&str> = text.lines().collect();
     if lines.is_empty() {
@@ -99,17 +80,19 @@ fn row(label: &str, text: &str) -> String {
 
 /// Saves the replay, and gives the command that shows it.
 fn offer(
-    Exercise { name, language, .. }: &Exercise,
+    Exercise { name, language, rules, .. }: &Exercise,
     replay: &Replay,
     folder: &Folder,
 ) -> Result<String> {
     let file = folder.own_file(&format!("{name}-example.{}", language.extensions()[0]));
     fs::write(&file, &replay.text).with_context(|| format!("cannot write {}", file.display()))?;
+    let mut flags = String::from(if *language == Language::Calc { "" } else { " --echo" });
+    flags.extend(rules.depth.map(|depth| format!(" --max-depth {depth}")));
+    flags.extend(replay.steps.map(|steps| format!(" --max-steps {steps}")));
     Ok(format!(
         "To step through it, run this and open {name}.html in a browser:\n  \
-         {}{} --visualize {name}.html {}",
+         {}{flags} --visualize {name}.html {}",
         language.command(),
-        replay.flags,
         file.display()
     ))
 }

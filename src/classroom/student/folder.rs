@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use evalapply_shared::wording::count;
 
-use super::course::Course;
-use super::exercise::Exercise;
-use super::handout;
-use crate::encoding;
+use evalapply_workbench::course::Course;
+use evalapply_workbench::course::Exercise;
+use evalapply_workbench::course::handout;
+use evalapply_workbench::encoding;
 
 /// Holds the files that are the command's own.
 const OWN: &str = ".classroom";

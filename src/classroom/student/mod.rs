@@ -1,18 +1,12 @@
 //! The student's commands.
 //!
-//! The `course` is built into the program, with one page for each `exercise`. `init` copies it into
-//! a `folder`, where each exercise becomes a `handout` to edit. An `attempt` is always judged by the
-//! built-in examples. Whether an exercise is done is never stored: its file is simply tried again.
+//! The course's `material` is built into the program, and `init` copies it into a `folder`. `study`
+//! tries the answers that it finds there, and gives `feedback`.
 
-mod attempt;
-mod course;
-mod exercise;
 mod feedback;
 mod folder;
-mod handout;
-mod links;
+mod material;
 mod progress;
-mod replay;
 mod study;
 mod watch;
 
@@ -21,9 +15,8 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 
-use course::Course;
-pub use course::Material;
 use folder::Folder;
+pub use material::Material;
 use study::Study;
 
 use super::print;
@@ -63,7 +56,7 @@ pub enum Command {
 
 impl Command {
     pub fn run(self, material: &Material) -> Result<ExitCode> {
-        let course = Course::new(material)?;
+        let course = material.course()?;
         let study = || Folder::find(&course).map(|folder| Study::new(&course, folder));
         let text = match self {
             Command::Init { dir } => folder::init(&dir, &course)?,

@@ -6,14 +6,14 @@ use std::path::PathBuf;
 use anstyle::Style;
 use anyhow::{Context, Result};
 
-use super::attempt::{self, Attempt};
-use super::course::Course;
-use super::exercise::Exercise;
 use super::feedback::{self, BAD, GOOD};
 use super::folder::Folder;
-use super::handout;
-use super::progress::Progress;
-use crate::classroom::engine::Program;
+use super::progress;
+use evalapply_workbench::checker::Program;
+use evalapply_workbench::course::Course;
+use evalapply_workbench::course::Exercise;
+use evalapply_workbench::course::handout;
+use evalapply_workbench::course::{Attempt, Progress, judge};
 
 const BOLD: Style = Style::new().bold();
 const BAR_WIDTH: usize = 24;
@@ -43,7 +43,7 @@ impl<'a> Study<'a> {
         if let Some(name) = name {
             return self.course.find(name);
         }
-        let current = Progress::load(&self.progress_file())?.current;
+        let current = progress::load(&self.progress_file())?.current;
         let current = current.and_then(|name| self.course.find(&name).ok());
         current.or(self.course.exercises.first()).context("the course has no exercises")
     }
@@ -54,7 +54,7 @@ impl<'a> Study<'a> {
         let open = self.unfinished()?;
         let next = open.iter().find(|other| other.page >= exercise.page).or(open.first());
         let current = next.unwrap_or(&exercise).name.clone();
-        Progress::update(&self.progress_file(), |progress| progress.current = Some(current))?;
+        progress::update(&self.progress_file(), |progress| progress.current = Some(current))?;
         let passes = complaint.is_none();
         let report =
             complaint.unwrap_or_else(|| feedback::praise(exercise, next.copied(), &self.folder));
@@ -85,7 +85,7 @@ impl<'a> Study<'a> {
 
     /// The hints that have been shown before, and one more.
     pub fn hint(&self, Exercise { name, hints, .. }: &Exercise) -> Result<String> {
-        let shown = Progress::update(&self.progress_file(), |progress| {
+        let shown = progress::update(&self.progress_file(), |progress| {
             let shown = progress.hints.entry(name.clone()).or_default();
             *shown = shown.saturating_add(1).min(hints.len());
             *shown
@@ -121,14 +121,14 @@ impl<'a> Study<'a> {
 
     fn standing(&mut self, exercise: &'a Exercise) -> Result<Standing> {
         let Ok(text) = self.folder.read(exercise) else { return Ok(Standing::Missing) };
-        if text == handout::text(exercise) {
+        if handout::is_untouched(exercise, &text) {
             return Ok(Standing::Untouched);
         }
         let passes = match self.tried.get(&*exercise.name) {
             Some((before, passes)) if *before == text => *passes,
             _ => {
                 let program = Program::new(&exercise.file, &text);
-                matches!(attempt::judge(exercise, &program)?, Attempt::Passes)
+                matches!(judge(exercise, &program)?, Attempt::Passes)
             }
         };
         self.tried.insert(&exercise.name, (text, passes));
@@ -136,6 +136,6 @@ impl<'a> Study<'a> {
     }
 
     fn progress_file(&self) -> PathBuf {
-        self.folder.own_file("progress.toml")
+        self.folder.path(Progress::PATH).into()
     }
 }

@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 
 use super::{Contents, as_utf8};
 use crate::classroom::assignment::Assignment;
-use crate::classroom::engine::{Files, Language, Program};
 use crate::classroom::feedback::clipped;
 use crate::classroom::file_names::{base, stem};
+use evalapply_workbench::Language;
+use evalapply_workbench::checker::{Files, Program};
 
 /// For each file that the assignment asks for, a program or else why there is none. Any guess that
 /// had to be made goes into `notes`.

@@ -8,9 +8,10 @@ use anyhow::Context;
 use zip::ZipArchive;
 
 use super::{is_litter, is_zip};
-use crate::classroom::engine::{Files, Language};
 use crate::classroom::file_names::{decoded_name, name_of};
-use crate::encoding;
+use evalapply_workbench::Language;
+use evalapply_workbench::checker::Files;
+use evalapply_workbench::encoding;
 
 /// In MiB, once unpacked.
 const LARGEST_PROGRAM: u64 = 1;

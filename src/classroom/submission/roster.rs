@@ -11,8 +11,8 @@ use zip::ZipArchive;
 use super::contents::{Contents, Member, members};
 use super::{is_litter, is_zip};
 use crate::classroom::assignment::Assignment;
-use crate::classroom::engine::Language;
 use crate::classroom::file_names::{name_of, stem};
+use evalapply_workbench::Language;
 
 #[derive(Default)]
 pub(in crate::classroom) struct Roster {

@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use crate::classroom::assignment::MANIFEST;
-use crate::classroom::engine::Language;
 use crate::classroom::print;
+use evalapply_workbench::Language;
 
 #[derive(clap::Args)]
 pub(in crate::classroom) struct Options {
@@ -17,8 +18,15 @@ pub(in crate::classroom) struct Options {
     folder: PathBuf,
 
     /// What students will write in
-    #[arg(long, value_name = "NAME", default_value = "schython")]
+    #[arg(long, value_name = "NAME", default_value = "schython", value_parser = language())]
     language: Language,
+}
+
+fn language() -> impl TypedValueParser<Value = Language> {
+    let names = Language::ALL.map(Language::command).map(PossibleValue::new);
+    let names = names.into_iter().chain([PossibleValue::new("python").hide(true)]);
+    PossibleValuesParser::new(names)
+        .try_map(|name| Language::named(&name).ok_or("no such language"))
 }
 
 /// The texts of `assignment.toml`, the starter and the solution.

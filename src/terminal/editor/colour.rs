@@ -5,14 +5,14 @@ use std::fmt::Write;
 use anstyle::{AnsiColor, Style};
 
 use super::Assistance;
-use crate::terminal::style::{Class, Piece, innermost_open};
+use evalapply_views::style::{Class, Piece, innermost_open};
 
 const MATCHING: Style = Style::new().bold().invert();
 
 /// Colours `line`, which may go on with a string or a bracket from the lines `before`.
 pub(super) fn paint(before: &str, line: &str, cursor: Option<usize>, how: &Assistance) -> String {
     let text = [before, line].concat();
-    let pieces = how.style.scan(&text, how.comment);
+    let pieces = how.style.scan(&text);
     let matching = cursor.and_then(|cursor| matching_bracket(&pieces, before.len() + cursor));
     let (mut painted, mut done) = (String::new(), before.len());
     for (index, (class, bytes)) in pieces.iter().enumerate() {

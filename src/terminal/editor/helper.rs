@@ -4,14 +4,14 @@ use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 
 use rustyline::Context;
-use rustyline::completion::Completer;
+use rustyline::completion::{Completer, FilenameCompleter};
 use rustyline::highlight::{CmdKind, Highlighter};
 use rustyline::hint::Hinter;
 use rustyline::validate::Validator;
 
 use super::indent::{self, IndentKeys};
-use super::{Assistance, colour, complete};
-use crate::terminal::style::Style;
+use super::{Assistance, colour};
+use evalapply_views::style::Style;
 
 pub(super) struct Helper {
     assistance: Assistance,
@@ -60,7 +60,13 @@ impl Completer for Helper {
             return Ok((0, vec![indentation]));
         }
         Ok(match self.before {
-            Some(_) => complete::complete(&line[..at], &self.assistance),
+            Some(_) if let Some(path) = line[..at].strip_prefix(":load ") => {
+                let (start, files) =
+                    FilenameCompleter::new().complete_path(path, path.len()).unwrap_or_default();
+                let paths = files.into_iter().map(|file| file.replacement.replace("\\ ", " "));
+                (at - path.len() + start, paths.collect())
+            }
+            Some(_) => (self.assistance.complete)(&line[..at]),
             None => (at, vec!["\t".to_owned()]),
         })
     }

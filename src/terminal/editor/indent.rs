@@ -14,14 +14,14 @@ use rustyline::{
 use unicode_width::UnicodeWidthStr;
 
 use super::Assistance;
-use crate::terminal::style::{Class, Layout, Piece, innermost_open};
+use evalapply_views::style::{Class, Layout, Piece, innermost_open};
 
 pub(super) const INDENT: &str = "    ";
 const CTRL_D: KeyEvent = KeyEvent(KeyCode::Char('D'), Modifiers::CTRL);
 
 /// The indentation of the line that follows `before`.
 pub(super) fn after(before: &str, how: &Assistance) -> String {
-    let mut pieces = how.style.scan(before, how.comment);
+    let mut pieces = how.style.scan(before);
     pieces.retain(|(class, _)| *class != Class::Comment);
     if pieces.last().is_some_and(|(class, _)| *class == Class::Unclosed) {
         return String::new();

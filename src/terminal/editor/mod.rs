@@ -1,7 +1,6 @@
 //! Editing lines at a terminal, with rustyline.
 
 mod colour;
-mod complete;
 mod helper;
 mod history;
 mod indent;
@@ -10,6 +9,7 @@ use std::io::{self, ErrorKind};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
+use evalapply_shared::cast;
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
 use rustyline::{Behavior, ColorMode, CompletionType, Config};
@@ -20,9 +20,10 @@ pub(super) use history::history_file;
 use indent::{INDENT, IndentKeys};
 
 use super::console::Console;
-use super::input::{Line, Question, prompt_after};
+use super::input::{Question, prompt_after};
 use super::keyboard;
-use super::style::{Layout, Style};
+use evalapply_views::style::{Layout, Style};
+use evalapply_workbench::session::Line;
 
 /// No one presses Enter this soon after the prompt appears.
 const AT_ONCE: Duration = Duration::from_millis(15);
@@ -30,13 +31,12 @@ const AT_ONCE: Duration = Duration::from_millis(15);
 /// What the editor needs in order to help with one language.
 pub(super) struct Assistance {
     pub style: Style,
-    pub comment: &'static str,
     pub history: Option<PathBuf>,
-    pub names: Box<Names>,
+    pub complete: Box<Complete>,
 }
 
-/// Gives the names that are bound, or else the attributes of a dotted name.
-type Names = dyn Fn(Option<&str>) -> Vec<String>;
+/// Gives where the word at the end of a text starts, and the words that it could become.
+type Complete = dyn Fn(&str) -> (usize, Vec<String>);
 
 pub(super) struct Editor {
     lines: rustyline::Editor<Helper, DefaultHistory>,
@@ -64,7 +64,7 @@ impl Editor {
             })
             .completion_type(CompletionType::List)
             .completion_show_all_if_ambiguous(true)
-            .indent_size(INDENT.len() as u8)
+            .indent_size(cast::narrow(INDENT.len()))
             .max_history_size(history::LENGTH)
             .map_err(io::Error::other)?;
         let mut lines = rustyline::Editor::with_config(config.build()).map_err(io::Error::other)?;

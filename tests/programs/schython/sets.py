@@ -59,4 +59,11 @@ A key's own equality may change the set in mid-search.
 ...         return False
 >>> s = {1}; s.add(Vandal()); len(s)
 1
+
+The order of a set of strings depends on their hashes. Those are the same on every system.
+
+>>> [hash("abcdefghij"[:n]) % 1000 for n in range(10)]
+[321, 133, 208, 870, 396, 516, 486, 364, 275, 901]
+>>> [hash("ab" * n + "c") % 1000 for n in (7, 8, 15, 16, 40)] + [hash("a" * n) % 1000 for n in (16, 32)]
+[625, 826, 384, 15, 399, 257, 684]
 """

@@ -59,7 +59,7 @@ pub fn compare<L: FrontEnd>(
 /// What happened up to each error, and up to the end of each input. `None` if memory ran out.
 fn transcript<L: FrontEnd>(language: L, case: &Case, way: Way) -> Vec<Option<String>> {
     let host = MemoryHost::default();
-    case.files.iter().for_each(|(path, contents)| host.add_file(path, &contents[..]));
+    case.files.iter().for_each(|(path, contents)| host.files.add(path, &contents[..]));
     let mut m = start(language, &host, case, way);
     let mut typing = Typing { host: &host, lines: ["1\n", "two (3\n", "\n"].iter() };
     let fuel = if let Way::Paused = way { 7 } else { u64::MAX };

@@ -1,6 +1,6 @@
 //! `apply`, multiple values, `call/cc`, and the `dynamic-wind` thunks that a jump runs on its way.
 
-use evalapply_shared::{Arguments, ContinuationId, Halt, Next, Result, Value};
+use evalapply_shared::{Arguments, ContinuationId, Halt, Next, Result, Value, cast};
 
 use super::{AfterCall, Context, context};
 use crate::fast_paths::Operator;
@@ -32,7 +32,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(emergency-exit [status]): ends the program at once", |_, args| {
         Err(Halt::Exit(match args {
-            [Value::Int(status)] => *status as i32,
+            [Value::Int(status)] => cast::low_bits(*status),
             [Value::False] => 1,
             _ => 0,
         })

@@ -1,6 +1,6 @@
 //! Reads numbers: `42`, `-1/3`, `6.02e23`, `+inf.0`, `3+4i`, `1@2`, `#xFF`, `#e0.1`.
 
-use evalapply_shared::{Kind, Result, Value};
+use evalapply_shared::{Kind, Result, Value, cast};
 use num_bigint::BigInt;
 use num_complex::Complex64;
 
@@ -132,7 +132,7 @@ fn unsigned_real(text: &str, notation: Notation) -> Option<Real> {
     if radix == 10 && notation.is_exact != Some(true) {
         return format!("{mantissa}e{exponent}").parse().ok().map(Real::Inexact);
     }
-    let exponent = exponent.parse::<i32>().ok()?.checked_sub(fraction.len() as i32)?;
+    let exponent = exponent.parse::<i32>().ok()?.checked_sub(cast::narrow(fraction.len()))?;
     let places = Some(exponent.unsigned_abs()).filter(|&places| places <= HIGHEST_EXACT_EXPONENT);
     let scale = BigInt::from(radix).pow(places?);
     let exact = if exponent < 0 { Real::fraction(scaled, scale) } else { (scaled * scale).into() };

@@ -1,7 +1,7 @@
 //! Writes numbers, so that reading them gives the same again.
 
 use evalapply_shared::number::{Digits, significant_text};
-use evalapply_shared::{Result, Value};
+use evalapply_shared::{Result, Value, cast};
 
 use super::Real;
 use crate::Machine;
@@ -89,7 +89,7 @@ fn float_in_radix(float: f64, radix: u32) -> String {
     let (mut fraction, mut significant) = (float.abs().fract(), 0);
     loop {
         fraction *= f64::from(radix);
-        text.extend(char::from_digit(fraction as u32, radix));
+        text.extend(char::from_digit(cast::whole_part(fraction), radix));
         significant += u32::from(significant > 0 || fraction >= 1.0);
         fraction = fraction.fract();
         if fraction == 0.0 || significant > f64::MANTISSA_DIGITS {

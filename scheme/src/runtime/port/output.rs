@@ -78,7 +78,7 @@ pub(crate) fn flush(m: &mut Machine, port: Value) -> Result<()> {
         Sink::Stream(_) => Ok(m.host.flush()?),
         Sink::File(path) if !output.buffer.is_empty() => {
             let (path, bytes) = (path.clone(), std::mem::take(&mut output.buffer));
-            m.host.write_file(&path, &bytes, true).map_err(|error| file_error(&path, error))
+            m.host.files().write(&path, &bytes, true).map_err(|error| file_error(&path, error))
         }
         _ => Ok(()),
     }

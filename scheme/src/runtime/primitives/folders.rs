@@ -17,7 +17,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(cd folder): makes that the working folder", |m, args| {
         let folder = path(m, args[0])?;
-        if m.host.entry(&folder) != Some(Entry::Folder) {
+        if m.host.files().entry(&folder) != Some(Entry::Folder) {
             return Err(Kind::OS.error(format!("cannot find the folder \"{folder}\"")));
         }
         m.language.working_folder = folder;
@@ -46,7 +46,7 @@ pub(super) fn path(m: &mut Machine, name: Value) -> Result<String> {
 }
 
 fn absolute(m: &mut Machine, path: &str) -> Result<Value> {
-    let path = join(&m.host.working_folder(), path);
+    let path = join(&m.host.files().working_folder(), path);
     strings::new(m, &path)
 }
 

@@ -1,6 +1,6 @@
 //! Which kind of number something is, and conversions between the kinds.
 
-use evalapply_shared::{Kind, Result, Value};
+use evalapply_shared::{Kind, Result, Value, cast};
 
 use super::primitive;
 use crate::fast_paths::Operator;
@@ -98,7 +98,7 @@ fn terms(m: &mut Machine, value: Value) -> Result<[Value; 2]> {
 pub(super) fn radix(m: &Machine, argument: Option<&Value>) -> Result<u32> {
     match argument {
         None => Ok(10),
-        Some(&Value::Int(radix @ 2..=36)) => Ok(radix as u32),
+        Some(&Value::Int(radix @ 2..=36)) => Ok(cast::narrow(radix)),
         Some(&other) => Err(m.wrong_type("a radix from 2 to 36", other)),
     }
 }

@@ -62,7 +62,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(open-binary-input-file path): a port that reads a file's bytes", |m, args| {
         let path = folders::path(m, args[0])?;
-        let bytes = m.host.read_bytes(&path).map_err(|error| file_error(&path, error))?;
+        let bytes = m.host.files().read(&path).map_err(|error| file_error(&path, error))?;
         open_bytes(m, bytes)
     }),
     primitive("(open-output-file path [append?]): a port that writes a text file", |m, args| {
@@ -73,11 +73,15 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     }),
     primitive("(file-exists? path): whether there is such a file", |m, args| {
         let path = folders::path(m, args[0])?;
-        Ok(m.host.entry(&path).is_some().into())
+        Ok(m.host.files().entry(&path).is_some().into())
     }),
     primitive("(delete-file path): removes a file", |m, args| {
         let path = folders::path(m, args[0])?;
-        m.host.remove_file(&path).map_err(|error| file_error(&path, error)).and(Ok(Value::Nothing))
+        m.host
+            .files()
+            .remove(&path)
+            .map_err(|error| file_error(&path, error))
+            .and(Ok(Value::Nothing))
     }),
 ];
 
@@ -102,7 +106,7 @@ fn open_bytes(m: &mut Machine, bytes: Vec<u8>) -> Result<Value> {
 fn create(m: &mut Machine, args: &[Value], is_binary: bool) -> Result<Value> {
     let path = folders::path(m, args[0])?;
     let appends = args.get(1).is_some_and(|&flag| flag != Value::False);
-    m.host.write_file(&path, &[], appends).map_err(|error| file_error(&path, error))?;
+    m.host.files().write(&path, &[], appends).map_err(|error| file_error(&path, error))?;
     Ok(port::open(m, Channel::Output(Output::new(Sink::File(path), is_binary))))
 }
 

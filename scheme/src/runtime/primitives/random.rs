@@ -1,6 +1,6 @@
 //! Random numbers, from the host's seed.
 
-use evalapply_shared::{Result, Value};
+use evalapply_shared::{Result, Value, cast};
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
@@ -23,7 +23,8 @@ fn random(m: &mut Machine, args: &[Value]) -> Result<Value> {
         }
         Value::Big(limit) if m.heap[limit].is_positive() => {
             // With 64 bits to spare, the remainder is as good as even.
-            let words = (0..m.heap[limit].bits() / 32 + 3).map(|_| next(m) as u32).collect();
+            let words =
+                (0..m.heap[limit].bits() / 32 + 3).map(|_| cast::low_bits(next(m))).collect();
             pack_integer(m, BigInt::new(Sign::Plus, words) % &m.heap[limit], true)
         }
         other => Err(m.wrong_type("an integer or a float above 0", other)),

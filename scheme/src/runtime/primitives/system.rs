@@ -1,6 +1,6 @@
 //! Clocks, and what the program knows of its surroundings.
 
-use evalapply_shared::{Result, Value};
+use evalapply_shared::{Result, Value, cast};
 
 use super::{primitive, strings};
 use crate::expander::FEATURES;
@@ -10,12 +10,12 @@ use crate::{Machine, Primitive, reader};
 pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive("(runtime): the seconds since the start; after #lang, whole microseconds", |m, _| {
         Ok(match reader::is_for_racket(&m.sources[m.current_span().source].text) {
-            true => Value::Int(m.host.elapsed().as_micros() as i64),
+            true => Value::Int(cast::narrow(m.host.elapsed().as_micros())),
             false => m.host.elapsed().as_secs_f64().into(),
         })
     }),
     primitive("(current-jiffy): the microseconds since the program started", |m, _| {
-        Ok(Value::Int(m.host.elapsed().as_micros() as i64))
+        Ok(Value::Int(cast::narrow(m.host.elapsed().as_micros())))
     }),
     primitive("(jiffies-per-second): a million", |_, _| Ok(Value::Int(1_000_000))),
     primitive("(current-second): the seconds since the start of 1970", |m, _| {

@@ -62,8 +62,12 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     ),
     primitive("(hash-table->alist table): a list of (key . value)", entries),
     primitive("(equal-hash x [limit]): a number that is the same for equal? values", |m, args| {
-        let limit = args.get(1).map_or(Ok(1 << 32), |&limit| m.natural(limit))?;
-        Ok(integer((Equivalence::Equal.hash(m, args[0])? >> 1) as usize % limit.max(1)))
+        let limit = match args.get(1) {
+            None => 1 << 32,
+            Some(&Value::Int(limit @ 0..)) => limit.max(1).unsigned_abs(),
+            Some(&other) => m.natural(other).and(Ok(u64::MAX))?,
+        };
+        Ok(Value::Int(((Equivalence::Equal.hash(m, args[0])? >> 1) % limit).cast_signed()))
     }),
     primitive("(%hash-table-ref table key)", |m, args| {
         table::get(m, args[0], args[1])?.ok_or_else(|| {

@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 use std::ops::RangeBounds;
 
-use evalapply_shared::{Result, Value};
+use evalapply_shared::{Result, Value, cast};
 use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_traits::{Signed, ToPrimitive};
@@ -94,7 +94,7 @@ fn log(m: &mut Machine, z: Value) -> Result<Value> {
 /// The leading bits of an integer that may be too big for a float, and the even number dropped.
 fn scaled_down(integer: &BigInt) -> (f64, i32) {
     let dropped = integer.bits().saturating_sub(FLOAT_BITS).next_multiple_of(2);
-    ((integer >> dropped).to_f64().unwrap_or(f64::NAN), dropped as i32)
+    ((integer >> dropped).to_f64().unwrap_or(f64::NAN), cast::narrow(dropped))
 }
 
 fn sqrt(m: &mut Machine, args: &[Value]) -> Result<Value> {

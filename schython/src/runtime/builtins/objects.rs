@@ -13,7 +13,7 @@ use crate::syntax::ast::Comparison;
 
 pub(super) static FUNCTIONS: &[Primitive] = &[
     Primitive::new("len", 1..=1, "len(x): how many items x has.", |m, args| {
-        Ok(Value::Int(items::length(m, args[0])? as i64))
+        Ok(Value::Int(items::length(m, args[0])?))
     })
     .inlined_as(Operator::BuiltIn(BuiltIn::Len)),
     Primitive::new("repr", 1..=1, "repr(x): x as a programmer would write it.", |m, args| {

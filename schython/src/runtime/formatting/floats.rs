@@ -147,7 +147,7 @@ fn general(size: f64, digits: usize, spec: Spec, whole: Whole) -> (String, Optio
     let (mut text, mut exponent) = scientific(size, digits - 1);
     let too_large = digits as i64 - i64::from(whole == Whole::PointZero);
     if let Some(small) = exponent.take_if(|exponent| (-4..too_large).contains(exponent)) {
-        text = fixed(size, (digits as i64 - 1 - small) as usize);
+        text = fixed(size, cast::size(digits as i64 - 1 - small));
     }
     if !spec.is_alternate && text.contains('.') {
         text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());

@@ -122,13 +122,13 @@ fn shown(character: char) -> String {
 fn take_number(text: &mut &str) -> Result<Option<usize>> {
     let mut number = None;
     while let Some(digit @ b'0'..=b'9') = text.bytes().next() {
-        let longer = number.unwrap_or(0_isize).checked_mul(10);
+        let longer = number.unwrap_or(0_i64).checked_mul(10);
         let longer = longer.and_then(|tens| tens.checked_add((digit - b'0').into()));
         number =
             Some(longer.ok_or_else(|| value_error("Too many decimal digits in format string"))?);
         *text = &text[1..];
     }
-    Ok(number.map(isize::unsigned_abs))
+    Ok(number.map(cast::size))
 }
 
 /// The character that `text` starts with, which is taken off it, if it is one of `choices`. They

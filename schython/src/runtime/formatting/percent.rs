@@ -108,8 +108,8 @@ fn take_spec(m: &mut Machine, rest: &mut &str, operands: &mut Operands) -> Resul
         sign: ['+', ' '].into_iter().find(|&sign| has(sign)),
         is_alternate: has('#'),
         pads_with_zeros: has('0') && !is_left_aligned,
-        width: width.unsigned_abs() as usize,
-        precision: precision.transpose()?.map(|precision| precision.max(0) as usize),
+        width: cast::size(width.unsigned_abs()),
+        precision: precision.transpose()?.map(|precision| cast::size(precision.max(0))),
         ..Spec::default()
     })
 }

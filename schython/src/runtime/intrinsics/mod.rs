@@ -87,5 +87,5 @@ fn symbol(operand: Value) -> Symbol {
 
 fn number(operand: Value) -> usize {
     let Value::Int(number) = operand else { unreachable!("lowering passes a count here") };
-    number as usize
+    cast::size(number)
 }

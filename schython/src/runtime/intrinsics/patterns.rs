@@ -19,7 +19,11 @@ pub(crate) static SEQUENCE: Intrinsic = Intrinsic::new("match-sequence", |m, arg
         Some(Object::List(_) | Object::Tuple(_) | Object::Range(_)) => true,
         _ => is_abstractly(m, args[0], "Sequence")?,
     };
-    let length = if is_sequence { items::length(m, args[0])? } else { return Ok(Value::Nothing) };
+    let length = if is_sequence {
+        cast::size(items::length(m, args[0])?)
+    } else {
+        return Ok(Value::Nothing);
+    };
     match (number(args[1]), args.get(2).copied().map(number)) {
         (wanted, None) if length == wanted => unpacking::exactly(m, args[0], wanted),
         (before, Some(after)) if length >= before + after => {

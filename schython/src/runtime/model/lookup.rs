@@ -167,7 +167,7 @@ fn find(m: &Machine, id: ObjectId, name: Symbol, key: u64) -> Found {
     Found {
         key,
         value,
-        position: position.map_or(EMPTY.position, |position| position as u16),
+        position: position.map_or(EMPTY.position, cast::low_bits),
         reads_plainly: is_unhooked && !is_guarded,
         writes_plainly: !is_guarded && has_room && is_default(names::SETATTR),
         is_plain_method: is_unhooked && is_unbound_method(m, value),

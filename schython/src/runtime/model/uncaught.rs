@@ -65,7 +65,7 @@ fn exit_status(m: &mut Machine, exception: Value) -> Result<i32> {
     match plain(m, code) {
         Value::Nothing | Value::False => Ok(0),
         Value::True => Ok(1),
-        Value::Int(status) => Ok(status as i32),
+        Value::Int(status) => Ok(cast::low_bits(status)),
         _ => {
             let message = text::str(m, code)?;
             m.host.write(Stream::Errors, &(message + "\n"))?;

@@ -71,7 +71,7 @@ impl Search {
             return Err(value_error("lo must be non-negative"));
         }
         let high = match items::index(m, unless_none(high).unwrap_or(Value::Int(-1)))? {
-            -1 => items::length(m, sequence)? as i64,
+            -1 => items::length(m, sequence)?,
             high => high,
         };
         Ok(Search { sequence, wanted, low, high, key: unless_none(key) })
@@ -82,7 +82,9 @@ impl Search {
         while low < high {
             let middle = low.midpoint(high);
             let item = match m.heap.object(self.sequence) {
-                Some(Object::List(items)) if middle < items.len() as i64 => items[middle as usize],
+                Some(Object::List(items)) if middle < items.len() as i64 => {
+                    items[cast::size(middle)]
+                }
                 _ => items::get(m, self.sequence, Value::Int(middle))?,
             };
             let key = self.key_of(m, item)?;
@@ -99,7 +101,7 @@ impl Search {
         let position = Search { wanted: self.key_of(m, self.wanted)?, ..self }.position(m, side)?;
         match m.heap.object(self.sequence) {
             Some(Object::List(_)) => {
-                list::insert(m, self.sequence, position as usize, self.wanted)?
+                list::insert(m, self.sequence, cast::size(position), self.wanted)?
             }
             _ => _ = send(m, self.sequence, "insert", &[Value::Int(position), self.wanted])?,
         }

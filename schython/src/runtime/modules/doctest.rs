@@ -86,6 +86,6 @@ pub(crate) fn test(m: &mut Machine, source: SourceId) -> Result<TestReport> {
     let &[Value::Int(failed), Value::Int(attempted)] = tuple::items(m, results)? else {
         return Err(type_error("doctest gave no results"));
     };
-    let (failed, attempted) = (failed as usize, attempted as usize);
+    let (failed, attempted) = (cast::size(failed), cast::size(attempted));
     Ok(TestReport { passed: attempted.saturating_sub(failed), failed })
 }

@@ -80,7 +80,7 @@ fn compare_keys(m: &mut Machine, args: &[Value], how: Comparison) -> Result<Valu
 struct Cache {
     function: Value,
     results: ObjectId,
-    limit: Option<usize>,
+    limit: Option<i64>,
     /// Whether `f(1)` and `f(1.0)` are different calls.
     minds_types: bool,
     hits: i64,
@@ -97,7 +97,7 @@ static CACHE: TypeSpec = TypeSpec {
     constructor: Some(&Primitive::new("_Cache", 3..=3, "_Cache(f, maxsize, typed)", |m, args| {
         let limit = match args[1] {
             Value::Nothing => None,
-            limit => Some(items::index(m, limit)?.max(0) as usize),
+            limit => Some(items::index(m, limit)?.max(0)),
         };
         let (minds_types, results) = (m.is_true(args[2])?, dict::new_dict(m));
         let cache = Cache { function: args[0], results, limit, minds_types, hits: 0, misses: 0 };
@@ -118,7 +118,7 @@ static CACHE: TypeSpec = TypeSpec {
         }),
         Primitive::new("_counts", 1..=1, "Its hits, misses, limit and size.", |m, args| {
             let Cache { hits, misses, limit, results, .. } = *native(m, args[0])?;
-            let limit = limit.map_or(Value::Nothing, |limit| Value::Int(limit as i64));
+            let limit = limit.map_or(Value::Nothing, Value::Int);
             let size = dict::table(&m.heap, results).len() as i64;
             Ok(new_tuple(m, &[Value::Int(hits), Value::Int(misses), limit, Value::Int(size)]))
         }),
@@ -156,7 +156,7 @@ static REMEMBER: Intrinsic = Intrinsic::new("remember", |m, args| {
     let Cache { results, limit, .. } = *native(m, m.heap[place].car)?;
     dict::set(m, results, m.heap[place].cdr, args[1])?;
     let results = dict::table_mut(&mut m.heap, results);
-    if limit.is_some_and(|limit| results.len() > limit) {
+    if limit.is_some_and(|limit| results.len() as i64 > limit) {
         results.pop(End::First);
     }
     Ok(args[1])

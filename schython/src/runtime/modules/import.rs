@@ -36,7 +36,7 @@ pub(crate) fn install(m: &mut Machine) -> Result<()> {
 pub(crate) fn set_program(m: &mut Machine, arguments: &[String]) -> Result<()> {
     let program = arguments.first().map_or("", String::as_str);
     let mut folder = String::new();
-    if m.host.entry(program) == Some(Entry::File) {
+    if m.host.files().entry(program) == Some(Entry::File) {
         set_file(m, m.globals, program);
         folder = absolute(m, program.rfind(['/', '\\']).map_or("", |slash| &program[..=slash]));
     }
@@ -54,7 +54,8 @@ pub(crate) fn set_file(m: &mut Machine, frame: FrameId, path: &str) {
 }
 
 pub(crate) fn absolute(m: &mut Machine, path: &str) -> String {
-    let whole: PathBuf = Path::new(&m.host.working_folder()).join(path).components().collect();
+    let whole: PathBuf =
+        Path::new(&m.host.files().working_folder()).join(path).components().collect();
     whole.to_string_lossy().into_owned()
 }
 
@@ -174,11 +175,11 @@ fn find(
             Some("") => last.to_owned(),
             Some(folder) => format!("{folder}/{last}"),
         };
-        if m.host.entry(&format!("{stem}/__init__.py")) == Some(Entry::File) {
+        if m.host.files().entry(&format!("{stem}/__init__.py")) == Some(Entry::File) {
             return Ok(Some(Found::Package(stem)));
-        } else if m.host.entry(&format!("{stem}.py")) == Some(Entry::File) {
+        } else if m.host.files().entry(&format!("{stem}.py")) == Some(Entry::File) {
             return Ok(Some(Found::File(stem + ".py")));
-        } else if m.host.entry(&stem) == Some(Entry::Folder) {
+        } else if m.host.files().entry(&stem) == Some(Entry::Folder) {
             bare_folder = bare_folder.or(Some(Found::Package(stem)));
         }
     }
@@ -203,13 +204,14 @@ fn fill(m: &mut Machine, frame: FrameId, name: &str, found: Found) -> Result<()>
             format!("{folder}/__init__.py")
         }
     };
-    if m.host.entry(&path).is_none() {
+    if m.host.files().entry(&path).is_none() {
         return Ok(());
     }
     set_file(m, frame, &path);
     let text = m.host.read_text(&path)?;
     // An error report is easier to read without the working folder in it.
-    let name = Path::new(&path).strip_prefix(m.host.working_folder()).unwrap_or(path.as_ref());
+    let name =
+        Path::new(&path).strip_prefix(m.host.files().working_folder()).unwrap_or(path.as_ref());
     let source = m.add_source(&name.to_string_lossy(), &text, Origin::File)?;
     run(m, frame, source)
 }

@@ -27,7 +27,7 @@ fn definition(m: &mut Machine, args: &[Value]) -> Result<Value> {
 
 /// The code, line and global variables of each call, innermost first.
 fn calls(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let most = usize::try_from(items::index(m, args[0])?).unwrap_or(0);
+    let most = cast::size(items::index(m, args[0])?);
     let calls: Vec<_> = m.calls_in_progress().take(most).collect();
     let mut described = Vec::new();
     for (procedure, span, globals) in calls {

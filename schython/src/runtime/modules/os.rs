@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind};
 
-use evalapply_shared::{Entry, Host};
+use evalapply_shared::{Entry, Files};
 
 use super::Module;
 use crate::prelude::*;
@@ -26,34 +26,34 @@ static FUNCTIONS: &[Primitive] = &[
     }),
     Primitive::new("listdir", 0..=1, "listdir(path='.'): the names in a folder.", |m, args| {
         let folder = args.first().copied().unwrap_or_else(|| new_str(m, "."));
-        let names = at(m, folder, |host, path| host.list_folder(path))?;
+        let names = at(m, folder, |files, path| files.list(path))?;
         let names = names.iter().map(|name| new_str(m, name)).collect();
         Ok(new_list(m, names))
     }),
     Primitive::new("mkdir", 1..=2, "mkdir(path): makes a folder.", |m, args| {
-        at(m, args[0], |host, path| host.create_folder(path)).and(Ok(Value::Nothing))
+        at(m, args[0], |files, path| files.create_folder(path)).and(Ok(Value::Nothing))
     }),
     Primitive::new("rmdir", 1..=1, "rmdir(path): deletes an empty folder.", |m, args| {
-        at(m, args[0], |host, path| host.remove_folder(path)).and(Ok(Value::Nothing))
+        at(m, args[0], |files, path| files.remove_folder(path)).and(Ok(Value::Nothing))
     }),
     Primitive::new("remove", 1..=1, "remove(path): deletes a file.", |m, args| {
-        at(m, args[0], |host, path| host.remove_file(path)).and(Ok(Value::Nothing))
+        at(m, args[0], |files, path| files.remove(path)).and(Ok(Value::Nothing))
     }),
     Primitive::new("rename", 2..=2, "rename(old, new): moves a file or a folder.", rename),
     Primitive::new("_enter", 2..=2, "_enter(path, absolute path): changes folder.", |m, args| {
-        at(m, args[0], |host, path| host.list_folder(path))?;
+        at(m, args[0], |files, path| files.list(path))?;
         m.language.streams.folder = text_of(m, args[1]).map(String::from);
         Ok(Value::Nothing)
     }),
     Primitive::new("_kind", 1..=1, "_kind(path): 'file', 'folder' or None.", |m, args| {
-        Ok(match at(m, args[0], |host, path| Ok(host.entry(path)))? {
+        Ok(match at(m, args[0], |files, path| Ok(files.entry(path)))? {
             Some(Entry::File) => new_str(m, "file"),
             Some(Entry::Folder) => new_str(m, "folder"),
             None => Value::Nothing,
         })
     }),
     Primitive::new("_size", 1..=1, "_size(path): how many bytes a file has.", |m, args| {
-        at(m, args[0], |host, path| match host.read_bytes(path) {
+        at(m, args[0], |files, path| match files.read(path) {
             Err(error) if error.kind() == ErrorKind::IsADirectory => Ok(Value::Int(0)),
             bytes => Ok(Value::Int(bytes?.len() as i64)),
         })
@@ -72,15 +72,15 @@ static FUNCTIONS: &[Primitive] = &[
 fn at<T>(
     m: &mut Machine,
     path: Value,
-    action: impl FnOnce(&mut dyn Host, &str) -> io::Result<T>,
+    action: impl FnOnce(&mut dyn Files, &str) -> io::Result<T>,
 ) -> Result<T> {
     let path = Path::new(m, path)?;
     save_all(m)?;
     m.charge(1)?;
-    action(&mut *m.host, &path.on_host).map_err(|error| path.error(m, error))
+    action(m.host.files(), &path.on_host).map_err(|error| path.error(m, error))
 }
 
 fn rename(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let new = Path::new(m, args[1])?;
-    at(m, args[0], |host, old| host.rename(old, &new.on_host)).and(Ok(Value::Nothing))
+    at(m, args[0], |files, old| files.rename(old, &new.on_host)).and(Ok(Value::Nothing))
 }

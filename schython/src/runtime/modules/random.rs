@@ -90,12 +90,12 @@ impl Twister {
 
     /// Fewer than 64 bits, the low word first.
     fn few_bits(&mut self, count: u64) -> i64 {
-        let shifts = (0..count).step_by(WORD_BITS as usize);
+        let shifts = (0..count).step_by(cast::size(WORD_BITS));
         shifts.map(|shift| i64::from(self.top_bits(count - shift)) << shift).sum()
     }
 
     fn many_bits(&mut self, count: u64) -> BigInt {
-        let shifts = (0..count).step_by(WORD_BITS as usize);
+        let shifts = (0..count).step_by(cast::size(WORD_BITS));
         BigUint::new(shifts.map(|shift| self.top_bits(count - shift)).collect()).into()
     }
 }
@@ -166,7 +166,7 @@ fn restore(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let used = used.ok_or_else(|| value_error("invalid state"))?;
     let mut block = [0; BLOCK];
     for (slot, word) in block.iter_mut().zip(words) {
-        *slot = items::index(m, word)? as u32;
+        *slot = cast::low_bits(items::index(m, word)?);
     }
     *native_mut(m, args[0])? = Twister { source: Mt::from(block), block, used };
     Ok(Value::Nothing)

@@ -93,7 +93,7 @@ fn set_recursion_limit(m: &mut Machine, args: &[Value]) -> Result<Value> {
 fn set_digit_limit(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let [digits] = by_name(m, "set_int_max_str_digits", args, ["maxdigits"])?;
     match items::index(m, required(digits, "set_int_max_str_digits", "maxdigits", 1)?)? {
-        digits @ (0 | 640..) => m.language.digit_limit.0 = digits as usize,
+        digits @ (0 | 640..) => m.language.digit_limit.0 = cast::size(digits),
         _ => return Err(value_error("maxdigits must be 0 or larger than 640")),
     }
     Ok(Value::Nothing)

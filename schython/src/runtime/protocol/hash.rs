@@ -84,8 +84,10 @@ pub(crate) fn identity(m: &mut Machine, value: Value) -> u64 {
 fn address_of_immediate(value: Value) -> u64 {
     match value {
         Value::Primitive(id) => address(3, usize::from(id) as u64),
-        Value::Int(small @ -0x8000_0000..0x8000_0000) => address(5, (small as u32).into()),
-        _ => address(6, (rustc_hash::FxBuildHasher.hash_one(value) as u32).into()),
+        Value::Int(small @ -0x8000_0000..0x8000_0000) => {
+            address(5, cast::low_bits::<u32>(small).into())
+        }
+        _ => address(6, cast::low_bits::<u32>(rustc_hash::FxBuildHasher.hash_one(value)).into()),
     }
 }
 

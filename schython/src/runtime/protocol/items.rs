@@ -57,14 +57,16 @@ pub(crate) fn delete(m: &mut Machine, container: Value, key: Value) -> Result<()
     Err(type_error(format!("'{}' object {verb} support item deletion", type_name(m, container))))
 }
 
-pub(crate) fn length(m: &mut Machine, container: Value) -> Result<usize> {
+/// It may be more than any memory could hold, as that of a range may.
+pub(crate) fn length(m: &mut Machine, container: Value) -> Result<i64> {
     if let Some(length) = m.heap.object(container).and_then(Object::length) {
-        return Ok(length);
+        return Ok(length as i64);
     }
     let length = call_special(m, container, names::LEN, &[])?.ok_or_else(|| {
         type_error(format!("object of type '{}' has no len()", type_name(m, container)))
     })?;
-    usize::try_from(index(m, length)?).map_err(|_| value_error("__len__() should return >= 0"))
+    let length = Some(index(m, length)?).filter(|&length| length >= 0);
+    length.ok_or_else(|| value_error("__len__() should return >= 0"))
 }
 
 pub(crate) fn contains(m: &mut Machine, container: Value, item: Value) -> Result<bool> {

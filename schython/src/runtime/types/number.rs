@@ -88,7 +88,7 @@ pub(super) fn normalised(text: &str) -> Cow<'_, str> {
 fn ascii_digit(character: char) -> Option<char> {
     let is_digit = |other: &char| other.general_category() == GeneralCategory::DecimalNumber;
     let place = ('0'..=character).rev().take_while(is_digit).count().checked_sub(1)?;
-    char::from_digit(place as u32 % 10, 10)
+    char::from_digit(cast::narrow(place % 10), 10)
 }
 
 /// Drops the underscores of `1_000`. `None` if one of them is not between two digits.

@@ -64,7 +64,7 @@ pub(crate) fn position(index: i64, length: usize) -> Option<usize> {
 
 /// The nearest position to `index` that is within the sequence or just after it.
 pub(crate) fn nearest_position(index: i64, length: usize) -> usize {
-    (if index < 0 { index + length as i64 } else { index }).clamp(0, length as i64) as usize
+    cast::size((if index < 0 { index + length as i64 } else { index }).clamp(0, length as i64))
 }
 
 /// Reads a subscript that is not a slice.
@@ -97,7 +97,7 @@ pub(crate) fn get_item<S: Flat>(m: &mut Machine, args: &[Value]) -> Result<Value
     reserve_items(m, picked.count)?;
     let all = S::run_from(m, args[0], 0);
     let items = match picked.step {
-        1 => all[picked.start as usize..][..picked.count].to_vec(),
+        1 => all[cast::size(picked.start)..][..picked.count].to_vec(),
         _ => picked.positions().map(|position| all[position]).collect(),
     };
     Ok(S::from_items(m, items))
@@ -122,7 +122,7 @@ pub(crate) fn repeated<S: Sequence>(
     times: Value,
 ) -> Result<Option<Vec<Value>>> {
     let Some(times) = items::try_integer(m, times)? else { return Ok(None) };
-    let times = items::index(m, times)?.max(0) as usize;
+    let times = cast::size(items::index(m, times)?.max(0));
     reserve_items(m, S::length(m, sequence)?.saturating_mul(times))?;
     Ok(S::parts(m, sequence).map(|parts| match parts {
         (all, []) => all.repeat(times),

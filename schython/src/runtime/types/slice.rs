@@ -63,7 +63,7 @@ pub(crate) struct Indices {
 
 impl Indices {
     pub fn positions(self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {
-        (0..self.count).map(move |nth| (self.start + nth as i64 * self.step) as usize)
+        (0..self.count).map(move |nth| cast::size(self.start + nth as i64 * self.step))
     }
 }
 
@@ -91,7 +91,7 @@ impl Bounds {
         };
         let (start, stop) = (self.start.map_or(first, place), self.stop.map_or(end, place));
         let distance = ((stop - start) * step.signum()).max(0) as u64;
-        Indices { start, step, count: distance.div_ceil(step.unsigned_abs()) as usize }
+        Indices { start, step, count: cast::size(distance.div_ceil(step.unsigned_abs())) }
     }
 }
 

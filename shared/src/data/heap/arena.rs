@@ -18,7 +18,7 @@ macro_rules! handles {
         impl $crate::Handle for $name {
             #[inline(always)]
             fn from_index(index: usize) -> Self {
-                $name(index as $width)
+                $name($crate::cast::narrow(index))
             }
 
             #[inline(always)]

@@ -37,7 +37,7 @@ use crate::machine::Meter;
 use crate::machine::SuspendedCall;
 use crate::{
     Closure, ClosureId, Code, ContinuationId, FrameId, GeneratorId, Language, NodeId, ObjectId,
-    Pair, PairId, Span, Template, TemplateId, ThunkId, Value,
+    Pair, PairId, Span, Template, TemplateId, ThunkId, Value, cast,
 };
 
 /// A language's own data. `Default` is what a free slot holds, and must own no memory.
@@ -323,7 +323,7 @@ fn object_bytes(object: &impl Object) -> usize {
 }
 
 fn big_bytes(big: &BigInt) -> usize {
-    size_of::<BigInt>() + big.bits().div_ceil(8) as usize
+    size_of::<BigInt>() + cast::size(big.bits().div_ceil(8))
 }
 
 #[inline]

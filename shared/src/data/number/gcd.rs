@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use crate::{Language, Machine, Result};
+use crate::{Language, Machine, Result, cast};
 
 /// Few enough that nothing in `leading_steps` can overflow.
 const LEADING_BITS: u64 = 62;
@@ -20,7 +20,7 @@ impl<L: Language> Machine<L> {
             if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
                 return Ok(a.gcd(&b).into());
             }
-            self.charge(1 + a.bits() as usize / 4096)?;
+            self.charge(1 + cast::size(a.bits()) / 4096)?;
             let leading = |n: &BigInt| (n >> (a.bits() - LEADING_BITS)).to_i64().unwrap_or(0);
             (a, b) = match leading_steps(leading(&a), leading(&b)) {
                 [_, 0, ..] => (b.clone(), self.integer_division(&a, &b)?.1),

@@ -6,7 +6,7 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::{Language, Machine, Result};
+use crate::{Language, Machine, Result, cast};
 
 /// An operation is one piece if the lengths in bits that it combines multiply to no more than this.
 const PIECE: u64 = 1 << 39;
@@ -25,7 +25,7 @@ impl<L: Language> Machine<L> {
     /// As [`Machine::reserve`], for an integer of so many bits.
     pub fn reserve_integer(&mut self, bits: u64) -> Result<()> {
         self.reserve(usize::try_from(bits / 8).unwrap_or(usize::MAX))?;
-        self.charge(bits as usize / 1024)
+        self.charge(cast::size(bits) / 1024)
     }
 
     /// Charges for one piece.
@@ -105,7 +105,7 @@ impl<L: Language> Machine<L> {
             let dropped = base.bits().saturating_sub(WORD_BITS);
             let leading = (base.magnitude() >> dropped).to_f64().unwrap_or(1.0);
             let bits = (leading.log2() + dropped as f64) * exponent.to_f64().unwrap_or(f64::MAX);
-            self.reserve_integer(bits as u64)?;
+            self.reserve_integer(cast::whole_part(bits))?;
         }
         let mut power = BigInt::one();
         for bit in (0..exponent.bits()).rev() {
@@ -138,7 +138,7 @@ impl<L: Language> Machine<L> {
 
     /// The digits of `n` in a radix from 2 to 36, after a `-` if it is negative.
     pub fn integer_text(&mut self, n: &BigInt, radix: u32) -> Result<String> {
-        let length = (n.bits() as f64 / f64::from(radix).log2()) as usize;
+        let length = cast::whole_part(n.bits() as f64 / f64::from(radix).log2());
         self.reserve(length)?;
         if is_one_piece(n.bits(), n.bits()) {
             return self.charge_for_piece(n.bits(), n.bits()).map(|()| n.to_str_radix(radix));

@@ -1,5 +1,6 @@
 //! Numbers as text.
 
+use crate::cast;
 use num_bigint::BigInt;
 
 /// A finite float in decimal: `d.ddd` times ten to the `exponent`.
@@ -66,7 +67,7 @@ pub fn float_text(float: f64) -> String {
 
 /// As [`float_text`], but rounded to `count` significant digits.
 pub fn significant_text(float: f64, count: usize) -> String {
-    text(float, count as i32, |float| Digits::rounded(float, count))
+    text(float, cast::narrow(count), |float| Digits::rounded(float, count))
 }
 
 /// An integer's digits, or only their number if working them out would take long.

@@ -10,7 +10,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{PARENT, Rule, parts_mut, take};
+use super::{PARENT, Rule, take};
+use crate::forms::parts_mut;
 use crate::nesting::deeper;
 use crate::{
     Block, Expr, Form, FrameId, Lambda, Language, Let, Machine, Name, Symbol, Value, Variable,

@@ -10,7 +10,8 @@
 //! A thunk is kept only in a variable, so reading one is the only place to force it. What the pass
 //! works out is the [`Demand`] on each form.
 
-use super::{Rule, parts_mut};
+use super::Rule;
+use crate::forms::parts_mut;
 use crate::nesting::deeper;
 use crate::{Block, Expr, Form, Language, Name, Variable};
 

@@ -122,26 +122,3 @@ impl<L: Language> Machine<L> {
 fn take<L: Language>(expr: &mut Expr<L>) -> Expr<L> {
     std::mem::replace(&mut expr.form, Form::Break).at(expr.span)
 }
-
-/// As `Expr::parts`, for a pass that changes them.
-fn parts_mut<L: Language>(form: &mut Form<L>) -> Vec<&mut Expr<L>> {
-    match form {
-        Form::Constant(_) | Form::Variable(_) | Form::Break | Form::Continue => vec![],
-        Form::Define(_, a) | Form::Assign(_, a) | Form::Rule(_, a) => vec![a],
-        Form::Return(a) | Form::Raise(a) | Form::Yield(a) | Form::YieldFrom(a) => vec![a],
-        Form::And(a, b) | Form::Or(a, b) => vec![a, b],
-        Form::If(a, b, c) | Form::While { test: a, body: b, otherwise: c } => vec![a, b, c],
-        Form::For { source, body, otherwise, .. } => vec![source, body, otherwise],
-        Form::Try { body, handler: last, .. } | Form::Finally { body, cleanup: last } => {
-            vec![body, last]
-        }
-        Form::Sequence(parts)
-        | Form::Call(parts)
-        | Form::Send(_, parts)
-        | Form::Operation(_, parts) => parts.iter_mut().collect(),
-        Form::Lambda(lambda) => vec![&mut lambda.body],
-        Form::Let(block) => {
-            block.bindings.iter_mut().map(|(_, value)| value).chain([&mut block.body]).collect()
-        }
-    }
-}

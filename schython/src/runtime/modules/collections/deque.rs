@@ -64,7 +64,7 @@ static METHODS: &[Primitive] = &[
     Primitive::new("rotate", 1..=2, "rotate(n=1): moves n items from right to left.", |m, args| {
         let steps = items::index(m, args.get(1).copied().unwrap_or(Value::Int(1)))?;
         let items = &mut changing(m, args[0])?.items;
-        let steps = steps.checked_rem_euclid(items.len() as i64).unwrap_or(0) as usize;
+        let steps = cast::size(steps.checked_rem_euclid(items.len() as i64).unwrap_or(0));
         items.rotate_right(steps);
         charge_for_shifting(m, args[0], steps)
     }),
@@ -138,7 +138,7 @@ static SPECIAL_METHODS: &[Primitive] = &[
 struct Deque {
     items: VecDeque<Value>,
     /// At this length, adding an item at one end drops one from the other.
-    limit: Option<usize>,
+    limit: Option<i64>,
     /// Counts changes, so that an iterator can tell that there has been one.
     version: u64,
 }
@@ -229,8 +229,9 @@ fn initialise(m: &mut Machine, this: Value, args: &[Value]) -> Result<Value> {
     let limit = unless_none(limit).map(|limit| {
         let limit =
             items::try_integer(m, limit)?.ok_or_else(|| type_error("an integer is required"))?;
-        usize::try_from(items::index(m, limit)?)
-            .map_err(|_| value_error("maxlen must be non-negative"))
+        Some(items::index(m, limit)?)
+            .filter(|&limit| limit >= 0)
+            .ok_or_else(|| value_error("maxlen must be non-negative"))
     });
     let (limit, deque) = (limit.transpose()?, changing(m, this)?);
     (deque.limit, deque.items) = (limit, VecDeque::new());
@@ -238,7 +239,7 @@ fn initialise(m: &mut Machine, this: Value, args: &[Value]) -> Result<Value> {
 }
 
 fn maxlen(m: &Machine, this: Value) -> Result<Value> {
-    Ok(native::<Deque>(m, this)?.limit.map_or(Value::Nothing, |limit| Value::Int(limit as i64)))
+    Ok(native::<Deque>(m, this)?.limit.map_or(Value::Nothing, Value::Int))
 }
 
 /// A new deque with the class and limit of `model`.
@@ -253,7 +254,7 @@ fn like(m: &mut Machine, model: Value, items: Value) -> Result<Value> {
 #[inline]
 fn push(m: &mut Machine, this: Value, item: Value, end: End) -> Result<Value> {
     let Deque { items, limit, .. } = changing(m, this)?;
-    let is_full = *limit == Some(items.len());
+    let is_full = *limit == Some(items.len() as i64);
     match end {
         End::Last => items.push_back(item),
         End::First => items.push_front(item),
@@ -275,7 +276,7 @@ fn extend(m: &mut Machine, this: Value, iterable: Value, end: End) -> Result<Val
 fn insert(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let index = items::index(m, args[1])?;
     let Deque { items, limit, .. } = changing(m, args[0])?;
-    if *limit == Some(items.len()) {
+    if *limit == Some(items.len() as i64) {
         return Err(Kind::INDEX.error("deque already at its maximum size"));
     }
     let position = nearest_position(index, items.len());

@@ -38,7 +38,7 @@ impl Native for Field {
 
 static FIELD: TypeSpec = TypeSpec {
     constructor: Some(&Primitive::new("_Field", 1..=1, "Reads one item of a tuple.", |m, args| {
-        let position = items::index(m, args[0])? as usize;
+        let position = cast::natural(items::index(m, args[0])?).unwrap_or(usize::MAX);
         Ok(new_native(m, &FIELD, Field(position)))
     })),
     methods: &[&[

@@ -77,8 +77,8 @@ struct Odometer {
 
 fn product(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let (iterables, [repeat]) = with_options(m, "product", args, ["repeat"])?;
-    let repeat = usize::try_from(items::index(m, repeat.unwrap_or(Value::Int(1)))?)
-        .map_err(|_| value_error("repeat argument cannot be negative"))?;
+    let repeat = cast::natural(items::index(m, repeat.unwrap_or(Value::Int(1)))?)
+        .ok_or_else(|| value_error("repeat argument cannot be negative"))?;
     let pools = iterables.iter().map(|&items| tuple_of(m, items)).collect::<Result<Vec<_>>>()?;
     reserve_items(m, pools.len().saturating_mul(repeat).saturating_mul(2))?;
     let pools = pools.repeat(repeat);
@@ -101,8 +101,8 @@ fn from_one_pool(
         Rule::Distinct => unless_none(width).unwrap_or(Value::Int(size as i64)),
         _ => required(width, name, "r", 2)?,
     };
-    let width = usize::try_from(items::index(m, width)?)
-        .map_err(|_| value_error("r must be non-negative"))?;
+    let width = cast::natural(items::index(m, width)?)
+        .ok_or_else(|| value_error("r must be non-negative"))?;
     if width > size && (rule != Rule::NeverFalling || size == 0) {
         return Ok(new_stream(m, spec, Odometer { rule, pools: Vec::new(), row: None.into() }));
     }

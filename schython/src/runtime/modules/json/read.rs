@@ -15,8 +15,8 @@ use crate::runtime::types::tuple::new_tuple;
 use crate::runtime::types::{dict, int};
 
 pub(super) fn read(m: &mut Machine, args: &[Value]) -> Result<Value> {
-    let start = usize::try_from(items::index(m, args[2])?)
-        .map_err(|_| value_error("idx cannot be negative"))?;
+    let start = cast::natural(items::index(m, args[2])?)
+        .ok_or_else(|| value_error("idx cannot be negative"))?;
     let text = text_argument(m, args[1], "the JSON object")?.to_owned();
     m.reserve(text.len())?;
     let is_strict = attribute::named(m, args[0], "strict").and_then(|flag| m.is_true(flag))?;

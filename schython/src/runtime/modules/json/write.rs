@@ -44,7 +44,7 @@ fn indent(m: &mut Machine, encoder: Value) -> Result<Option<String>> {
     if indent == Value::Nothing || text_of(m, indent).is_some() {
         return Ok(read_text(m, indent).map(String::from));
     }
-    let spaces = usize::try_from(items::index(m, indent)?).unwrap_or(0);
+    let spaces = cast::size(items::index(m, indent)?);
     m.reserve(spaces)?;
     Ok(Some(" ".repeat(spaces)))
 }

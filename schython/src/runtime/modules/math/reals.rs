@@ -152,7 +152,9 @@ fn is_pole_of_gamma(x: f64) -> bool {
 fn gamma(x: f64) -> f64 {
     match x {
         _ if is_pole_of_gamma(x) => f64::NAN,
-        ..=LAST_EXACT_GAMMA if x.fract() == 0.0 => (2..x as u32).map(f64::from).product(),
+        ..=LAST_EXACT_GAMMA if x.fract() == 0.0 => {
+            (2..cast::whole_part(x)).map(f64::from).product()
+        }
         _ => libm::tgamma(x),
     }
 }
@@ -215,7 +217,7 @@ fn ldexp(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let exponent = as_int(m, args[1])
         .ok_or_else(|| type_error("Expected an int as second argument to ldexp."))?;
     let exponent = items::clamped(m, exponent).clamp(i16::MIN.into(), i16::MAX.into());
-    checked(&[x], libm::ldexp(x, exponent as i32), range_error).map(Value::from)
+    checked(&[x], libm::ldexp(x, cast::narrow(exponent)), range_error).map(Value::from)
 }
 
 fn isclose(m: &mut Machine, args: &[Value]) -> Result<Value> {

@@ -151,8 +151,8 @@ fn divide(a: Complex64, b: Complex64) -> Option<Complex64> {
 pub(super) fn power(m: &mut Machine, base: Complex64, exponent: Complex64) -> Result<Value> {
     let is_whole = exponent.im == 0.0 && exponent.re.fract() == 0.0;
     let power = match is_whole && exponent.re.abs() <= MOST_MULTIPLICATIONS {
-        true if exponent.re > 0.0 => Some(whole_power(base, exponent.re as u32)),
-        true => divide(Complex64::ONE, whole_power(base, -exponent.re as u32)),
+        true if exponent.re > 0.0 => Some(whole_power(base, cast::whole_part(exponent.re))),
+        true => divide(Complex64::ONE, whole_power(base, cast::whole_part(-exponent.re))),
         false => polar_power(base, exponent),
     };
     match power {

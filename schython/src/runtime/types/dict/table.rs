@@ -210,7 +210,7 @@ impl Dict {
 #[inline]
 fn insert(index: &mut HashTable<u32>, entries: &[Entry], position: usize) {
     let hash_at = |&position: &u32| spread(entries[position as usize].hash);
-    index.insert_unique(hash_at(&(position as u32)), position as u32, hash_at);
+    index.insert_unique(hash_at(&cast::narrow(position)), cast::narrow(position), hash_at);
 }
 
 pub(crate) fn new_dict(m: &mut Machine) -> ObjectId {

@@ -177,7 +177,7 @@ fn itself(_: &mut Machine, float: f64) -> Result<Value> {
 #[inline]
 pub(crate) fn truncate(m: &mut Machine, float: f64) -> Result<Value> {
     if float.abs() < WORD_LIMIT {
-        return Ok(Value::Int(float as i64));
+        return Ok(Value::Int(cast::whole_part(float)));
     }
     match BigInt::from_f64(float) {
         Some(integer) => Ok(m.heap.integer(integer)),
@@ -231,11 +231,15 @@ fn compare(m: &mut Machine, args: &[Value], how: Comparison) -> Result<Value> {
 /// The float's exact value modulo `hash::MODULUS`, in which two to the power 61 is 1.
 pub(crate) fn hash_of(float: f64) -> i64 {
     if !float.is_finite() {
-        return if float.is_nan() { 0 } else { INFINITY_HASH * float.signum() as i64 };
+        return if float.is_nan() {
+            0
+        } else {
+            INFINITY_HASH * cast::whole_part::<i64>(float.signum())
+        };
     }
     let (mantissa, exponent, sign) = FloatCore::integer_decode(float);
     let size = (u128::from(mantissa) << exponent.rem_euclid(61)) % hash::MODULUS as u128;
-    hash::never_minus_one(size as i64 * i64::from(sign))
+    hash::never_minus_one(cast::narrow::<i64>(size) * i64::from(sign))
 }
 
 fn as_integer_ratio(m: &mut Machine, float: f64) -> Result<Value> {
@@ -266,7 +270,7 @@ fn round(m: &mut Machine, args: &[Value]) -> Result<Value> {
         Ok(places) if let Some(rounded) = quick_round(float, places) => Some(rounded),
         // Printing rounds the float's exact value, which scaling by a power of ten would spoil.
         Ok(places) => format!("{float:.places$}").parse().ok(),
-        Err(_) => round_to_zeros(m, float, digits.unsigned_abs() as u32)?,
+        Err(_) => round_to_zeros(m, float, cast::narrow(digits.unsigned_abs()))?,
     };
     let rounded = rounded.filter(|rounded| rounded.is_finite()).map(Value::from);
     rounded.ok_or_else(|| Kind::OVERFLOW.error("rounded value too large to represent"))
@@ -275,7 +279,7 @@ fn round(m: &mut Machine, args: &[Value]) -> Result<Value> {
 /// Both numbers are exact as floats, so their quotient is the nearest float to the decimal.
 pub(crate) fn quick_round(float: f64, places: usize) -> Option<f64> {
     let units = scaled(float, places).filter(|&units| units < 1 << f64::MANTISSA_DIGITS)?;
-    Some((units as f64 / 10_u64.pow(places as u32) as f64).copysign(float))
+    Some((units as f64 / 10_u64.pow(cast::narrow(places)) as f64).copysign(float))
 }
 
 /// The size of `float` times ten to the power `places`, rounded exactly, if a word can hold that.

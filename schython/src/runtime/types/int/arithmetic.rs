@@ -104,7 +104,7 @@ pub(super) fn modular_power(
 }
 
 fn small_modular_power(base: i64, mut exponent: i64, modulus: i64) -> i64 {
-    let times = |a: i64, b: i64| (a as u128 * b as u128 % modulus as u128) as i64;
+    let times = |a: i64, b: i64| cast::narrow(a as u128 * b as u128 % modulus as u128);
     let (mut power, mut square) = (1 % modulus, base.rem_euclid(modulus));
     while exponent > 0 {
         if exponent.is_odd() {
@@ -123,7 +123,7 @@ fn big_modular_power(
     modulus: &BigInt,
 ) -> Result<BigInt> {
     if exponent.bits().max(modulus.bits()) <= QUICK_MODULAR_BITS {
-        m.charge(exponent.bits() as usize)?;
+        m.charge(cast::size(exponent.bits()))?;
         return Ok(base.modpow(exponent, modulus));
     }
     let mut times = |a: &BigInt, b: &BigInt| {

@@ -167,7 +167,7 @@ fn new(m: &mut Machine, args: &[Value]) -> Result<Value> {
             if text_of(m, value).is_none() {
                 return Err(type_error("int() can't convert non-string with explicit base"));
             }
-            text::parse(m, value, base as u32)
+            text::parse(m, value, cast::narrow(base))
         }
     }
 }

@@ -48,7 +48,7 @@ pub(crate) fn decimal(m: &mut Machine, integer: Value) -> Result<String> {
     if let Value::Int(small) = integer {
         return Ok(small.to_string());
     }
-    let (limit, bits) = (m.language.digit_limit, big(m, integer).bits() as usize);
+    let (limit, bits) = (m.language.digit_limit, cast::size(big(m, integer).bits()));
     // No digit takes four bits, so a hopeless conversion is refused before it is tried.
     limit.check(bits / 4, String::new)?;
     let integer = big(m, integer).into_owned();

@@ -58,7 +58,7 @@ fn reversed(m: &mut Machine, args: &[Value]) -> Result<Value> {
         }
         (Some(method), _) => call_method(m, method, source, &[]),
         (None, Some(_)) => {
-            let last = items::length(m, source)? as i64 - 1;
+            let last = items::length(m, source)? - 1;
             Ok(new_stream(m, &REVERSED, Indexed { source, index: Cell::new(last), step: -1 }))
         }
     }

@@ -58,12 +58,12 @@ fn set_slice(m: &mut Machine, list: Value, slice: Value, iterable: Value) -> Res
             picked.count
         )));
     }
-    replace_run(m, list, picked.start as usize, picked.count, new)
+    replace_run(m, list, cast::size(picked.start), picked.count, new)
 }
 
 fn delete_slice(m: &mut Machine, list: Value, picked: Indices) -> Result<()> {
     if picked.step == 1 {
-        return replace_run(m, list, picked.start as usize, picked.count, Vec::new());
+        return replace_run(m, list, cast::size(picked.start), picked.count, Vec::new());
     }
     m.charge(items(m, list)?.len() / MOVES_PER_STEP)?;
     let items = items_mut(m, list)?;

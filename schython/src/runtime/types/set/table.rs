@@ -65,7 +65,8 @@ impl Probe {
             self.offset += 1;
         } else {
             self.high_bits >>= 5;
-            self.start = (self.start * 5 + 1).wrapping_add(self.high_bits as usize) & self.mask;
+            self.start =
+                (self.start * 5 + 1).wrapping_add(cast::low_bits(self.high_bits)) & self.mask;
             self.offset = 0;
         }
     }
@@ -111,7 +112,12 @@ impl Set {
     #[inline(always)]
     fn probe(&self, hash: i64) -> Probe {
         let mask = self.slots.len() - 1;
-        Probe { start: hash as usize & mask, offset: 0, mask, high_bits: hash as u64 }
+        Probe {
+            start: cast::low_bits::<usize>(hash) & mask,
+            offset: 0,
+            mask,
+            high_bits: hash as u64,
+        }
     }
 
     /// Goes on to the next slot that is empty or has this hash, noting in `reusable` the last

@@ -22,7 +22,7 @@ pub(super) static METHODS: &[Primitive] = &[
 ];
 
 fn width(m: &mut Machine, value: Value) -> Result<usize> {
-    Ok(usize::try_from(items::index(m, value)?).unwrap_or(0))
+    Ok(cast::size(items::index(m, value)?))
 }
 
 fn pad(m: &mut Machine, args: &[Value], on_left: fn(usize, usize) -> usize) -> Result<Value> {

@@ -4,6 +4,7 @@ mod ascii;
 mod builder;
 mod case;
 pub(crate) mod classes;
+mod hash;
 mod layout;
 mod operators;
 mod quote;
@@ -78,7 +79,7 @@ fn are_short(m: &Machine, args: &[Value], arity: RangeInclusive<usize>) -> bool 
     let mut product = 1;
     for &argument in args {
         let size = match argument {
-            Value::Int(count @ 0..256) => count as usize,
+            Value::Int(count @ 0..256) => cast::size(count),
             _ if let Some(string) = exact_str(&m.heap, argument) => string.text(&m.heap).len(),
             _ => return false,
         };

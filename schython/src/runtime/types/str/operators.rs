@@ -47,13 +47,11 @@ fn repeat(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let Some(count) = items::try_integer(m, args[1])? else {
         return Ok(m.language.not_implemented);
     };
-    let count = usize::try_from(items::index(m, count)?).unwrap_or(0);
-    let bytes = receiver_text(m, args)?.len().saturating_mul(count);
-    if isize::try_from(bytes).is_err() {
-        return Err(Kind::OVERFLOW.error("repeated string is too long"));
-    }
-    m.reserve(bytes)?;
-    let text = receiver_text(m, args)?.repeat(count);
+    let count = items::index(m, count)?.max(0);
+    let bytes = count.checked_mul(receiver_text(m, args)?.len() as i64);
+    let bytes = bytes.ok_or_else(|| Kind::OVERFLOW.error("repeated string is too long"))?;
+    m.reserve(cast::size(bytes))?;
+    let text = receiver_text(m, args)?.repeat(cast::size(count));
     Ok(new_owned_str(m, text))
 }
 
@@ -89,7 +87,7 @@ fn get_item(m: &mut Machine, args: &[Value]) -> Result<Value> {
 
 fn get_slice(m: &mut Machine, string: Value, indices: slice::Indices) -> Result<Value> {
     let slice::Indices { start, step, count } = indices;
-    let (start, stride) = (start.max(0) as usize, step.unsigned_abs() as usize);
+    let (start, stride) = (cast::size(start.max(0)), cast::size(step.unsigned_abs()));
     let offset =
         |m: &Machine, index| as_str(m, string).map_or(0, |text| text.offset(&m.heap, index));
     if step == 1 {

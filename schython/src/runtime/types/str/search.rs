@@ -120,7 +120,7 @@ fn bound(m: &mut Machine, value: Option<&Value>, length: usize) -> Result<Option
         type_error("slice indices must be integers or None or have an __index__ method")
     })?;
     let index = items::clamped(m, integer);
-    let distance = index.unsigned_abs() as usize;
+    let distance = cast::size(index.unsigned_abs());
     Ok(Some(if index < 0 { length.saturating_sub(distance) } else { distance }))
 }
 

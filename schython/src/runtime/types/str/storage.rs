@@ -6,7 +6,6 @@
 
 use std::cell::{Cell, OnceCell};
 use std::cmp::Ordering;
-use std::hash::BuildHasher;
 use std::ops::Range;
 
 use compact_str::{CompactString, ToCompactString};
@@ -127,7 +126,7 @@ impl Str {
 
     #[inline(never)]
     fn first_hash(&self, heap: &Heap) -> i64 {
-        let hash = rustc_hash::FxBuildHasher.hash_one(self.read(heap).as_bytes());
+        let hash = super::hash::hash(self.read(heap).as_bytes());
         self.hash.set(never_minus_one(hash as i64));
         self.hash.get()
     }

@@ -76,7 +76,7 @@ pub(super) fn load(m: &mut Machine, stream: Value) -> Result<()> {
         Contents::OnDisk { .. } => {
             let (path, codec) = (file.path.clone(), file.codec);
             save_all(m)?;
-            let bytes = m.host.read_bytes(&path.on_host).map_err(|error| path.error(m, error))?;
+            let bytes = m.host.files().read(&path.on_host).map_err(|error| path.error(m, error))?;
             m.heap.note_work(bytes.len());
             let text = codec.decode(&bytes)?;
             *parts(m, stream)?.1 = Buffer { cursor: text.len(), text };
@@ -168,7 +168,7 @@ pub(super) fn save(m: &mut Machine, stream: Value) -> Result<()> {
     };
     let path = file.path.clone();
     m.heap.note_work(bytes.len());
-    m.host.write_file(&path.on_host, &bytes, appends).map_err(|error| path.error(m, error))
+    m.host.files().write(&path.on_host, &bytes, appends).map_err(|error| path.error(m, error))
 }
 
 /// Saves every file, even if one fails.

@@ -207,7 +207,7 @@ fn read_lines(m: &mut Machine, args: &[Value]) -> Result<Value> {
         }
         let Some(line) = next_line(m, args[0])? else { return Ok(None) };
         list::push(m, lines, line)?;
-        items::length(m, line).map(Some)
+        items::length(m, line).map(|length| Some(cast::size(length)))
     };
     while characters <= enough
         && let Some(length) = m.scoped(add_line)?

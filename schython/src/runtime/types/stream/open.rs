@@ -80,15 +80,15 @@ fn purpose(mode: &str) -> Result<char> {
 
 /// Reads, creates or empties the file.
 fn prepare(m: &mut Machine, path: &str, purpose: char, codec: Codec) -> std::io::Result<Contents> {
-    match (purpose, m.host.entry(path)) {
+    match (purpose, m.host.files().entry(path)) {
         _ if path.is_empty() => Err(ErrorKind::NotFound.into()),
         ('x', Some(_)) => Err(ErrorKind::AlreadyExists.into()),
         (_, Some(Entry::Folder)) => Err(ErrorKind::IsADirectory.into()),
-        ('r', _) => m.host.read_bytes(path).map(Contents::Fetched),
+        ('r', _) => m.host.files().read(path).map(Contents::Fetched),
         _ => {
-            m.host.write_file(path, &[], purpose == 'a')?;
+            m.host.files().write(path, &[], purpose == 'a')?;
             // Only a file with a preamble needs to know, so only such a file is read to find out.
-            let is_empty = !codec.preamble().is_empty() && m.host.read_bytes(path)?.is_empty();
+            let is_empty = !codec.preamble().is_empty() && m.host.files().read(path)?.is_empty();
             Ok(Contents::OnDisk { is_empty })
         }
     }

@@ -63,5 +63,5 @@ fn is_relative(path: &str) -> bool {
 }
 
 pub(crate) fn working_folder(m: &mut Machine) -> String {
-    m.language.streams.folder.clone().unwrap_or_else(|| m.host.working_folder())
+    m.language.streams.folder.clone().unwrap_or_else(|| m.host.files().working_folder())
 }

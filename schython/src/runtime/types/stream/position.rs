@@ -21,7 +21,7 @@ pub(super) fn seek(m: &mut Machine, args: &[Value]) -> Result<Value> {
         file.has_read_ahead = false;
     }
     match (whence, offset) {
-        (0, 0..) => stream.buffer.move_to(stream.byte_at(offset as usize)),
+        (0, 0..) => stream.buffer.move_to(stream.byte_at(cast::size(offset))),
         (1, 0) => {}
         (2, 0) => stream.buffer.cursor = stream.buffer.text.len(),
         (0, _) => return Err(value_error(format!("negative seek position {offset}"))),
@@ -39,7 +39,7 @@ pub(super) fn truncate(m: &mut Machine, args: &[Value]) -> Result<Value> {
     let size = unless_none(args.get(1).copied()).map_or_else(|| tell(m, args[0]), Ok)?;
     let size = items::index(m, size)?;
     let position =
-        usize::try_from(size).map_err(|_| value_error(format!("Negative size value {size}")))?;
+        cast::natural(size).ok_or_else(|| value_error(format!("Negative size value {size}")))?;
     let stream = seekable(m, args[0])?;
     let end = stream.buffer.text.floor_char_boundary(stream.byte_at(position));
     stream.buffer.text.truncate(end);
