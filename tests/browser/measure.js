@@ -1,7 +1,8 @@
 // Times the opening and scrubbing of the long programs' pages. It is a tool, not a test.
 
 import { statSync } from "node:fs";
-import { cleanUp, visit, visualize } from "./visit.js";
+import { cleanUp } from "./browser.js";
+import { visit, visualize } from "./visit.js";
 
 const JUMPS = 100;
 

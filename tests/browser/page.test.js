@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { faultsInDiagram } from "./geometry.js";
-import { cleanUp, visit, visualize } from "./visit.js";
+import { cleanUp } from "./browser.js";
+import { visit, visualize } from "./visit.js";
 
 after(cleanUp);
 

@@ -1,41 +1,11 @@
 // Runs a program with --visualize, and opens its page in Chromium.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, extname, join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { COMMANDS, browser, listenForComplaints, newFolder, runCommand } from "./browser.js";
 /** @import { BrowserContextOptions, Page } from "playwright-core" */
-
-/** @type {Record<string, string>} */
-const COMMANDS = { ".calc": "calc", ".scm": "scheme", ".py": "schython" };
-const PATIENCE_MS = 120_000;
-
-const metadata = execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], {
-  encoding: "utf8",
-});
-const commandFolder = join(JSON.parse(metadata).target_directory, "debug");
-const scratch = mkdtempSync(join(tmpdir(), "evalapply-"));
-const browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: ["--disable-gpu", "--disable-quic"],
-});
-
-function findChromium() {
-  const places = (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, "chromium"));
-  const found = process.env.CHROMIUM || places.find((place) => existsSync(place));
-  assert(found, "Put chromium on the PATH, or its place in CHROMIUM.");
-  return found;
-}
-
-export async function cleanUp() {
-  await browser.close();
-  rmSync(scratch, { recursive: true });
-}
 
 /**
  * Gives the address of a program's page.
@@ -43,14 +13,9 @@ export async function cleanUp() {
  * @param {Record<string, string>} [files]
  */
 export function visualize(name, files) {
-  const folder = mkdtempSync(join(scratch, "run-"));
   files ??= { [name]: readFileSync(new URL(`programs/${name}`, import.meta.url), "utf8") };
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
-  const command = join(commandFolder, COMMANDS[extname(name)]);
-  const run = spawnSync(command, ["--visualize", "page.html", name], {
-    cwd: folder,
-    timeout: PATIENCE_MS,
-  });
+  const folder = newFolder(files);
+  const run = runCommand(folder, COMMANDS[extname(name)], "--visualize", "page.html", name);
   assert(existsSync(join(folder, "page.html")), `${name} gave no page: ${run.error ?? run.stderr}`);
   return pathToFileURL(join(folder, "page.html")).href;
 }
@@ -63,12 +28,9 @@ export function visualize(name, files) {
  */
 export async function visit(address, use, options) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(PATIENCE_MS);
   /** @type {string[]} */
   const complaints = [];
-  page.on("pageerror", (error) => complaints.push(String(error.stack)));
-  page.on("console", (message) => complaints.push(message.text()));
-  page.on("request", (request) => request.isNavigationRequest() || complaints.push(request.url()));
+  listenForComplaints(page, complaints);
   try {
     await page.goto(address);
     await use(await new Visit(page).drawn());

@@ -1,0 +1,109 @@
+// The Share dialog, which makes a link.
+
+import { Thread } from "../core/thread.ts";
+import { byId, debounced, find, grouped } from "../ui/dom.ts";
+import { messageOf } from "../ui/notices.ts";
+import { fragmentOf, writeLink } from "../work/link.ts";
+import type { Setting } from "../work/project.ts";
+import { project } from "../work/workspace.ts";
+import { latest, wholeInput } from "./run.ts";
+import { watchedPosition } from "./watch.ts";
+
+/** Some mail and chat programs cut a longer link short. */
+const LONG_LINK = 8000;
+const PAUSE_MS = 300;
+
+const thread = new Thread();
+const isTicked = (id: string) => find(id, HTMLInputElement).checked;
+const area = (id: string) => find(id, HTMLTextAreaElement);
+let updates = 0;
+
+export function connectShare() {
+  const updateSoon = debounced(PAUSE_MS, update);
+  byId("share").onclick = open;
+  byId("share-options").oninput = () => {
+    setLink("", "");
+    updateSoon();
+  };
+  byId("copy").onclick = copy;
+  area("share-link").onfocus = () => area("share-link").select();
+}
+
+async function open() {
+  const position = watchedPosition();
+  byId("share-step-option").hidden = !position;
+  byId("share-step-label").textContent = `Open at step ${grouped((position?.step ?? 0) + 1)}`;
+  area("share-task").value = project.setting("task");
+  area("share-examples").value = project.setting("examples");
+  byId("share-form").textContent = `Here, ${project.language.formOfExamples.replaceAll("`", "")}.`;
+  await update();
+  find("sharing", HTMLDialogElement).showModal();
+}
+
+async function update() {
+  const mine = ++updates;
+  let [link, note] = ["", ""];
+  try {
+    await checkExamples();
+    link = await makeLink();
+    if (link.length > LONG_LINK)
+      note = "This link is long. Some mail and chat programs will cut it short.";
+    if (location.protocol === "file:")
+      note =
+        "This page is a file on your computer, so the link works only here. To share it, put the page on a web site.";
+  } catch (error) {
+    note = `No link can be made: ${messageOf(error)}.`;
+  }
+  if (mine === updates) setLink(link, note);
+}
+
+/** A teacher should hear of a mistake in the examples before the students do. */
+async function checkExamples() {
+  const examples = area("share-examples").value;
+  if (thread.isBusy) thread.end();
+  if (examples.trim()) await thread.ask("try", { setup: project.setup(), examples });
+}
+
+async function makeLink() {
+  const position = isTicked("share-step") ? watchedPosition() : undefined;
+  const all: [Setting, string][] = [
+    ["input", position || isTicked("share-input") ? wholeInput() : ""],
+    ["task", area("share-task").value.trim()],
+    ["examples", area("share-examples").value.trim() && area("share-examples").value],
+    ...project.switches.map((name): [Setting, string] => [name, project.setting(name)]),
+  ];
+  const settings = Object.fromEntries(all.filter(([, value]) => value));
+  const { language, files, main } = project;
+  const fields = await writeLink({
+    language,
+    files,
+    main,
+    settings,
+    seed: position && latest.seed,
+  });
+  if (position) fields.set("step", String(position.step + 1));
+  if (position?.byLine) fields.set("by", "line");
+  if (!position && isTicked("share-run")) fields.set("run", "");
+  if (isTicked("share-bare")) fields.set("bare", "");
+  return new URL(fragmentOf(fields), location.href).href;
+}
+
+function setLink(link: string, note: string) {
+  const frame = `<iframe src="${link.replaceAll("&", "&amp;")}" width="800" height="450" title="Eval/Apply"></iframe>`;
+  area("share-link").value = link && isTicked("share-bare") ? frame : link;
+  byId("share-note").textContent = note;
+  byId("copy").textContent = "Copy";
+  byId("copy").ariaDisabled = String(!link);
+}
+
+async function copy() {
+  const text = area("share-link").value;
+  if (!text) return;
+  try {
+    await navigator.clipboard.writeText(text);
+    byId("copy").textContent = "Copied";
+  } catch {
+    area("share-link").focus();
+    byId("share-note").textContent = "The browser would not copy it. Press Ctrl C.";
+  }
+}
