@@ -11,7 +11,7 @@ import { watch } from "./panels/watch.ts";
 import { goToPage, goToProject, reading } from "./router.ts";
 import { button, byId } from "./ui/dom.ts";
 import { bringForward, showPanel } from "./ui/layout.ts";
-import { type MenuItem, connectMenu } from "./ui/menu.ts";
+import { type MenuItem, askForText, connectMenu } from "./ui/menu.ts";
 import { warn, dismiss } from "./ui/notices.ts";
 import { storedProjects } from "./work/project.ts";
 import { downloadEverything } from "./work/safety.ts";
@@ -43,6 +43,7 @@ export function connectTopbar() {
       label: `The manual for ${project.language.name}`,
       act: () => goToPage(`docs/${project.language.id}.md`),
     },
+    { label: "Open a link…", act: openLink },
     { label: "Download all my work", act: downloadEverything },
     { label: "Licences", act: () => goToPage("licences/all.txt") },
     ...workFromLinks(),
@@ -77,6 +78,13 @@ export function projectItems(): MenuItem[] {
       ? [{ label: "Delete this work from a link…", act: offerToDelete }]
       : []),
   ];
+}
+
+/** A link that was made from a file names that file's place on someone else's computer. */
+function openLink() {
+  const fault = (text: string) =>
+    text.includes("#") ? "" : "A link to the playground has a # in it.";
+  askForText("Paste a link", "", fault, (text) => (location.hash = text.slice(text.indexOf("#"))));
 }
 
 function offerToDelete() {

@@ -24,6 +24,7 @@ import { changed, project } from "../work/workspace.ts";
 import { acceptFirstCompletion, completeInFile, completion } from "./completion.ts";
 import { lighting } from "./lighting.ts";
 import { mode } from "./modes.ts";
+import { underlining } from "./underline.ts";
 
 export const editor = new EditorView({ parent: byId("editor") });
 /** Lines count from 0. */
@@ -74,6 +75,7 @@ function stateFor(name: string, text: string) {
     history(),
     mode(language?.id),
     lighting,
+    underlining,
     language
       ? completion(setup, (line, context) => completeInFile(setup(), line, context), true)
       : [],

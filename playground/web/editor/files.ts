@@ -5,7 +5,7 @@ import type { Language } from "../core/protocol.ts";
 import { goToProject } from "../router.ts";
 import { button, byId } from "../ui/dom.ts";
 import { bringForward } from "../ui/layout.ts";
-import { type MenuItem, askForName, connectMenu, moveWithArrows } from "../ui/menu.ts";
+import { type MenuItem, askForText, connectMenu, moveWithArrows } from "../ui/menu.ts";
 import { dismiss, messageOf, notify, warn } from "../ui/notices.ts";
 import { bytesOf, chooseFiles, download, downloadZip } from "../work/disk.ts";
 import { faultInName } from "../work/project.ts";
@@ -93,7 +93,7 @@ function faultInNewName(name: string) {
 }
 
 function newFile() {
-  askForName("New file", project.freeName(withExtension("program")), faultInNewName, (name) => {
+  askForText("New file", project.freeName(withExtension("program")), faultInNewName, (name) => {
     project.show(project.add(withExtension(name), ""));
     editor.focus();
   });
@@ -106,7 +106,7 @@ function mayRemove() {
 
 function rename() {
   const old = project.open;
-  askForName(
+  askForText(
     "Rename",
     old,
     (name) => (name === old ? "" : faultInNewName(name)),

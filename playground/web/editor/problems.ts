@@ -1,29 +1,31 @@
-// Errors in place: syntax errors as the user types, and the error that ended a run.
+// Which error the editor shows: a syntax error as the user types, or the error that ended a run.
 
-import { setDiagnostics } from "@codemirror/lint";
 import { Helper, Notes } from "../core/helper.ts";
 import type { Mark, Texts } from "../core/protocol.ts";
-import { byId, debounced, element } from "../ui/dom.ts";
+import { debounced } from "../ui/dom.ts";
 import { changed, project } from "../work/workspace.ts";
 import { editor } from "./editor.ts";
+import { underline } from "./underline.ts";
 
 /** Half-typed code is nearly always wrong, so it is left alone for a while. */
-const PAUSE_MS = 900;
+const PAUSE_MS = 1500;
 
 const reader = new Helper();
 /** The latest error, and the text that it was found in. */
 let latest: { mark: Mark; text: string } | undefined;
 
 /** `files` are as they were when the program started. */
-export function markError(mark: Mark | undefined, files: Texts = {}) {
+export function markError(mark: Mark | undefined, files: Texts = {}, scrolls = false) {
   latest = mark && Object.hasOwn(files, mark.file) ? { mark, text: files[mark.file] } : undefined;
-  draw();
+  // Redrawing would break off the composing of a Chinese word.
+  if (!editor.composing) underline(editor, errorInSight(), scrolls);
 }
 
 export function connectProblems() {
   const lookSoon = debounced(PAUSE_MS, lookForSyntaxError);
-  changed.listen(() => {
-    draw();
+  changed.listen((change) => {
+    if (change === "project") latest = undefined;
+    if (change !== "files") underline(editor, errorInSight());
     lookSoon();
   });
 }
@@ -35,42 +37,13 @@ function errorInSight() {
 }
 
 async function lookForSyntaxError() {
-  if (project.open !== project.main || errorInSight()) return;
+  if (errorInSight()) return underline(editor, errorInSight());
+  if (project.open !== project.main) return;
   const [setup, notes] = [{ ...project.setup(), show: "tree" }, new Notes()];
   // It throws if a later edit has taken its place.
   await reader
     .start(setup, notes)
     .perform({ do: "run" })
     .catch(() => {});
-  if (notes.marks.length > 0 && !editor.composing) markError(notes.marks[0], setup.files);
-}
-
-function draw() {
-  const [mark, strip, { doc }] = [errorInSight(), byId("problem"), editor.state];
-  if (!mark && strip.hidden) return;
-  strip.hidden = !mark;
-  if (!mark) return editor.dispatch(setDiagnostics(editor.state, []));
-
-  const [from, to] = mark.ends.map(([number, column]) => {
-    const line = doc.line(Math.min(number, doc.lines));
-    return Math.min(line.from + column, line.to);
-  });
-  const { message, help } = mark;
-  const words = () => [
-    element("span", "message", message),
-    help ? element("span", "help", `help: ${help}`) : "",
-  ];
-  const renderMessage = () => element("div", "", ...words());
-  const underlined = { from, to: Math.min(to, doc.lineAt(from).to) };
-  editor.dispatch(
-    setDiagnostics(editor.state, [{ ...underlined, severity: "error", message, renderMessage }]),
-  );
-  strip.replaceChildren(
-    element("b", "", `Line ${doc.lineAt(from).number}`),
-    element("span", "", ...words()),
-  );
-  strip.onclick = () => {
-    editor.dispatch({ selection: { anchor: from }, scrollIntoView: true });
-    editor.focus();
-  };
+  if (notes.marks.length > 0) markError(notes.marks[0], setup.files);
 }

@@ -29,7 +29,7 @@ export function connectRun() {
   byId("stop").onclick = stop;
   byId("clear").onclick = () => mainConsole.log.clear();
   input.oninput = () => project.set("input", input.value);
-  mainConsole.marked.listen(([mark, files]) => markError(mark, files));
+  mainConsole.marked.listen(([mark, files]) => markError(mark, files, true));
   mainConsole.activityChanged.listen((activity) => {
     setBusy("console", activity !== "idle");
     say({ idle: "", running: "Running…", reading: "Waiting for input" }[activity]);

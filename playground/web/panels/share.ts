@@ -1,7 +1,7 @@
 // The Share dialog, which makes a link.
 
 import { Thread } from "../core/thread.ts";
-import { byId, debounced, find, grouped } from "../ui/dom.ts";
+import { byId, debounced, element, find, grouped } from "../ui/dom.ts";
 import { messageOf } from "../ui/notices.ts";
 import { fragmentOf, writeLink } from "../work/link.ts";
 import type { Setting } from "../work/project.ts";
@@ -33,11 +33,36 @@ async function open() {
   const position = watchedPosition();
   byId("share-step-option").hidden = !position;
   byId("share-step-label").textContent = `Open at step ${grouped((position?.step ?? 0) + 1)}`;
+  const needed = filesNeededBy(project.main);
+  const others = [...project.files.keys()].filter((name) => name !== project.main).sort();
+  byId("share-files").replaceChildren(...others.map((name) => fileOption(name, needed.has(name))));
   area("share-task").value = project.setting("task");
   area("share-examples").value = project.setting("examples");
   byId("share-form").textContent = `Here, ${project.language.formOfExamples.replaceAll("`", "")}.`;
   await update();
   find("sharing", HTMLDialogElement).showModal();
+}
+
+/** Those that it names, and so on. Any other file may be private, such as a teacher's solution. */
+function filesNeededBy(main: string) {
+  const needed = new Set([main]);
+  for (const user of needed) {
+    const lines = project.files.get(user)?.split("\n") ?? [];
+    const imported = lines
+      .filter((line) => /^\s*(import|from) /.test(line))
+      .flatMap((line) => line.split(/[^\p{L}\p{N}_]+/u));
+    for (const name of project.files.keys()) {
+      const stem = name.replace(/\.[^.]*$/, "");
+      const isQuoted = lines.some((line) => line.includes(name) || line.includes(`"${stem}"`));
+      if (isQuoted || imported.includes(stem.split("/")[0])) needed.add(name);
+    }
+  }
+  return needed;
+}
+
+function fileOption(value: string, checked: boolean) {
+  const box = Object.assign(document.createElement("input"), { type: "checkbox", value, checked });
+  return element("label", "", box, ` Include ${value}`);
 }
 
 async function update() {
@@ -50,7 +75,7 @@ async function update() {
       note = "This link is long. Some mail and chat programs will cut it short.";
     if (location.protocol === "file:")
       note =
-        "This page is a file on your computer, so the link works only here. To share it, put the page on a web site.";
+        "This page is a file on your computer, so the link will not open on another. There, paste it into More, Open a link.";
   } catch (error) {
     note = `No link can be made: ${messageOf(error)}.`;
   }
@@ -73,7 +98,10 @@ async function makeLink() {
     ...project.switches.map((name): [Setting, string] => [name, project.setting(name)]),
   ];
   const settings = Object.fromEntries(all.filter(([, value]) => value));
-  const { language, files, main } = project;
+  const { language, main } = project;
+  const ticked = byId("share-files").querySelectorAll<HTMLInputElement>(":checked");
+  const names = [main, ...Array.from(ticked, ({ value }) => value)];
+  const files = new Map(names.map((name) => [name, project.files.get(name) ?? ""]));
   const fields = await writeLink({
     language,
     files,

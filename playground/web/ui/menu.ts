@@ -1,4 +1,4 @@
-// Menus and other things that pop up under a button, and the dialog that asks for a name.
+// Menus and other things that pop up under a button, and the dialog that asks for a line of text.
 
 import { button, byId, element, find } from "./dom.ts";
 
@@ -59,12 +59,12 @@ export function moveWithArrows(group: HTMLElement, back: string, forward: string
   });
 }
 
-/** `fault` says what is wrong with a name, or gives "". */
-export function askForName(
+/** `fault` says what is wrong with an answer, or gives "". */
+export function askForText(
   title: string,
   suggestion: string,
-  fault: (name: string) => string,
-  use: (name: string) => void,
+  fault: (text: string) => string,
+  use: (text: string) => void,
 ) {
   const [dialog, field] = [find("naming", HTMLDialogElement), find("name", HTMLInputElement)];
   byId("naming-heading").textContent = title;

@@ -56,12 +56,12 @@ test("Chinese can be composed in the editor and as a program's input", () =>
 
 test("an error is underlined in place, with its help, until the text changes", () =>
   inPlayground(written("schython", "total = 1\nprint('😀', totl)"), async (student) => {
-    await student.sees(".cm-lintRange-error", /^totl$/);
-    await student.sees("#problem", /Line 2.*NameError.*did you mean `total`/);
+    await student.sees(".wrong", /^totl$/);
+    await student.sees(".explanation", /NameError.*did you mean `total`/);
     await student.write("x = 1\nif x = 2: pass");
-    await student.sees("#problem", /Line 2.*SyntaxError/);
+    await student.sees(".explanation", /SyntaxError/);
     await student.write("x = 1");
-    assert.equal(await student.page.locator(".cm-lintRange-error, #problem:visible").count(), 0);
+    assert.equal(await student.page.locator(".wrong, .explanation").count(), 0);
   }));
 
 test("files are opened in any encoding, imported, saved, renamed and deleted", () =>

@@ -221,3 +221,23 @@ test("programs, output, names and tasks stay text, and the policy forbids all el
     );
   });
 });
+
+test("Share takes only the files that the program needs, and a link from another computer opens", () => {
+  const files = [
+    ["a.py", "import b  # not the solution"],
+    ["b.py", "print(open('c.txt').read())"],
+    ["c.txt", "c"],
+    ["solution.py", ""],
+  ];
+  return inPlayground(compressed({ lang: "schython", files, main: "a.py" }), async (student) => {
+    await student.press("Share");
+    await student.page.check("#share-run");
+    const link = (await sharedLink(student)).replace(/^[^#]*/, "file:///elsewhere/index.html");
+    await student.load("#lang=calc");
+    await student.choose("More", "Open a link");
+    await student.page.fill("#name", link);
+    await student.press("OK");
+    await student.sees(student.log, /^c\n$/);
+    assert.deepEqual(await student.fileNames(), ["a.py", "b.py", "c.txt"]);
+  });
+});
