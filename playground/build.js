@@ -61,8 +61,23 @@ function hashOf(text) {
 
 /** @param {[string, string | Uint8Array]} part */
 function packed([name, contents]) {
-  const text = gzipSync(contents, { level: 9, memLevel: 9 }).toString("base64");
+  const text = toBase85(gzipSync(contents, { level: 9, memLevel: 9 }));
   return `<script type="text/plain" id="packed-${name}">${text}</script>`;
+}
+
+/**
+ * web/core/packed.ts reads this, and describes it.
+ * @param {Buffer} bytes
+ */
+function toBase85(bytes) {
+  const padding = -bytes.length & 3;
+  const padded = Buffer.concat([bytes, Buffer.alloc(padding)]);
+  const text = Buffer.alloc((padded.length / 4) * 5);
+  for (let index = 0; index < text.length; index++) {
+    const word = padded.readUInt32BE(4 * Math.floor(index / 5));
+    text[index] = 40 + (Math.floor(word / 85 ** (4 - (index % 5))) % 85);
+  }
+  return `${padding}${text.toString().replaceAll("<", "~")}`;
 }
 
 /** It is the same in every recording. */

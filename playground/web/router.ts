@@ -1,7 +1,6 @@
 // The page's address says which project is open, and what is being read. So Back and reload work.
 
-import { languageNamed } from "./core/module.ts";
-import type { Exercise } from "./core/protocol.ts";
+import type { Exercise, Language } from "./core/protocol.ts";
 import { exerciseNamed, projectFor } from "./learn/course.ts";
 import { showReading } from "./learn/reader.ts";
 import { latest, run } from "./panels/run.ts";
@@ -16,6 +15,7 @@ import {
   fieldsOf,
   fragmentOf,
   holdsProgram,
+  languageInLink,
   readLink,
 } from "./work/link.ts";
 import { Project, storedProjects } from "./work/project.ts";
@@ -35,8 +35,12 @@ const ACTIONS = ["run", "step", "by", "read", "at", "bare"];
 /** The fields of the link that the open project came from, while the user has not changed it. */
 let openLink = "";
 let visits = 0;
+/** What an address means if it names no project. It stays the same, so that Back works. */
+let homeLanguage: Language;
+let wasReading = false;
 
 export async function connectRouter() {
+  homeLanguage = lastLanguage();
   addEventListener("hashchange", follow);
   changed.listen(() => {
     // Once it is changed, a link's project has an address of its own, and the link stays as it was.
@@ -90,7 +94,9 @@ async function follow() {
   const [mine, fields] = [++visits, fieldsOf(location.hash)];
   const identity = fragmentOf(new Map([...fields].filter(([name]) => !ACTIONS.includes(name))));
   let seed: number | undefined;
-  let isOpened = true;
+  // Coming back from a chapter to the same link must not run it again.
+  let mayStart = holdsProgram(fields) && (identity !== openLink || !wasReading);
+  wasReading = fields.has("read");
   dismiss("link");
   document.body.classList.toggle("bare", fields.has("bare"));
   try {
@@ -107,15 +113,15 @@ async function follow() {
       offerChangedCopy(family);
     }
   } catch (error) {
-    isOpened = false;
-    if (!project) openProject(myProject(lastLanguage()));
+    mayStart = false;
+    if (!project) openProject(myProject(homeLanguage));
     warn("link", `This link cannot be opened: ${messageOf(error)}. Your own work is not affected.`);
   }
   const hasNews = showReading(fields.get("read"), fields.get("at"));
   bringForward(hasNews || fields.has("at") ? "reading" : "code");
   if (hasNews && visits > 1) byId("article").focus({ preventScroll: true });
   updateLinks();
-  if (isOpened && holdsProgram(fields)) start(fields, seed);
+  if (mayStart) start(fields, seed);
 }
 
 function projectIn(fields: Fields) {
@@ -136,9 +142,7 @@ function projectIn(fields: Fields) {
       );
     return stored;
   }
-  const wanted = language === undefined ? lastLanguage() : languageNamed(language);
-  if (!wanted) throw new Error("its lang must be calc, scheme or schython");
-  return myProject(wanted);
+  return myProject(language === undefined ? homeLanguage : languageInLink(language));
 }
 
 function offerChangedCopy(family: string) {

@@ -70,6 +70,11 @@ export class Console {
     else this.#prompt.view.focus();
   }
 
+  clear() {
+    this.log.clear();
+    if (this.#input.isWaiting) this.#input.place();
+  }
+
   stop() {
     this.#ahead = [];
     this.#interpreter?.stop();

@@ -42,10 +42,14 @@ export class InputField {
     const early = this.ahead.shift();
     if (early !== undefined) return early;
     const hadFocus = this.hasFocus;
-    this.log.append(this.#form);
+    this.place();
     this.#form.classList.remove("idle");
     if (takesFocus || hadFocus) this.#field.focus();
     return new Promise((resolve) => (this.#give = resolve));
+  }
+
+  place() {
+    this.log.append(this.#form);
   }
 
   focus() {

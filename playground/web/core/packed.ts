@@ -11,11 +11,27 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
+/**
+ * Base 85 makes the page 200 KB smaller than base 64 would. Five digits give four bytes. The digit 0
+ * is `(`, and `~` stands for `<`. The first character says how many bytes at the end are padding.
+ */
+function fromBase85(text: string) {
+  const digits = new TextEncoder().encode(text).subarray(1);
+  const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
+  for (let at = 0, place = 0; at < digits.length; place += 4) {
+    let word = 0;
+    for (const end = at + 5; at < end; at++)
+      word = word * 85 + (digits[at] === 126 ? 60 : digits[at]) - 40;
+    words.setUint32(place, word);
+  }
+  return new Uint8Array(words.buffer, 0, words.byteLength - Number(text[0]));
+}
+
 /** One of the parts that build.js has put in the page. */
 export function unpackPart(name: string) {
   const holder = document.getElementById(`packed-${name}`);
   holder?.remove();
-  return pipe(fromBase64(holder?.textContent ?? ""), new DecompressionStream("gzip"));
+  return pipe(fromBase85(holder?.textContent ?? ""), new DecompressionStream("gzip"));
 }
 
 export class TooLarge extends Error {}

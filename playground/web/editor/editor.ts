@@ -41,7 +41,9 @@ export function connectEditor() {
 }
 
 function showOpenFile() {
-  const [key, text] = [`${project.id}/${project.open}`, project.files.get(project.open) ?? ""];
+  const key = `${project.id}/${project.open}`;
+  // A program may have written the file with other line breaks.
+  const text = project.files.get(project.open)?.replace(/\r\n?/g, "\n") ?? "";
   if (key !== shown) {
     states.set(shown, editor.state);
     editor.setState(states.get(key) ?? stateFor(project.open, text));

@@ -120,12 +120,15 @@ function rename() {
 
 function remove() {
   const [from, name, text] = [project, project.open, project.files.get(project.open) ?? ""];
+  const topic = `deleted at ${performance.now()}`;
   removeFile(name);
   const undo = () => {
+    // Deleting the last program leaves an empty one, which may have the same name.
+    if (from.files.get(name) === "") from.write(name, text);
     from.show(from.add(name, text));
-    dismiss("file");
+    dismiss(topic);
   };
-  notify("file", `${name} is deleted.`, ["Undo", undo]);
+  notify(topic, `${name} is deleted.`, ["Undo", undo]);
 }
 
 /** A project always has a program. */

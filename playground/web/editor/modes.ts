@@ -11,10 +11,12 @@ import {
 } from "@codemirror/language";
 import { rust } from "@codemirror/legacy-modes/mode/rust";
 import { scheme } from "@codemirror/legacy-modes/mode/scheme";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import { highlightCode, tagHighlighter, tags } from "@lezer/highlight";
 import { languageNamed } from "../core/module.ts";
 import { element } from "../ui/dom.ts";
+
+const LOOKED_AT = 20_000;
 
 /** The classes are those of the visualizer's styles. */
 const COLOURS = tagHighlighter([
@@ -68,8 +70,15 @@ function isKeyword(language: string, word: string) {
   return languageNamed(language)?.keywords.split(" ").includes(word);
 }
 
+/** Python may be indented by any amount. The first block of the file shows what its writer chose. */
+function unitIn({ doc }: EditorState) {
+  return (
+    /^\w.*:[ \t]*(?:#.*)?\n\s*?^( +|\t+)\S/m.exec(doc.sliceString(0, LOOKED_AT))?.[1] ?? "    "
+  );
+}
+
 export function mode(language = ""): Extension {
-  const unit = indentUnit.of(language === "scheme" ? "  " : "    ");
+  const unit = language === "scheme" ? indentUnit.of("  ") : indentUnit.compute(["doc"], unitIn);
   return [
     MODES.get(language) ?? [],
     unit,

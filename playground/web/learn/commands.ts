@@ -1,7 +1,7 @@
 // Reads a transcript. There `$ ` starts a command, a prompt marks typed input, and the rest is output.
 
 import { languageNamed } from "../core/module.ts";
-import type { Language, Setup } from "../core/protocol.ts";
+import { END_OF_INPUT, type Language, type Setup } from "../core/protocol.ts";
 
 /** One command, with all that follows it. */
 export interface Exchange {
@@ -69,6 +69,8 @@ export function invocationOf({ command, lines }: Exchange): Invocation | undefin
     else return;
   }
   const hasPrompt = isInteractive || (!setup.main && text === undefined);
+  // The transcript shows no typing, so a program that reads finds the end of its input.
+  if (!hasPrompt) setup.input = END_OF_INPUT;
   return { language, setup, text, hasPrompt, inputs: inputsIn(lines, language) };
 }
 

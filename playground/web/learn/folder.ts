@@ -2,10 +2,11 @@
 
 import { unzipSync } from "fflate";
 import { ask } from "../core/module.ts";
-import type { Folder } from "../core/protocol.ts";
+import type { Exercise, Folder } from "../core/protocol.ts";
 import { counted } from "../ui/dom.ts";
 import { messageOf, notify, warn } from "../ui/notices.ts";
 import { bytesOf, chooseFiles, downloadZip } from "../work/disk.ts";
+import { faultInName } from "../work/project.ts";
 import * as store from "../work/store.ts";
 import {
   answerTo,
@@ -23,6 +24,11 @@ import { courseMaterial } from "./material.ts";
 const PROGRESS_VERSION = 1;
 const [LARGEST_ZIP, LARGEST_ANSWER, MOST_FILES] = [100 << 20, 1 << 20, 500];
 
+/** Where an exercise's earlier attempts and other files go. */
+function folderBeside({ file }: Exercise) {
+  return file.replace(/\.\w+$/, "-files/");
+}
+
 export function courseFolder(): [string, string | Uint8Array][] {
   const answers = Object.fromEntries(exercises().map((each) => [each.name, answerTo(each)]));
   const hinted = exercises().filter(hintsShown);
@@ -31,11 +37,10 @@ export function courseFolder(): [string, string | Uint8Array][] {
   const files: [string, string | Uint8Array][] = Object.entries(
     ask("export", { material: courseMaterial(), answers, progress }),
   );
-  // Earlier attempts and other files go beside the answer, under names that are no exercise's.
+
   for (const exercise of exercises()) {
     for (const [name, text] of projectFor(exercise).files) {
-      if (name !== fileOf(exercise))
-        files.push([exercise.file.replace(/\.\w+$/, () => `-files/${name}`), text]);
+      if (name !== fileOf(exercise)) files.push([folderBeside(exercise) + name, text]);
     }
   }
   return files;
@@ -55,15 +60,18 @@ export function importFolder() {
   );
 }
 
-/** Only the files that can be answers or progress are read, and only so many and so large. */
+/** Only the files that can be the student's work are read, and only so many and so large. */
 function filter() {
   const ends = [...exercises().map(({ file }) => file), ".classroom/progress.toml"];
   let count = 0;
   return (path: string, size: number) => {
-    if (!ends.some((end) => path.replaceAll("\\", "/").endsWith(end))) return false;
+    const plain = path.replaceAll("\\", "/");
+    const isBeside =
+      !plain.endsWith("/") && exercises().some((each) => plain.includes(folderBeside(each)));
+    if (!isBeside && !ends.some((end) => plain.endsWith(end))) return false;
     if (size > LARGEST_ANSWER)
       throw new Error(`${path} is larger than ${LARGEST_ANSWER >> 20} MiB`);
-    if (++count > MOST_FILES) throw new Error("it holds more than one course folder");
+    if (++count > MOST_FILES) throw new Error(`it holds more than ${MOST_FILES} files of work`);
     return true;
   };
 }
@@ -88,10 +96,25 @@ async function readFolder(files: File[]): Promise<Folder> {
   return folder;
 }
 
+/** Gives what could not be read, in words. */
+function importOtherFiles(exercise: Exercise, folder: Folder) {
+  return Object.entries(folder).flatMap(([path, bytes]) => {
+    const name = path.split(folderBeside(exercise)).at(1);
+    try {
+      if (name && faultInName(name)) throw new Error("its name cannot be used");
+      if (name) projectFor(exercise).add(name, ask("decode", { bytes }));
+      return [];
+    } catch (error) {
+      return `${path}: ${messageOf(error)}`;
+    }
+  });
+}
+
 async function importFrom(source: string, read: () => Promise<Folder>) {
-  let work;
+  let folder, work;
   try {
-    work = ask("import", { material: courseMaterial(), folder: await read() });
+    folder = await read();
+    work = ask("import", { material: courseMaterial(), folder });
   } catch (error) {
     return warn(
       "import",
@@ -102,6 +125,7 @@ async function importFrom(source: string, read: () => Promise<Folder>) {
   let count = 0;
   for (const exercise of exercises()) {
     showHints(exercise, work.progress.hints[exercise.name] ?? 0);
+    work.problems.push(...importOtherFiles(exercise, folder));
     const answer = work.answers[exercise.name] ?? exercise.starter;
     if (answer === exercise.starter) continue;
     count++;

@@ -22,7 +22,7 @@ export function connectCheck() {
   changed.listen((change) => {
     byId("check").hidden = byId("check-tab").hidden = !hasExamples();
     byId("run").classList.toggle("primary", !hasExamples());
-    if (change === "files") byId("verdict").classList.add("stale");
+    if (change !== "open") byId("verdict").classList.add("stale");
     if (change !== "project") return;
     checks++;
     show(element("p", "aside", "Press Check to try your answer against the examples."));
@@ -31,7 +31,7 @@ export function connectCheck() {
 }
 
 function hasExamples() {
-  return project.answer !== undefined || project.setting("examples") !== "";
+  return project.answer !== undefined;
 }
 
 export async function check() {
@@ -46,7 +46,7 @@ export async function check() {
     const examples = project.setting("examples");
     const verdict = await (exercise
       ? judge(exercise, thread)
-      : thread.ask("try", { setup: project.setup(), examples }));
+      : thread.ask("try", { setup: project.setup(project.answer), examples }));
     if (mine === checks)
       byId("verdict").replaceChildren(...(verdict.passes ? praise(verdict) : complaints(verdict)));
   } catch (error) {
@@ -94,7 +94,7 @@ function complaints(verdict: Verdict) {
   if (refusal) return [headline("bad", "No example was tried"), preformatted("report", refusal)];
   const more = misses.length - MOST_MISSES;
   return [
-    headline("bad", `${passed} of ${counted(all, "example")} pass`),
+    headline("bad", `${passed} of ${all} ${all === 1 ? "example passes" : "examples pass"}`),
     ...warnings(verdict),
     ...misses.slice(0, MOST_MISSES).map(comparison),
     element("p", "aside", more > 0 ? `${counted(more, "more example")} failed too.` : ""),

@@ -27,7 +27,7 @@ export function connectRun() {
   byId("console-panel").append(mainConsole.root);
   byId("run").onclick = () => run();
   byId("stop").onclick = stop;
-  byId("clear").onclick = () => mainConsole.log.clear();
+  byId("clear").onclick = () => mainConsole.clear();
   input.oninput = () => project.set("input", input.value);
   mainConsole.marked.listen(([mark, files]) => markError(mark, files, true));
   mainConsole.activityChanged.listen((activity) => {
@@ -56,12 +56,13 @@ export async function run(how: "run" | "test" = "run", seed = freshSeed()) {
   markError(undefined);
   mainConsole.start({ ...project.setup(), seed });
   mainConsole.log.clear();
-  Object.assign(latest, { typed: mainConsole.typed, seed });
+  Object.assign(latest, { typed: [], seed });
+  const { typed } = mainConsole;
   const start = performance.now();
   const ending = await mainConsole.perform({ do: how });
-  if (!ending) return;
   // What is typed later, for code at the prompt, is not this program's input.
-  latest.typed = [...latest.typed];
+  if (typed === mainConsole.typed && latest.seed === seed) latest.typed = [...typed];
+  if (!ending) return;
   say(`${outcome(ending)} ${((performance.now() - start) / 1000).toFixed(2)} s`);
 }
 
@@ -80,11 +81,12 @@ export function wholeInput() {
 
 const busy = new Set<string>();
 
-/** Stop is offered while any part of the page is running something. */
+/** Stop is offered while any part of the page is busy. This says whether `part` was, until now. */
 export function setBusy(part: string, isBusy: boolean) {
+  const wasBusy = busy.delete(part);
   if (isBusy) busy.add(part);
-  else busy.delete(part);
   byId("stop").ariaDisabled = String(busy.size === 0);
+  return wasBusy;
 }
 
 function freshSeed() {

@@ -5,6 +5,7 @@ import { byId, debounced, element, find, grouped } from "../ui/dom.ts";
 import { messageOf } from "../ui/notices.ts";
 import { fragmentOf, writeLink } from "../work/link.ts";
 import type { Setting } from "../work/project.ts";
+import * as store from "../work/store.ts";
 import { project } from "../work/workspace.ts";
 import { latest, wholeInput } from "./run.ts";
 import { watchedPosition } from "./watch.ts";
@@ -12,10 +13,14 @@ import { watchedPosition } from "./watch.ts";
 /** Some mail and chat programs cut a longer link short. */
 const LONG_LINK = 8000;
 const PAUSE_MS = 300;
+/** What a teacher types here is work too, so it is kept when the dialog closes. */
+const DRAFTED = ["task", "examples"] as const;
 
 const thread = new Thread();
 const isTicked = (id: string) => find(id, HTMLInputElement).checked;
 const area = (id: string) => find(id, HTMLTextAreaElement);
+const draftKey = (name: string) => `${project.id}/draft/${name}`;
+const sharedProgram = () => project.answer ?? project.main;
 let updates = 0;
 
 export function connectShare() {
@@ -25,22 +30,29 @@ export function connectShare() {
     setLink("", "");
     updateSoon();
   };
+  for (const name of DRAFTED) {
+    area(`share-${name}`).oninput = () => store.set(draftKey(name), area(`share-${name}`).value);
+  }
   byId("copy").onclick = copy;
   area("share-link").onfocus = () => area("share-link").select();
 }
 
 async function open() {
-  const position = watchedPosition();
+  const position = watchedPosition(sharedProgram());
   byId("share-step-option").hidden = !position;
   byId("share-step-label").textContent = `Open at step ${grouped((position?.step ?? 0) + 1)}`;
-  const needed = filesNeededBy(project.main);
-  const others = [...project.files.keys()].filter((name) => name !== project.main).sort();
+  const needed = filesNeededBy(sharedProgram());
+  const others = [...project.files.keys()].filter((name) => name !== sharedProgram()).sort();
   byId("share-files").replaceChildren(...others.map((name) => fileOption(name, needed.has(name))));
-  area("share-task").value = project.setting("task");
-  area("share-examples").value = project.setting("examples");
+  for (const name of DRAFTED)
+    area(`share-${name}`).value = store.get(draftKey(name)) ?? project.setting(name);
+  find("share-exercise", HTMLDetailsElement).open = DRAFTED.some(
+    (name) => area(`share-${name}`).value,
+  );
   byId("share-form").textContent = `Here, ${project.language.formOfExamples.replaceAll("`", "")}.`;
-  await update();
+  setLink("", "");
   find("sharing", HTMLDialogElement).showModal();
+  await update();
 }
 
 /** Those that it names, and so on. Any other file may be private, such as a teacher's solution. */
@@ -50,7 +62,7 @@ function filesNeededBy(main: string) {
     const lines = project.files.get(user)?.split("\n") ?? [];
     const imported = lines
       .filter((line) => /^\s*(import|from) /.test(line))
-      .flatMap((line) => line.split(/[^\p{L}\p{N}_]+/u));
+      .flatMap((line) => line.split("#")[0].split(/[^\p{L}\p{N}_]+/u));
     for (const name of project.files.keys()) {
       const stem = name.replace(/\.[^.]*$/, "");
       const isQuoted = lines.some((line) => line.includes(name) || line.includes(`"${stem}"`));
@@ -86,11 +98,11 @@ async function update() {
 async function checkExamples() {
   const examples = area("share-examples").value;
   if (thread.isBusy) thread.end();
-  if (examples.trim()) await thread.ask("try", { setup: project.setup(), examples });
+  if (examples.trim()) await thread.ask("try", { setup: project.setup(sharedProgram()), examples });
 }
 
 async function makeLink() {
-  const position = isTicked("share-step") ? watchedPosition() : undefined;
+  const position = isTicked("share-step") ? watchedPosition(sharedProgram()) : undefined;
   const all: [Setting, string][] = [
     ["input", position || isTicked("share-input") ? wholeInput() : ""],
     ["task", area("share-task").value.trim()],
@@ -98,7 +110,7 @@ async function makeLink() {
     ...project.switches.map((name): [Setting, string] => [name, project.setting(name)]),
   ];
   const settings = Object.fromEntries(all.filter(([, value]) => value));
-  const { language, main } = project;
+  const [language, main] = [project.language, sharedProgram()];
   const ticked = byId("share-files").querySelectorAll<HTMLInputElement>(":checked");
   const names = [main, ...Array.from(ticked, ({ value }) => value)];
   const files = new Map(names.map((name) => [name, project.files.get(name) ?? ""]));

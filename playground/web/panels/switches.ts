@@ -13,7 +13,7 @@ const WORDS: Record<Switch, [label: string, meaning: string]> = {
   case: ["Case", "With fold, symbols ignore letter case, as in MIT Scheme"],
   echo: [
     "Echo",
-    "Also print each top-level value. With auto, a program that prints nothing does so",
+    "Print the value of each top-level expression. Auto does this if the program has no display",
   ],
 };
 
@@ -24,7 +24,7 @@ export function connectSwitches() {
   );
   changed.listen(() => {
     // An exercise of the course is always checked under the usual rules.
-    opener.hidden = project.switches.length === 0 || project.answer !== undefined;
+    opener.hidden = project.switches.length === 0 || project.isInCourse;
     const unusual = project.switches.filter(
       (name) => name !== "echo" && project.setting(name) !== SWITCHES[name][0],
     );

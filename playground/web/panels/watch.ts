@@ -1,10 +1,6 @@
 // The Steps panel. It records the program, and records it again after each edit.
 
-import { InputField } from "../console/input.ts";
-import { Log } from "../console/log.ts";
-import { Helper } from "../core/helper.ts";
 import type { Setup } from "../core/protocol.ts";
-import { Lost } from "../core/thread.ts";
 import { editor, lineNumberClicked } from "../editor/editor.ts";
 import { light } from "../editor/lighting.ts";
 import { markError } from "../editor/problems.ts";
@@ -13,50 +9,67 @@ import { bringForward, currentPanel, panelChanged, showPanel } from "../ui/layou
 import { type Action, messageOf } from "../ui/notices.ts";
 import { themeChanged } from "../ui/theme.ts";
 import { changed, project } from "../work/workspace.ts";
+import { Recorder } from "./recorder.ts";
 import { latest, setBusy, stepped, stopPressed, wholeInput } from "./run.ts";
 import { type Position, type Sight, Visualizer } from "./visualizer.ts";
 
 const PAUSE_MS = 500;
-/** The recording is full long before this. The rest is run only to see how the program ends. */
-const MOST_STEPS = 20_000_000;
 
-const helper = new Helper();
+/** What is being watched, and how far the user has got. */
+interface Subject {
+  /** One of the project's programs. Only such a subject follows edits. */
+  main?: string;
+  /** For any other code: what to call it, and how to run it. */
+  about?: string;
+  setup?: Setup;
+  position: Position;
+  sight?: Sight;
+  /** Whether the recording is missing, or is of an older program. */
+  isStale: boolean;
+  /** Whether the user has just asked to watch, and has done nothing else since. */
+  takesFocus: boolean;
+}
+
+const recorder = new Recorder(byId("steps-input"));
 const visualizer = new Visualizer(byId("visualizer"));
-const log = new Log(byId("steps-input"));
-const input = new InputField(log);
-
-/** The file to record, or else some other code and what to call it. */
-let subject: { main: string } | { about: string; setup?: Setup } = { main: "" };
-let position: Position = { step: 0, byLine: false };
-let sight: Sight | undefined;
-/** Whether the user has asked for this recording, and has not merely edited the program. */
-let takesFocus = false;
-let isStale = true;
+let subject: Subject = { position: { step: 0, byLine: false }, isStale: true, takesFocus: false };
+let recordings = 0;
 
 export function connectWatch() {
   byId("watch").onclick = () => watch();
   const recordSoon = debounced(PAUSE_MS, recordIfStale);
   changed.listen((change) => {
-    if (change === "project") forget();
-    if (change !== "open") isStale = "main" in subject;
-    byId("visualizer").ariaBusy = String(isStale);
+    if (change === "project") begin({ main: project.main });
+    if (change !== "open") markStale();
+    subject.takesFocus = false;
+    describe();
     arrange();
     recordSoon();
   });
   panelChanged.listen(() => {
-    // The program may have run meanwhile, with other input and other random numbers.
-    if (currentPanel() !== "steps" && "main" in subject) isStale = true;
+    if (currentPanel() !== "steps") {
+      // The program may run meanwhile, with other input and other random numbers.
+      cancel();
+      markStale();
+    } else if (subject.main !== undefined && subject.main !== project.main) {
+      begin({ main: project.main });
+    }
     arrange();
-    recordIfStale();
+    void recordIfStale();
   });
-  stopPressed.listen(() => helper.cancel());
+  stopPressed.listen(() => cancel() && fail("The recording was stopped."));
   stepped.listen((page) => {
-    begin({ about: "These are the steps of what you typed at the prompt." });
+    open({ about: "These are the steps of what you typed at the prompt.", isStale: false });
     visualizer.load(page);
   });
+  recorder.asked.listen(() => {
+    setNote("The program reads input. Type it here first, and then step through the run.");
+    if (subject.takesFocus) recorder.focus();
+  });
+  recorder.typed.listen((line) => subject.main && latest.typed.push(line));
   visualizer.loaded.listen(() => {
     arrange();
-    visualizer.tell(position);
+    visualizer.tell(subject.position);
   });
   visualizer.moved.listen(follow);
   lineNumberClicked.listen((line) => isBesideSource() && visualizer.tell({ line }));
@@ -64,115 +77,92 @@ export function connectWatch() {
   new ResizeObserver(arrange).observe(byId("editor"));
 }
 
-export function watch(from?: Position) {
-  begin({ main: project.main }, from);
-  void record();
+export function watch(position?: Position) {
+  open({ main: project.main, ...(position && { position }) });
 }
 
 /** Steps through a program that is not in the editor. */
 export function watchOther(about: string, setup: Setup) {
-  begin({ about, setup });
-  void record();
+  open({ about, setup });
 }
 
-/** The step of the project's own program that is being shown, if one is. */
-export function watchedPosition() {
-  const isOwn = currentPanel() === "steps" && "main" in subject && subject.main === project.main;
-  return isOwn && sight ? { step: sight.step, byLine: sight.byLine } : undefined;
+/** The step of `main` that is being shown, if one is. */
+export function watchedPosition(main: string): Position | undefined {
+  return currentPanel() === "steps" && subject.main === main ? subject.sight : undefined;
 }
 
-function begin(what: typeof subject, from = { step: 0, byLine: position.byLine }) {
-  forget();
-  [subject, position, takesFocus, isStale] = [what, from, true, false];
-  describe();
+function open(wanted: Partial<Subject>) {
+  begin({ ...wanted, takesFocus: true });
   showPanel("steps");
   bringForward("code");
+  void recordIfStale();
 }
 
-function forget() {
-  helper.cancel();
+function begin(wanted: Partial<Subject>) {
+  cancel();
   visualizer.clear();
-  [subject, position, sight] = [{ main: "" }, { ...position, step: 0 }, undefined];
+  const position = { step: 0, byLine: subject.position.byLine };
+  subject = { position, isStale: true, takesFocus: false, ...wanted };
+  describe();
 }
 
-function recordIfStale() {
-  if (isStale && currentPanel() === "steps") void record();
+function markStale() {
+  if (subject.main === undefined) return;
+  subject.isStale = true;
+  byId("visualizer").ariaBusy = "true";
 }
 
-let recordings = 0;
+/** Says whether anything was being recorded. */
+function cancel() {
+  const wasRecording = setBusy("steps", false);
+  recordings++;
+  if (wasRecording) recorder.cancel();
+  subject.isStale ||= wasRecording;
+  return wasRecording;
+}
 
-async function record() {
-  if ("main" in subject && !project.files.has(subject.main)) subject = { main: project.main };
-  const own = () => ({
-    ...project.setup((subject as { main: string }).main),
+async function recordIfStale() {
+  if (!subject.isStale || currentPanel() !== "steps") return;
+  if (subject.main !== undefined && !project.files.has(subject.main)) begin({ main: project.main });
+  const setup = subject.setup ?? {
+    ...project.setup(subject.main),
     input: wholeInput(),
     seed: latest.seed,
-  });
-  const setup = "main" in subject ? own() : subject.setup;
-  if (!setup) return;
+  };
   const mine = ++recordings;
-  isStale = false;
-  setRecording(true);
-  const interpreter = helper.start(
-    { ...setup, maxSteps: setup.maxSteps ?? MOST_STEPS, show: "recording" },
-    {
-      show: (batch) => {
-        log.show(batch);
-        for (const mark of batch.marks) if ("main" in subject) markError(mark, setup.files);
-      },
-      readLine,
-    },
-  );
+  subject.isStale = false;
+  setBusy("steps", true);
+  byId("visualizer").ariaBusy = "true";
   try {
-    await interpreter.perform({ do: "run" });
-    const { page } = await interpreter.perform({ do: "end" });
-    if (page && mine === recordings) visualizer.load(page);
+    const [page, error] = await recorder.record(setup);
+    if (mine !== recordings) return;
+    setBusy("steps", false);
+    if (subject.main) markError(error, setup.files);
+    visualizer.load(page);
     describe();
   } catch (error) {
-    if (mine !== recordings) return;
-    const isStopped = error instanceof Lost && error.reason === "ended";
-    if (!isStopped || visualizer.sources.length > 0 || !byId("visualizer").firstChild)
-      visualizer.clear();
-    setNote(isStopped ? "The recording was stopped." : messageOf(error), [
-      "Try again",
-      () => watch(),
-    ]);
-  } finally {
-    if (mine === recordings) setRecording(false);
+    if (mine === recordings && cancel()) fail(messageOf(error));
   }
 }
 
-function setRecording(isRecording: boolean) {
-  setBusy("steps", isRecording);
-  if (isRecording) byId("visualizer").ariaBusy = "true";
-  input.close();
-  log.clear();
-  log.root.remove();
-  byId("steps-input").hidden = true;
-}
-
-/** The steps are those of a whole run, so the input is asked for first. */
-async function readLine() {
-  setNote("The program reads input. Type it here first, and then step through the run.");
-  byId("steps-input").append(log.root);
-  byId("steps-input").hidden = false;
-  const line = await input.read(takesFocus);
-  latest.typed.push(line);
-  return line;
+function fail(reason: string) {
+  visualizer.clear();
+  Object.assign(subject, { sight: undefined, isStale: false, takesFocus: false });
+  byId("visualizer").ariaBusy = "false";
+  setNote(reason, ["Try again", () => watch()]);
+  lightSource();
 }
 
 function describe() {
+  const { main, about = `These are the steps of ${main}.` } = subject;
   const typeAgain = () => {
     latest.typed = [];
     watch();
   };
-  if ("about" in subject) setNote(subject.about, ["Step through my program", () => watch()]);
+  const lines = counted(latest.typed.length, "line");
+  if (main !== project.main) setNote(about, [`Step through ${project.main}`, () => watch()]);
   else if (latest.typed.length === 0) setNote("");
-  else
-    setNote(`This run uses the ${counted(latest.typed.length, "line")} of input that you typed.`, [
-      "Type again",
-      typeAgain,
-    ]);
+  else setNote(`This run uses the ${lines} of input that you typed.`, ["Type again", typeAgain]);
 }
 
 function setNote(text: string, ...actions: Action[]) {
@@ -183,22 +173,22 @@ function setNote(text: string, ...actions: Action[]) {
   );
 }
 
-function follow(seen: Sight) {
-  sight = seen;
+function follow(sight: Sight) {
   // Whoever is at the end of the run wants to see how the edited program ends.
-  position = { step: seen.isLast && seen.step > 0 ? Infinity : seen.step, byLine: seen.byLine };
-  byId("visualizer").ariaBusy = String(isStale);
-  document.body.dataset.kind = seen.kind;
-  if (takesFocus) visualizer.focus();
-  takesFocus = false;
+  const step = sight.isLast && sight.step > 0 ? Infinity : sight.step;
+  if (subject.takesFocus) visualizer.focus();
+  Object.assign(subject, { sight, position: { step, byLine: sight.byLine }, takesFocus: false });
+  byId("visualizer").ariaBusy = String(subject.isStale);
+  document.body.dataset.kind = sight.kind;
   lightSource();
 }
 
 /** If the editor shows the one recorded file, it stands in for the visualizer's own listing. */
 function isBesideSource() {
   const [{ sources }, isInSight] = [visualizer, byId("editor").offsetHeight > 0];
-  const isOpen = sources.length === 1 && sources[0].name === project.open && "main" in subject;
-  return isOpen && isInSight && (isStale || isUpToDate());
+  const isOpen =
+    sources.length === 1 && sources[0].name === project.open && subject.main === project.open;
+  return isOpen && isInSight && (subject.isStale || isUpToDate());
 }
 
 function isUpToDate() {
@@ -215,5 +205,5 @@ function arrange() {
 
 function lightSource() {
   const isLit = currentPanel() === "steps" && isBesideSource() && isUpToDate();
-  if (!editor.composing) light(editor, isLit ? sight?.place : undefined);
+  if (!editor.composing) light(editor, isLit ? subject.sight?.place : undefined);
 }

@@ -35,6 +35,12 @@ export function decoded(fields: Fields, name: string) {
   }
 }
 
+export function languageInLink(name: string) {
+  const language = languageNamed(name);
+  if (!language) throw new Error("its lang must be calc, scheme or schython");
+  return language;
+}
+
 export function holdsProgram(fields: Fields) {
   return ["code", "z", "v", "examples"].some((name) => fields.has(name));
 }
@@ -88,16 +94,16 @@ function checked(record: Record<string, unknown>): Shared {
     if (typeof value !== "string") throw new Error("it is damaged");
     return value.replace(/\r\n?/g, "\n").toWellFormed();
   };
-  const language = languageNamed(text(record.lang ?? ""));
-  if (!language) throw new Error("its lang must be calc, scheme or schython");
+  const language = languageInLink(text(record.lang ?? ""));
 
   const pairs: unknown[] = Array.isArray(record.files) ? record.files : [];
   if (pairs.length > MOST_FILES) throw new Error(`it holds more than ${MOST_FILES} files`);
   const files = new Map(pairs.map(Object).map((pair) => [text(pair[0]), text(pair[1])]));
   const names = [...files.keys()];
   if (names.some(faultInName)) throw new Error("one of its files has an impossible name");
-  if (!names.some((name) => languageOfFile(name) === language))
-    throw new Error("it has no program");
+  const programs = names.filter((name) => languageOfFile(name) === language);
+  const main = programs.find((name) => name === record.main) ?? programs.at(0);
+  if (!main) throw new Error("it has no program");
 
   const given = SETTINGS.filter((name) => record[name] !== undefined);
   const settings = Object.fromEntries(given.map((name) => [name, text(record[name])]));
@@ -107,7 +113,7 @@ function checked(record: Record<string, unknown>): Shared {
     }
   }
   const seed = record.seed === undefined ? undefined : Number(record.seed) >>> 0;
-  return { language, files, main: text(record.main ?? ""), settings, seed };
+  return { language, files, main, answer: settings.examples ? main : undefined, settings, seed };
 }
 
 /** Tells one link from another, so that a changed copy of it can be found again. */

@@ -25,7 +25,7 @@ export interface Contents {
   language: Language;
   files: Map<string, string>;
   main?: string;
-  /** In an exercise of the course, the file that is checked. */
+  /** In an exercise, the file that is checked. */
   answer?: string;
   settings?: Partial<Record<Setting, string>>;
 }
@@ -54,7 +54,7 @@ export class Project {
     starter: Contents,
   ) {
     this.language = starter.language;
-    this.answer = starter.answer;
+    this.answer = starter.answer ?? store.get(`${id}/answer`);
     this.files = new Map(starter.files);
     this.#settings = new Map(Object.entries(starter.settings ?? {}));
     this.#load();
@@ -63,6 +63,10 @@ export class Project {
 
   get isStored() {
     return store.get(`${this.id}/language`) !== undefined;
+  }
+
+  get isInCourse() {
+    return this.id.startsWith("exercise.");
   }
 
   get programs() {
@@ -123,7 +127,7 @@ export class Project {
     projectChanged.emit([this, "files"]);
   }
 
-  /** Keeps a file that a program has written. It never takes the place of the user's own work. */
+  /** Keeps a file that a program wrote. It never replaces code, or a file that was edited meanwhile. */
   keepOutput(name: string, text: string, textAtStart: string | undefined) {
     const isUsers = languageOfFile(name) || this.files.get(name) !== textAtStart;
     const place = isUsers ? this.freeName(name, text) : name;
@@ -200,6 +204,7 @@ export class Project {
     if (this.isStored) return;
     for (const [name, text] of this.files) this.#put(name, text);
     for (const [name, value] of this.#settings) store.set(`${this.id}/setting/${name}`, value);
+    if (this.answer) store.set(`${this.id}/answer`, this.answer);
     store.set(`${this.id}/language`, this.language.id);
     store.remember(`${this.id}/open`, this.open);
   }

@@ -20,7 +20,7 @@ export function downloadEverything() {
     const folder = id.replace(/^mine\./, "");
     for (const [name, text] of each?.files ?? []) files.push([`${folder}/${name}`, text]);
     for (const name of ["input", "task", "examples"] as const) {
-      const text = each?.setting(name);
+      const text = store.get(`${id}/draft/${name}`) ?? each?.setting(name);
       if (text) files.push([`${folder}-${name}.txt`, text]);
     }
   }

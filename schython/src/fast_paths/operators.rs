@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use evalapply_shared::number::{Arithmetic, quick_arithmetic};
+use evalapply_shared::number::{Arithmetic, elementary, quick_arithmetic};
 
 use super::containers::contains;
 use crate::prelude::*;
@@ -57,9 +57,9 @@ fn rarer_arithmetic(a: Value, b: Value, how: BinaryOperator) -> Option<Value> {
         (ShiftRight, Int(a), Int(b @ 0..64)) => Some(Int(a >> b)),
         (ShiftLeft, Int(a), Int(b @ 0..63)) => a.checked_mul(1 << b).map(Int),
         (Power, Int(a), Int(b @ 0..64)) => a.checked_pow(cast::narrow(b)).map(Int),
-        (Power, Int(n @ 1..), Float(y)) => finite((n as f64).powf(y.get())),
-        (Power, Float(x), Int(n @ 1..64)) => finite(x.get().powf(n as f64)),
-        (Power, Float(x), Float(y)) => finite(x.get().powf(y.get())),
+        (Power, Int(n @ 1..), Float(y)) => finite(elementary::powf(n as f64, y.get())),
+        (Power, Float(x), Int(n @ 1..64)) => finite(elementary::powf(x.get(), n as f64)),
+        (Power, Float(x), Float(y)) => finite(elementary::powf(x.get(), y.get())),
         _ => None,
     }
 }

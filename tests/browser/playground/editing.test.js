@@ -221,3 +221,60 @@ for (const [width, height] of [
       { viewport: { width, height } },
     ));
 }
+
+test("a new line keeps the indentation that the file uses", () =>
+  inPlayground("#lang=schython", async (student) => {
+    for (const unit of ["  ", "\t"]) {
+      await student.write(`while a:\n${unit}b`);
+      await student.page.keyboard.type("\nif c:\nd");
+      assert.equal(await student.program(), `while a:\n${unit}b\n${unit}if c:\n${unit}${unit}d`);
+    }
+  }));
+
+test("a recording that an edit has caused never takes the focus", () =>
+  inPlayground(written("schython", "input()", ""), async (student) => {
+    await student.press("Watch");
+    await student.page.locator(".reading input:focus").waitFor();
+    await student.write("input('again')");
+    await student.sees("#steps-input", "again");
+    await student.page.keyboard.press("ControlOrMeta+a");
+    await student.page.keyboard.type("x = 1");
+    await student.sees(student.steps.locator("#sentence"), "x = 1");
+    assert.equal(await student.page.locator("#editor .cm-content:focus").count(), 1);
+  }));
+
+test("the steps are those of the latest run, and of the program that is open", () =>
+  inPlayground(written("schython", "print('got', input())"), async (student) => {
+    await student.sees("#status", "Waiting");
+    await student.press("Watch");
+    await student.page.locator("#steps-input input:focus").waitFor();
+    await student.answer("early");
+    await student.page.click("#console-tab");
+    await student.page.click("#console-panel input");
+    await student.answer("late");
+    await student.idle();
+    await student.press("Watch");
+    await student.steps.locator("#last").click();
+    await student.sees(student.steps.locator("#output"), "got late");
+
+    await student.choose("File", "New file");
+    await student.press("OK");
+    await student.sees("#steps-note", "steps of main.py");
+    await student.write("other = 1");
+    await student.press("Run");
+    await student.page.click("#steps-tab");
+    await student.sees(student.steps.locator("#sentence"), "other = 1");
+  }));
+
+test("Back returns to the language before, and does not run a link again", () =>
+  inPlayground("", async (student) => {
+    await student.press("Calc");
+    await student.page.goBack();
+    await student.sees("#files", "main.py");
+    await student.follow(written("schython", "x = 1"));
+    await student.type("x = 2\n");
+    await student.press("Learn");
+    await student.page.goBack();
+    await student.page.locator("#reader").waitFor({ state: "hidden" });
+    assert.equal(await student.type("x\n"), ">>> x\n2\n");
+  }));

@@ -17,6 +17,7 @@ const PREFIX = "add(19, 23)\nsub(100, 64)\ndiv(7, 2)";
 /** @param {string | null} text */
 function tidied(text) {
   return (text ?? "")
+    .replaceAll("␄\n", "")
     .replace(/^ *\.\.\. *\n/gm, "")
     .replace(/ +$/gm, "")
     .replace(/^[\d.]+ s,/gm, "")
@@ -102,6 +103,8 @@ test("an endless answer is stopped and can be watched, and starting again keeps 
 test("classroom opens an exported folder, and the playground imports it again", async () => {
   const folder = newFolder();
   await inPlayground("#exercise=prefix", async (student) => {
+    await student.write("set aside");
+    await student.press("Start again from the starter");
     await student.write(PREFIX);
     await student.press("Show a hint");
     await student.press("Learn");
@@ -130,6 +133,7 @@ test("classroom opens an exported folder, and the playground imports it again", 
     await student.upload(() => student.press("Import a zip…"), join(folder, "my-course.zip"));
     await student.sees("#banners", /Imported 1 answer\. What you had here for prefix is kept/);
     assert.equal(await student.program(), PREFIX);
+    assert.deepEqual(await student.fileNames(), ["prefix.calc", "prefix_2.calc", "prefix_3.calc"]);
     await student.sees("#progress-count", /^1 of/);
 
     await student.upload(() => student.press("Import a folder…"), course);

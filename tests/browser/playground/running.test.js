@@ -68,9 +68,12 @@ test("input and read wait for typing, with the focus in the field", () =>
       await student.page.keyboard.press("Control+d");
       assert.equal(await student.output(), "Name? 李 4\nHi 李 4\na\n␄\n['a']\n");
       await student.follow(written("scheme", "(display (+ (read) (car (read))))", "&input=1&run"));
+      await student.sees("#status", "Waiting");
+      await student.press("Clear");
+      await student.page.click(".reading input");
       await student.answer("(2");
       await student.answer("3)");
-      assert.equal(await student.output(), "1\n(2\n3)\n3");
+      assert.equal(await student.output(), "(2\n3)\n3");
     },
   ));
 

@@ -48,3 +48,10 @@ def complex_functions():
     >>> cmath.sqrt(-4), cmath.sqrt(3 + 4j), cmath.polar(2j), cmath.isclose(cmath.exp(1j * cmath.pi), -1)
     (2j, (2+1j), (2.0, 1.5707963267948966), True)
     """
+
+
+def last_digits_are_the_same_on_every_system():
+    r"""
+    >>> math.exp(1), math.log(3), math.log(243, 3), 1.1**7.5, math.sin(2.5), math.acos(0.5), math.atan2(1, 3)
+    (2.718281828459045, 1.0986122886681098, 4.999999999999999, 2.0438317370604793, 0.5984721441039565, 1.0471975511965979, 0.3217505543966422)
+    """

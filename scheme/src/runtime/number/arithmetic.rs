@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use evalapply_shared::number::{Arithmetic, quick_compare};
+use evalapply_shared::number::{Arithmetic, elementary, quick_compare};
 use evalapply_shared::{Result, Value};
 use num_bigint::BigInt;
 use num_integer::Roots;
@@ -121,7 +121,7 @@ pub(crate) fn power(m: &mut Machine, base: Value, exponent: Value) -> Result<Val
     }
     let (x, y) = (z.to_complex(), w.to_complex());
     if z.is_real() && w.is_real() && (x.re >= 0.0 || y.re.fract() == 0.0 || x.re.is_nan()) {
-        return Ok(x.re.powf(y.re).into());
+        return Ok(elementary::powf(x.re, y.re).into());
     }
     pack(m, if x == 0.0.into() { x } else { (x.ln() * y).exp() })
 }

@@ -2,6 +2,7 @@
 
 use std::f64::consts;
 
+use evalapply_shared::number::elementary;
 use evalapply_shared::{Result, TURN, Value};
 
 use super::primitive;
@@ -48,7 +49,7 @@ pub(crate) fn constants() -> [(&'static str, Value); 7] {
 }
 
 pub(crate) static PRIMITIVES: &[Primitive] = &[
-    primitive("(pow x y): x raised to y, as a float", |m, args| binary(m, args, f64::powf)),
+    primitive("(pow x y): x raised to y, as a float", |m, args| binary(m, args, elementary::powf)),
     primitive("(fabs x): x without its sign, as a float", |m, args| unary(m, args, f64::abs)),
     primitive("(fmod x y): what is left of x, with its sign", |m, args| {
         binary(m, args, |x, y| x % y)
@@ -58,7 +59,7 @@ pub(crate) static PRIMITIVES: &[Primitive] = &[
     primitive("(copysign x y): x with the sign of y", |m, args| binary(m, args, f64::copysign)),
     primitive("(ldexp x n): x times 2 to the n", |m, args| binary(m, args, |x, n| x * n.exp2())),
     primitive("(hypot x y): the distance to (x, y)", |m, args| binary(m, args, f64::hypot)),
-    primitive("(atan2 y x): the angle of (x, y)", |m, args| binary(m, args, f64::atan2)),
+    primitive("(atan2 y x): the angle of (x, y)", |m, args| binary(m, args, elementary::atan2)),
     primitive("(degrees x): radians as degrees", |m, args| unary(m, args, f64::to_degrees)),
     primitive("(radians x): degrees as radians", |m, args| unary(m, args, f64::to_radians)),
     primitive("(sinh x): the hyperbolic sine", |m, args| unary(m, args, f64::sinh)),

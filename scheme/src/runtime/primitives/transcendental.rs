@@ -3,6 +3,7 @@
 use std::f64::consts::LN_2;
 use std::ops::RangeBounds;
 
+use evalapply_shared::number::elementary;
 use evalapply_shared::{Result, Value, cast};
 use num_bigint::BigInt;
 use num_complex::Complex64;
@@ -21,7 +22,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         number::power(m, args[0], args[1])
     }),
     primitive("(exp z): e raised to z", |m, args| {
-        function(m, args[0], (0, 1), .., f64::exp, Complex64::exp)
+        function(m, args[0], (0, 1), .., elementary::exp, Complex64::exp)
     }),
     primitive(
         "(log z [base]): the logarithm, natural unless a base is given",
@@ -40,24 +41,24 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
         Ok(number::float(m, args[0])?.log10().into())
     }),
     primitive("(sin z): the sine of an angle in radians", |m, args| {
-        function(m, args[0], (0, 0), .., f64::sin, Complex64::sin)
+        function(m, args[0], (0, 0), .., elementary::sin, Complex64::sin)
     }),
     primitive("(cos z): the cosine", |m, args| {
-        function(m, args[0], (0, 1), .., f64::cos, Complex64::cos)
+        function(m, args[0], (0, 1), .., elementary::cos, Complex64::cos)
     }),
     primitive("(tan z): the tangent", |m, args| {
-        function(m, args[0], (0, 0), .., f64::tan, Complex64::tan)
+        function(m, args[0], (0, 0), .., elementary::tan, Complex64::tan)
     }),
     primitive("(asin z): the angle whose sine is z", |m, args| {
-        function(m, args[0], (0, 0), -1.0..=1.0, f64::asin, Complex64::asin)
+        function(m, args[0], (0, 0), -1.0..=1.0, elementary::asin, Complex64::asin)
     }),
     primitive("(acos z): the angle whose cosine is z", |m, args| {
-        function(m, args[0], (1, 0), -1.0..=1.0, f64::acos, Complex64::acos)
+        function(m, args[0], (1, 0), -1.0..=1.0, elementary::acos, Complex64::acos)
     }),
     primitive("(atan y [x]): the angle whose tangent is y, or of the point (x, y)", |m, args| {
         match *args {
             [y, x] => angle(m, &number::real(m, x)?, &number::real(m, y)?),
-            _ => function(m, args[0], (0, 0), .., f64::atan, Complex64::atan),
+            _ => function(m, args[0], (0, 0), .., elementary::atan, Complex64::atan),
         }
     }),
 ];
@@ -85,9 +86,9 @@ fn log(m: &mut Machine, z: Value) -> Result<Value> {
     match z {
         Value::Big(big) if m.heap[big].is_positive() => {
             let (leading, dropped) = scaled_down(m.heap.read_big(big));
-            Ok((leading.ln() + f64::from(dropped) * LN_2).into())
+            Ok((elementary::ln(leading) + f64::from(dropped) * LN_2).into())
         }
-        _ => function(m, z, (1, 0), 0.0.., f64::ln, Complex64::ln),
+        _ => function(m, z, (1, 0), 0.0.., elementary::ln, Complex64::ln),
     }
 }
 
@@ -128,6 +129,6 @@ pub(super) fn angle(m: &Machine, x: &Real, y: &Real) -> Result<Value> {
     let is_exact = y.is_exact_zero() && x.is_exact() && !m.language.is_lispy();
     match x.sign() {
         Some(sign) if is_exact && sign.is_ge() => Ok(Value::Int(0)),
-        _ => Ok(y.to_float().atan2(x.to_float()).into()),
+        _ => Ok(elementary::atan2(y.to_float(), x.to_float()).into()),
     }
 }

@@ -1,6 +1,7 @@
 //! The numbers that every language has: integers of any size, and floats.
 
 mod arithmetic;
+pub mod elementary;
 mod gcd;
 mod large;
 mod numeric;

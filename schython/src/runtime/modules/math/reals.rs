@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use evalapply_shared::number::elementary;
 use num_traits::ToPrimitive;
 
 use crate::prelude::*;
@@ -31,16 +32,16 @@ macro_rules! elementary {
 pub(super) static ELEMENTARY: &[Primitive] = elementary! {
     "sqrt", "the square root of x.", f64::sqrt, domain_error;
     "cbrt", "the cube root of x.", f64::cbrt, domain_error;
-    "exp", "e to the power x.", f64::exp, range_error;
+    "exp", "e to the power x.", elementary::exp, range_error;
     "exp2", "2 to the power x.", f64::exp2, range_error;
     "expm1", "exp(x) - 1, accurate even for tiny x.", f64::exp_m1, range_error;
     "log1p", "log(1 + x), accurate even for tiny x.", f64::ln_1p, domain_error;
-    "sin", "the sine of x radians.", f64::sin, domain_error;
-    "cos", "the cosine of x radians.", f64::cos, domain_error;
-    "tan", "the tangent of x radians.", f64::tan, domain_error;
-    "asin", "the angle in radians whose sine is x.", f64::asin, domain_error;
-    "acos", "the angle in radians whose cosine is x.", f64::acos, domain_error;
-    "atan", "the angle in radians whose tangent is x.", f64::atan, domain_error;
+    "sin", "the sine of x radians.", elementary::sin, domain_error;
+    "cos", "the cosine of x radians.", elementary::cos, domain_error;
+    "tan", "the tangent of x radians.", elementary::tan, domain_error;
+    "asin", "the angle in radians whose sine is x.", elementary::asin, domain_error;
+    "acos", "the angle in radians whose cosine is x.", elementary::acos, domain_error;
+    "atan", "the angle in radians whose tangent is x.", elementary::atan, domain_error;
     "sinh", "the hyperbolic sine of x.", f64::sinh, range_error;
     "cosh", "the hyperbolic cosine of x.", f64::cosh, range_error;
     "tanh", "the hyperbolic tangent of x.", f64::tanh, domain_error;
@@ -72,11 +73,11 @@ pub(super) static OTHERS: &[Primitive] = &[
     }),
     Primitive::new("pow", 2..=2, "pow(x, y): x to the power y, as a float.", |m, args| {
         let (x, y) = (real(m, args[0])?, real(m, args[1])?);
-        checked(&[x, y], x.powf(y), if x == 0.0 { domain_error } else { range_error })
+        checked(&[x, y], elementary::powf(x, y), if x == 0.0 { domain_error } else { range_error })
             .map(Value::from)
     }),
     Primitive::new("atan2", 2..=2, "atan2(y, x): the angle of the point (x, y).", |m, args| {
-        of_two(m, args, f64::atan2)
+        of_two(m, args, elementary::atan2)
     }),
     Primitive::new("copysign", 2..=2, "copysign(x, y): x with the sign of y.", |m, args| {
         of_two(m, args, f64::copysign)
@@ -190,11 +191,13 @@ fn trunc(m: &mut Machine, args: &[Value]) -> Result<Value> {
 
 fn log(m: &mut Machine, args: &[Value]) -> Result<Value> {
     match *args {
-        [x] => logarithm(m, x, f64::ln).map(Value::from),
-        [x, base] => match (logarithm(m, x, f64::ln)?, logarithm(m, base, f64::ln)?) {
-            (_, 0.0) => Err(zero_division("float division by zero")),
-            (of_x, of_base) => Ok((of_x / of_base).into()),
-        },
+        [x] => logarithm(m, x, elementary::ln).map(Value::from),
+        [x, base] => {
+            match (logarithm(m, x, elementary::ln)?, logarithm(m, base, elementary::ln)?) {
+                (_, 0.0) => Err(zero_division("float division by zero")),
+                (of_x, of_base) => Ok((of_x / of_base).into()),
+            }
+        }
         _ => Err(type_error("math.log requires 1 to 2 arguments")),
     }
 }

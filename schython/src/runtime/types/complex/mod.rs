@@ -2,7 +2,7 @@
 
 pub(crate) mod text;
 
-use evalapply_shared::number::Number;
+use evalapply_shared::number::{Number, elementary};
 use num_complex::Complex64;
 
 use super::float;
@@ -180,10 +180,10 @@ fn polar_power(base: Complex64, exponent: Complex64) -> Option<Complex64> {
         return (exponent.im == 0.0 && exponent.re >= 0.0).then_some(Complex64::ZERO);
     }
     let (radius, angle) = base.to_polar();
-    let (mut length, mut turn) = (radius.powf(exponent.re), angle * exponent.re);
+    let (mut length, mut turn) = (elementary::powf(radius, exponent.re), angle * exponent.re);
     if exponent.im != 0.0 {
-        length /= (angle * exponent.im).exp();
-        turn += exponent.im * radius.ln();
+        length /= elementary::exp(angle * exponent.im);
+        turn += exponent.im * elementary::ln(radius);
     }
     Some(Complex64::from_polar(length, turn))
 }

@@ -3,7 +3,7 @@
 mod hexadecimal;
 
 use compact_str::{CompactString, ToCompactString};
-use evalapply_shared::number::{Arithmetic, Number, float_text};
+use evalapply_shared::number::{Arithmetic, Number, elementary, float_text};
 use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_traits::float::FloatCore;
@@ -200,7 +200,7 @@ fn divmod(m: &mut Machine, a: f64, b: f64) -> Result<Value> {
 }
 
 pub(super) fn power(m: &mut Machine, base: f64, exponent: f64) -> Result<Value> {
-    let power = base.powf(exponent);
+    let power = elementary::powf(base, exponent);
     if power.is_finite() || !base.is_finite() || !exponent.is_finite() {
         Ok(power.into())
     } else if base == 0.0 {
