@@ -54,35 +54,18 @@ fn course(material: Folder) -> Result<Course> {
 }
 
 pub fn exercises(material: Folder) -> Result<Vec<Task>> {
-    let tasks = course(material)?.exercises.into_iter().map(|exercise| {
-        let starter = handout::code(&exercise, &exercise.starter);
-        let Exercise {
-            name,
-            page,
-            file,
-            chapter,
-            title,
-            statement,
-            rules,
-            examples,
-            hints,
-            solution,
-            ..
-        } = exercise;
-        let rules = rules.text;
-        Task {
-            name,
-            page,
-            file,
-            chapter,
-            title,
-            statement,
-            rules,
-            examples,
-            starter,
-            hints,
-            solution,
-        }
+    let tasks = course(material)?.exercises.into_iter().map(|exercise| Task {
+        starter: handout::code(&exercise, &exercise.starter),
+        name: exercise.name,
+        page: exercise.page,
+        file: exercise.file,
+        chapter: exercise.chapter,
+        title: exercise.title,
+        statement: exercise.statement,
+        rules: exercise.rules.text,
+        examples: exercise.examples,
+        hints: exercise.hints,
+        solution: exercise.solution,
     });
     Ok(tasks.collect())
 }

@@ -10,7 +10,7 @@ import { chromium } from "playwright-core";
 
 /** @type {Record<string, string>} */
 export const COMMANDS = { ".calc": "calc", ".scm": "scheme", ".py": "schython" };
-export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120_000);
+export const PATIENCE_MS = 120_000;
 
 const metadata = execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], {
   encoding: "utf8",

@@ -49,6 +49,16 @@ fn the_list_follows_the_files() {
 }
 
 #[test]
+fn a_starter_that_an_earlier_release_worded_differently_is_not_started() {
+    let student = Student::new();
+    for file in [PREFIX, LOOP, POSTAGE] {
+        student.write(file, student.read(file).replacen("goes with", "is for", 1));
+    }
+    let untouched = [">          prefix", "           loop", "           postage"];
+    student.run("classroom list").says(0, &untouched);
+}
+
+#[test]
 fn changing_the_examples_in_the_file_earns_nothing() {
     let student = Student::new();
     for (file, text) in [

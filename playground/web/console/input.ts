@@ -9,7 +9,7 @@ export class InputField {
   #end = button("End input", () => this.#submit(END_OF_INPUT), "plain");
   #form = element("form", "reading", this.#field, this.#end);
   /** Lines that were given before the program asked for them. */
-  ahead: string[] = [];
+  #ahead: string[] = [];
   #give?: (line: string) => void;
 
   constructor(private log: Log) {
@@ -39,7 +39,7 @@ export class InputField {
 
   /** The field stays where it is between two lines, so that no keys are lost. */
   async read(takesFocus: boolean): Promise<string> {
-    const early = this.ahead.shift();
+    const early = this.#ahead.shift();
     if (early !== undefined) return early;
     const hadFocus = this.hasFocus;
     this.place();
@@ -62,7 +62,7 @@ export class InputField {
 
   close() {
     this.#form.remove();
-    [this.#field.value, this.ahead, this.#give] = ["", [], undefined];
+    [this.#field.value, this.#ahead, this.#give] = ["", [], undefined];
   }
 
   #submit(line: string) {
@@ -70,7 +70,7 @@ export class InputField {
     [this.#field.value, this.#give] = ["", undefined];
     this.#form.classList.add("idle");
     if (give) give(line);
-    else this.ahead.push(line);
+    else this.#ahead.push(line);
   }
 
   /** A field would run pasted lines together. */

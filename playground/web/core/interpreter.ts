@@ -21,7 +21,7 @@ export class Interpreter {
   #isClosed = false;
 
   constructor(
-    readonly setup: Setup,
+    setup: Setup,
     private audience: Audience,
     private thread = new Thread(),
   ) {

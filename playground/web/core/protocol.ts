@@ -8,7 +8,6 @@ export interface Language {
   id: string;
   name: string;
   prompt: string;
-  comment: string;
   keywords: string;
   /** The first is the usual one. */
   extensions: string[];

@@ -52,6 +52,7 @@ async function open() {
   byId("share-form").textContent = `Here, ${project.language.formOfExamples.replaceAll("`", "")}.`;
   setLink("", "");
   find("sharing", HTMLDialogElement).showModal();
+  byId("copy").focus();
   await update();
 }
 

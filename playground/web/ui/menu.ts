@@ -38,8 +38,11 @@ export function connectMenu(id: string, items: () => MenuItem[]) {
   byId(id).ariaHasPopup = "menu";
   connectPopover(byId(id), menu, () => {
     menu.replaceChildren(...items().map(entry));
-    menu.querySelector("button")?.setAttribute("autofocus", "");
   });
+  menu.ontoggle = ({ newState }) => {
+    if (newState === "open" && !menu.contains(document.activeElement))
+      menu.querySelector("button")?.focus();
+  };
   moveWithArrows(menu, "ArrowUp", "ArrowDown");
 }
 
