@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, bail, ensure};
-use evalapply_workbench::course::{Course, Exercise, Progress, Unreadable, handout};
+use evalapply_workbench::course::{Course, Progress, Unreadable, handout};
 use evalapply_workbench::encoding;
 use serde::{Deserialize, Serialize};
 
