@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { test } from "node:test";
 import { newFolder, runCommand } from "../browser.js";
 import { ROOT, cleanUpAfterTests, inPlayground } from "./student.js";
@@ -87,6 +87,24 @@ test("a new student finishes chapter 1", () =>
     await student.reload();
     await student.sees("#progress-count", /^4 of/);
   }));
+
+test("every exercise's solution passes here too", () => {
+  const course = join(newFolder(), "course");
+  runCommand(ROOT, "classroom", "init", course);
+  const names = readdirSync(join(course, "exercises"), { recursive: true, encoding: "utf8" });
+  const files = names
+    .filter((name) => extname(name))
+    .map((name) => join(course, "exercises", name));
+  for (const file of files) {
+    // The solution's definitions take the place of the starter's, and any given code stays.
+    const solution = runCommand(course, "classroom", "solution", file).stdout;
+    writeFileSync(file, solution, { flag: file.endsWith(".calc") ? "w" : "a" });
+  }
+  return inPlayground("#read=contents", async (student) => {
+    await student.upload(() => student.press("Import a folder…"), course);
+    await student.sees("#progress-count", `${files.length} of ${files.length} `);
+  });
+});
 
 test("an endless answer is stopped and can be watched, and starting again keeps the attempt", () =>
   inPlayground("#exercise=loop", async (student) => {

@@ -109,7 +109,7 @@ fn take_spec(m: &mut Machine, rest: &mut &str, operands: &mut Operands) -> Resul
         is_alternate: has('#'),
         pads_with_zeros: has('0') && !is_left_aligned,
         width: cast::size(width.unsigned_abs()),
-        precision: precision.transpose()?.map(|precision| cast::size(precision.max(0))),
+        precision: precision.transpose()?.map(cast::size),
         ..Spec::default()
     })
 }

@@ -122,7 +122,7 @@ pub(crate) fn repeated<S: Sequence>(
     times: Value,
 ) -> Result<Option<Vec<Value>>> {
     let Some(times) = items::try_integer(m, times)? else { return Ok(None) };
-    let times = cast::size(items::index(m, times)?.max(0));
+    let times = cast::size(items::index(m, times)?);
     reserve_items(m, S::length(m, sequence)?.saturating_mul(times))?;
     Ok(S::parts(m, sequence).map(|parts| match parts {
         (all, []) => all.repeat(times),

@@ -157,7 +157,7 @@ fn read_query(m: &mut Machine, args: &[Value], method: &str) -> Result<Query> {
     let mut query = query_on_all_of(m, args[0], required(string, method, "string", 1)?)?;
     for (given, byte) in [(start, &mut query.bytes.start), (end, &mut query.bytes.end)] {
         if let Some(index) = given {
-            let index = cast::size(items::index(m, index)?.max(0));
+            let index = cast::size(items::index(m, index)?);
             *byte = as_str(m, query.string).map_or(0, |string| string.offset(&m.heap, index));
         }
     }

@@ -87,7 +87,7 @@ fn get_item(m: &mut Machine, args: &[Value]) -> Result<Value> {
 
 fn get_slice(m: &mut Machine, string: Value, indices: slice::Indices) -> Result<Value> {
     let slice::Indices { start, step, count } = indices;
-    let (start, stride) = (cast::size(start.max(0)), cast::size(step.unsigned_abs()));
+    let (start, stride) = (cast::size(start), cast::size(step.unsigned_abs()));
     let offset =
         |m: &Machine, index| as_str(m, string).map_or(0, |text| text.offset(&m.heap, index));
     if step == 1 {
