@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use evalapply_shared::line_at;
 use evalapply_workbench::session::Failure;
 use js_sys::Function;
 use serde::Serialize;
@@ -129,7 +130,7 @@ impl Output {
         let ends = [span.start, span.end].map(|offset| {
             let before = &source.text[..source.text.floor_char_boundary(offset as usize)];
             let line = before.rsplit('\n').next().unwrap_or_default();
-            (before.split('\n').count(), line.encode_utf16().count())
+            (line_at(before, before.len()), line.encode_utf16().count())
         });
         let message = diagnostic.to_string().chars().take(1000).collect();
         let (file, help) = (source.name.to_string(), diagnostic.help.clone());

@@ -155,7 +155,6 @@ struct Run<L: Interactive> {
     console: Console,
     /// What has been entered, but not yet begun.
     waiting: VecDeque<Request>,
-    is_busy: bool,
     /// The worst status since the latest `Ending`.
     status: Status,
     /// The files as the page last saw them.
@@ -173,7 +172,6 @@ impl<L: Interactive> Run<L> {
             session: Session::new(setup.settings::<L>()?, Rc::new(console.clone()))?,
             console,
             waiting: VecDeque::new(),
-            is_busy: false,
             status: Status::Fine,
             known_files: setup.files.clone(),
         })
@@ -242,14 +240,13 @@ impl<L: Interactive> Run<L> {
     }
 
     fn resume(&mut self) -> Reply {
-        let state = match self.is_busy {
+        let state = match self.session.is_busy() {
             true => self.session.resume(FUEL),
             false => match self.waiting.pop_front() {
                 Some(request) => self.session.begin(request),
                 None => return Reply::Done(self.ending()),
             },
         };
-        self.is_busy = !matches!(state, State::Done(_));
         let console = &mut *self.console.state.borrow_mut();
         match state {
             State::Done(_) if console.output.is_muted => Reply::Reading,

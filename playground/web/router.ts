@@ -18,7 +18,7 @@ import {
   languageInLink,
   readLink,
 } from "./work/link.ts";
-import { Project, storedProjects } from "./work/project.ts";
+import { Project, kindOf, storedProjects } from "./work/project.ts";
 import * as store from "./work/store.ts";
 import {
   changed,
@@ -135,7 +135,7 @@ function projectIn(fields: Fields) {
     return projectFor(exercise);
   }
   if (id !== undefined) {
-    const stored = id.startsWith("link.") && storedProject(id);
+    const stored = kindOf(id) === "link" && storedProject(id);
     if (!stored)
       throw new Error(
         "it names work that is not kept in this browser. To send work to someone, use Share",

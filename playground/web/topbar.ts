@@ -13,7 +13,7 @@ import { button, byId } from "./ui/dom.ts";
 import { bringForward, showPanel } from "./ui/layout.ts";
 import { type MenuItem, askForText, connectMenu } from "./ui/menu.ts";
 import { warn, dismiss } from "./ui/notices.ts";
-import { storedProjects } from "./work/project.ts";
+import { kindOf, storedProjects } from "./work/project.ts";
 import { downloadEverything } from "./work/safety.ts";
 import { changed, myProject, project, removeProject, storedProject } from "./work/workspace.ts";
 
@@ -52,7 +52,7 @@ export function connectTopbar() {
     choices.forEach(
       (choice, index) => (choice.ariaPressed = String(languages[index] === project.language)),
     );
-    const [exercise, isMine] = [exerciseOf(project), project.id.startsWith("mine.")];
+    const [exercise, isMine] = [exerciseOf(project), project.kind === "mine"];
     byId("origin").hidden = isMine;
     byId("origin-name").textContent = exercise
       ? `Exercise: ${exercise.title}`
@@ -66,15 +66,15 @@ export function connectTopbar() {
 
 /** What the file menu offers besides the work on files. */
 export function projectItems(): MenuItem[] {
-  const { id, language, open, files } = project;
+  const { kind, language, open, files } = project;
   const copy = {
     label: "Copy to my files",
     act: () => openAmongMine(language, open, files.get(open) ?? ""),
   };
   return [
     { label: "Check the examples in this file", act: () => run("test") },
-    ...(id.startsWith("mine.") ? [] : [copy]),
-    ...(id.startsWith("link.") && project.isStored
+    ...(kind === "mine" ? [] : [copy]),
+    ...(kind === "link" && project.isStored
       ? [{ label: "Delete this work from a link…", act: offerToDelete }]
       : []),
   ];
@@ -99,7 +99,7 @@ function offerToDelete() {
 
 function workFromLinks(): MenuItem[] {
   const copies = storedProjects().flatMap(
-    (id) => (id.startsWith("link.") && storedProject(id)) || [],
+    (id) => (kindOf(id) === "link" && storedProject(id)) || [],
   );
   const items = copies.map((copy) => {
     const start = copy.setting("task") || (copy.files.get(copy.main) ?? "");

@@ -2,7 +2,7 @@
 
 import { Interpreter } from "../core/interpreter.ts";
 import type { Command, Ending, Language, Mark, Setup, Texts } from "../core/protocol.ts";
-import { Lost } from "../core/thread.ts";
+import { wasStopped } from "../core/thread.ts";
 import { coloured } from "../editor/modes.ts";
 import { element } from "../ui/dom.ts";
 import { messageOf } from "../ui/notices.ts";
@@ -122,11 +122,8 @@ export class Console {
       ending = await interpreter.perform(command);
     } catch (error) {
       if (interpreter !== this.#interpreter) return;
-      const isStopped = error instanceof Lost && error.reason === "ended";
-      this.log.writeLine(
-        isStopped ? "report" : "report red",
-        isStopped ? "KeyboardInterrupt" : messageOf(error),
-      );
+      if (wasStopped(error)) this.log.writeLine("report", "KeyboardInterrupt");
+      else this.log.writeLine("report red", messageOf(error));
       this.log.writeLine("aside", FORGOTTEN);
       this.close();
     }

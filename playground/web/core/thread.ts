@@ -23,6 +23,11 @@ export class Lost extends Error {
   }
 }
 
+/** Whether the page itself ended the Worker, as Stop does. */
+export function wasStopped(error: unknown) {
+  return error instanceof Lost && error.reason === "ended";
+}
+
 export class Thread {
   onBatch: (batch: Batch) => void = () => {};
   #worker?: Worker;

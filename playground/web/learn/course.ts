@@ -27,8 +27,8 @@ export function exerciseNamed(name: string | undefined) {
   return exercises().find((exercise) => exercise.name === name);
 }
 
-export function exerciseOf({ id, isInCourse }: Project) {
-  return isInCourse ? exerciseNamed(id.slice("exercise.".length)) : undefined;
+export function exerciseOf({ id, kind }: Project) {
+  return kind === "exercise" ? exerciseNamed(id.slice("exercise.".length)) : undefined;
 }
 
 export function nextAfter(exercise: Exercise): Exercise | undefined {

@@ -24,7 +24,7 @@ const places = new Map<string, number>();
 
 export function connectReader() {
   standingChanged.listen(markStandings);
-  changed.listen((change) => change === "files" && project.isInCourse && markStandings());
+  changed.listen((change) => change === "files" && project.kind === "exercise" && markStandings());
 }
 
 /** Says whether there is something new to read. */

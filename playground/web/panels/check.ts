@@ -1,7 +1,7 @@
 // Check: tries the answer to an exercise, from the course or from a link, and says how it went.
 
 import type { Miss, Verdict } from "../core/protocol.ts";
-import { Lost, Thread } from "../core/thread.ts";
+import { Thread, wasStopped } from "../core/thread.ts";
 import { exerciseOf, judge, nextAfter } from "../learn/course.ts";
 import { addressOfExercise } from "../router.ts";
 import { button, byId, counted, element, link, preformatted } from "../ui/dom.ts";
@@ -50,11 +50,10 @@ export async function check() {
     if (mine === checks)
       byId("verdict").replaceChildren(...(verdict.passes ? praise(verdict) : complaints(verdict)));
   } catch (error) {
-    const isStopped = error instanceof Lost && error.reason === "ended";
     if (mine === checks)
       show(
         headline("bad", "No example was tried"),
-        element("p", "", isStopped ? "The check was stopped." : messageOf(error)),
+        element("p", "", wasStopped(error) ? "The check was stopped." : messageOf(error)),
       );
   } finally {
     setBusy("check", thread.isBusy);

@@ -1,7 +1,7 @@
 // The program's tokens, tree, core forms or compiled code, beside its source.
 
 import { Helper, Notes } from "../core/helper.ts";
-import { Lost } from "../core/thread.ts";
+import { wasStopped } from "../core/thread.ts";
 import { byId, debounced, element } from "../ui/dom.ts";
 import { currentPanel, panelChanged } from "../ui/layout.ts";
 import { messageOf } from "../ui/notices.ts";
@@ -34,7 +34,7 @@ async function draw() {
     await helper.start({ ...project.setup(), show: stage }, notes).perform({ do: "run" });
     problem = notes.marks.map(({ ends, message }) => `Line ${ends[0][0]}: ${message}`).join("\n");
   } catch (error) {
-    if (error instanceof Lost && error.reason === "ended") return;
+    if (wasStopped(error)) return;
     problem = messageOf(error);
   }
   const isCut = notes.isCut || notes.output.length > MOST_CHARACTERS;

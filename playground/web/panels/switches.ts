@@ -24,7 +24,7 @@ export function connectSwitches() {
   );
   changed.listen(() => {
     // An exercise of the course is always checked under the usual rules.
-    opener.hidden = project.switches.length === 0 || project.isInCourse;
+    opener.hidden = project.switches.length === 0 || project.kind === "exercise";
     const unusual = project.switches.filter(
       (name) => name !== "echo" && project.setting(name) !== SWITCHES[name][0],
     );

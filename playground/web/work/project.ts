@@ -65,8 +65,8 @@ export class Project {
     return store.get(`${this.id}/language`) !== undefined;
   }
 
-  get isInCourse() {
-    return this.id.startsWith("exercise.");
+  get kind() {
+    return kindOf(this.id);
   }
 
   get programs() {
@@ -131,7 +131,7 @@ export class Project {
   keepOutput(name: string, text: string, textAtStart: string | undefined) {
     const isUsers = languageOfFile(name) || this.files.get(name) !== textAtStart;
     const place = isUsers ? this.freeName(name, text) : name;
-    if (this.isStored || !this.id.startsWith("link.")) return this.write(place, text);
+    if (this.isStored || this.kind !== "link") return this.write(place, text);
     // Merely running a link stores nothing.
     this.files.set(place, text);
     projectChanged.emit([this, "files"]);
@@ -214,6 +214,11 @@ export class Project {
     this.main = [wanted, this.main].find((name) => programs.includes(name)) ?? programs[0] ?? "";
     this.open = this.files.has(wanted) ? wanted : this.main || ([...this.files.keys()][0] ?? "");
   }
+}
+
+/** Whose it is. An id starts with this, and a dot. */
+export function kindOf(id: string) {
+  return id.split(".")[0] as "mine" | "exercise" | "link";
 }
 
 /** The ids of the stored projects. */

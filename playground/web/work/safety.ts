@@ -3,7 +3,7 @@
 import { courseFolder } from "../learn/folder.ts";
 import { dismiss, notify, warn } from "../ui/notices.ts";
 import { downloadZip } from "./disk.ts";
-import { conflictFound, storedProjects } from "./project.ts";
+import { conflictFound, kindOf, storedProjects } from "./project.ts";
 import * as store from "./store.ts";
 import { project, storedProject } from "./workspace.ts";
 
@@ -15,7 +15,7 @@ const TROUBLES = {
 export function downloadEverything() {
   const ids = new Set([...storedProjects(), project.id]);
   const files: [string, string | Uint8Array][] = [];
-  for (const id of [...ids].filter((id) => !id.startsWith("exercise."))) {
+  for (const id of [...ids].filter((id) => kindOf(id) !== "exercise")) {
     const each = id === project.id ? project : storedProject(id);
     const folder = id.replace(/^mine\./, "");
     for (const [name, text] of each?.files ?? []) files.push([`${folder}/${name}`, text]);
@@ -24,7 +24,7 @@ export function downloadEverything() {
       if (text) files.push([`${folder}-${name}.txt`, text]);
     }
   }
-  if ([...ids].some((id) => id.startsWith("exercise."))) {
+  if ([...ids].some((id) => kindOf(id) === "exercise")) {
     for (const [path, contents] of courseFolder()) files.push([`my-course/${path}`, contents]);
   }
   downloadZip("my-work", files);

@@ -17,7 +17,7 @@ export const changed = new Signal<Change | "project">();
 
 export function openProject(wanted: Project) {
   project = wanted;
-  if (wanted.id.startsWith("mine.")) store.remember("language", wanted.language.id);
+  if (wanted.kind === "mine") store.remember("language", wanted.language.id);
   changed.emit("project");
 }
 

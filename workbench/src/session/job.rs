@@ -54,6 +54,11 @@ impl<L: Interactive> Session<L> {
         }
     }
 
+    /// Whether a request has been begun, and is not yet done.
+    pub fn is_busy(&self) -> bool {
+        self.job.is_some()
+    }
+
     /// Goes on for about so many steps.
     pub fn resume(&mut self, fuel: u64) -> State {
         let Some(mut job) = self.job.take() else { return State::Done(Status::Fine) };
