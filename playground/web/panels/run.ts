@@ -57,11 +57,11 @@ export async function run(how: "run" | "test" = "run", seed = freshSeed()) {
   mainConsole.start({ ...project.setup(), seed });
   mainConsole.log.clear();
   Object.assign(latest, { typed: [], seed });
-  const { typed } = mainConsole;
+  const [{ typed }, owner] = [mainConsole, project];
   const start = performance.now();
   const ending = await mainConsole.perform({ do: how });
   // What is typed later, for code at the prompt, is not this program's input.
-  if (typed === mainConsole.typed && latest.seed === seed) latest.typed = [...typed];
+  if (typed === mainConsole.typed && owner === project) latest.typed = [...typed];
   if (!ending) return;
   say(`${outcome(ending)} ${((performance.now() - start) / 1000).toFixed(2)} s`);
 }

@@ -278,3 +278,13 @@ test("Back returns to the language before, and does not run a link again", () =>
     await student.page.locator("#reader").waitFor({ state: "hidden" });
     assert.equal(await student.type("x\n"), ">>> x\n2\n");
   }));
+
+test("input that was typed for one project is not used to watch another", () =>
+  inPlayground(written("schython", "input()\ninput()"), async (student) => {
+    await student.answer("old");
+    await student.sees(student.log, "old");
+    await student.press("Calc");
+    await student.press("Watch");
+    await student.sees(student.steps.locator("#counter"), "Step 1 of");
+    assert(await student.page.isHidden("#steps-note"));
+  }));
